@@ -1,0 +1,43 @@
+namespace SpecTest;
+
+/// <summary>
+/// How one property runs. A member left unset comes from the profile, then the settings file, then its default.
+/// </summary>
+public sealed record PropertySettings
+{
+    /// <summary>How many valid examples a passing property runs. The default is 100.</summary>
+    public int? MaxExamples { get; init; }
+
+    /// <summary>The longest that one example may take. The default is none, <see cref="Timeout.InfiniteTimeSpan"/>.</summary>
+    public TimeSpan? Deadline { get; init; }
+
+    /// <summary>Fixes the generated examples. By default each run picks a new seed.</summary>
+    public ulong? Seed { get; init; }
+
+    /// <summary>Whether every run tries the same examples, whatever the database holds.</summary>
+    public bool? Derandomize { get; init; }
+
+    /// <summary>How much the run prints.</summary>
+    public Verbosity? Verbosity { get; init; }
+
+    /// <summary>The health checks to switch off.</summary>
+    public HealthCheck? SuppressHealthCheck { get; init; }
+
+    /// <summary>The phases to run. The default is all of them.</summary>
+    public Phases? Phases { get; init; }
+
+    /// <summary>The folder that remembers failures, relative to the project root. The default is <c>.hypothesis</c>.</summary>
+    public string? DatabasePath { get; init; }
+
+    /// <summary>Where failures are remembered, in place of <see cref="DatabasePath"/>.</summary>
+    public ExampleDatabase? Database { get; init; }
+
+    /// <summary>The longest that shrinking may take. The default is one minute.</summary>
+    public TimeSpan? MaxShrinkTime { get; init; }
+
+    /// <summary>Whether to look for and shrink other failures after the first. The default is true.</summary>
+    public bool? ReportMultipleFailures { get; init; }
+
+    /// <summary>The token printed with a failure. Its example runs before any other.</summary>
+    public string? Replay { get; init; }
+}
