@@ -1,0 +1,26 @@
+namespace SpecTest.Configuration;
+
+/// <summary>The settings that only <c>spec-test</c> uses. A null member is unset.</summary>
+internal sealed record ToolSettings
+{
+    /// <summary>Folders, files or globs, with forward slashes, relative to the root.</summary>
+    public IReadOnlyList<string>? Specs { get; init; }
+
+    /// <summary>Folders, projects or a solution, with forward slashes, relative to the root.</summary>
+    public IReadOnlyList<string>? Tests { get; init; }
+
+    /// <summary>The name of the encoding of spec files that are not Unicode.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Each setting from its environment variable, or else from the root's file.</summary>
+    public static ToolSettings For(ProjectRoot root, Func<string, string?> environment)
+    {
+        var variables = SettingKeys.ReadEnvironment(SettingKeys.OfTool, environment, root.Directory);
+        return new ToolSettings
+        {
+            Specs = variables?.Specs ?? root.File?.Specs,
+            Tests = variables?.Tests ?? root.File?.Tests,
+            Encoding = variables?.Encoding ?? root.File?.Encoding,
+        };
+    }
+}
