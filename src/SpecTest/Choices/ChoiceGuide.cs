@@ -1,0 +1,26 @@
+namespace SpecTest.Choices;
+
+/// <summary>Overrules the random proposals of a <see cref="ChoiceSource"/>: to replay, to enumerate or to record.</summary>
+internal abstract class ChoiceGuide
+{
+    /// <summary>Whether the guide is taking proposals as they come, so that trying again can give another value.</summary>
+    public abstract bool IsRandom { get; }
+
+    public abstract Choice Choose(Choice proposal);
+
+    public virtual void Open(SpanKind kind, Type label)
+    {
+    }
+
+    public virtual void Close()
+    {
+    }
+
+    /// <summary>A filter refused the last node. Returns whether the strategy should try again.</summary>
+    public virtual bool Reject() => IsRandom;
+
+    /// <summary>The open collection ends before the length that it drew.</summary>
+    public virtual void Shorten(int length)
+    {
+    }
+}

@@ -1,0 +1,64 @@
+namespace SpecTest.Choices;
+
+/// <summary>
+/// Builds the tree of the choices that another guide makes, or of the random proposals when there is none.
+/// Values that a filter refused are left out, so replaying the tree gives the accepted value at once.
+/// </summary>
+internal sealed class Recorder(ChoiceGuide? inner) : ChoiceGuide
+{
+    private readonly List<Node> _nodes = [];
+    private readonly Stack<(SpanKind Kind, Type Label, int Start)> _open = new();
+
+    public override bool IsRandom => inner?.IsRandom ?? true;
+
+    public override Choice Choose(Choice proposal)
+    {
+        var choice = inner?.Choose(proposal) ?? proposal;
+        _nodes.Add(choice);
+        return choice;
+    }
+
+    public override void Open(SpanKind kind, Type label)
+    {
+        inner?.Open(kind, label);
+        _open.Push((kind, label, _nodes.Count));
+    }
+
+    public override void Close()
+    {
+        inner?.Close();
+        var (kind, label, start) = _open.Pop();
+        var children = new Node[_nodes.Count - start];
+        _nodes.CopyTo(start, children, 0, children.Length);
+        _nodes.RemoveRange(start, children.Length);
+        _nodes.Add(new Span(kind, label, children));
+    }
+
+    public override bool Reject()
+    {
+        _nodes.RemoveAt(_nodes.Count - 1);
+        return inner?.Reject() ?? true;
+    }
+
+    public override void Shorten(int length)
+    {
+        var header = _open.Peek().Start;
+        _nodes[header] = ((IntegerChoice)_nodes[header]).With(length);
+    }
+
+    /// <summary>Ends the spans that an exception left open.</summary>
+    public void CloseAll()
+    {
+        while (_open.Count > 0)
+        {
+            Close();
+        }
+    }
+
+    /// <summary>Everything recorded so far, one child for each draw.</summary>
+    public Span ToTree()
+    {
+        CloseAll();
+        return new Span(SpanKind.Sequence, null, [.. _nodes]);
+    }
+}

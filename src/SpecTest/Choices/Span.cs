@@ -1,0 +1,93 @@
+namespace SpecTest.Choices;
+
+internal enum SpanKind
+{
+    /// <summary>A fixed number of parts, as in a tuple or a record.</summary>
+    Product,
+
+    /// <summary>A length, then that many elements.</summary>
+    Collection,
+
+    /// <summary>The index of an option, then that option's choices, if it has any.</summary>
+    Branch,
+
+    /// <summary>Draws made by the user's code, where an earlier one can decide what follows.</summary>
+    Sequence,
+}
+
+/// <summary>The choices that one strategy made for one value.</summary>
+internal sealed class Span : Node
+{
+    public Span(SpanKind kind, Type? label, Node[] children)
+    {
+        Kind = kind;
+        Label = label;
+        Children = children;
+        var (count, simplest, hash) = (0, true, (ulong)children.Length);
+        foreach (var child in children)
+        {
+            count += child.ChoiceCount;
+            simplest &= child.IsSimplest;
+            hash = Prng.Mix(hash, child.Hash);
+        }
+
+        (ChoiceCount, IsSimplest, Hash) = (count, simplest, hash);
+    }
+
+    /// <summary>Stands for any node in an edited tree; replay gives it the simplest choices.</summary>
+    public static Span Simplest { get; } = new(SpanKind.Product, null, []);
+
+    /// <summary>Stands for any node in an edited tree; replay gives it new random choices.</summary>
+    public static Span Fresh { get; } = new(SpanKind.Product, null, [Simplest]);
+
+    public SpanKind Kind { get; }
+
+    /// <summary>The strategy's type. Spans with one label can usually take each other's place.</summary>
+    public Type? Label { get; }
+
+    public Node[] Children { get; }
+
+    public override int ChoiceCount { get; }
+
+    public override bool IsSimplest { get; }
+
+    public override ulong Hash { get; }
+
+    /// <summary>The length of a collection, or the index of a branch.</summary>
+    public IntegerChoice Header => (IntegerChoice)Children[0];
+
+    public ReadOnlySpan<Node> Elements => Children.AsSpan(1);
+
+    public Span WithChildren(Node[] children) => new(Kind, Label, children);
+
+    /// <summary>This collection with other elements, and the length to match.</summary>
+    public Span WithElements(ReadOnlySpan<Node> elements) => WithChildren([Header.With(elements.Length), .. elements]);
+
+    public Span WithoutElements(int start, int count) => WithElements([.. Elements[..start], .. Elements[(start + count)..]]);
+
+    public Span Replace(Node old, Node replacement) => (Span)Rewrite(this, node => node == old ? replacement : null);
+
+    /// <summary>Replaces nodes by reference. A replacement's own descendants are replaced too.</summary>
+    public Span Replace(IReadOnlyDictionary<Node, Node> replacements) => (Span)Rewrite(this, replacements.GetValueOrDefault);
+
+    private static Node Rewrite(Node node, Func<Node, Node?> replacementOf)
+    {
+        node = replacementOf(node) ?? node;
+        if (node is not Span span)
+        {
+            return node;
+        }
+
+        Node[]? children = null;
+        for (var i = 0; i < span.Children.Length; i++)
+        {
+            var child = Rewrite(span.Children[i], replacementOf);
+            if (child != span.Children[i])
+            {
+                (children ??= [.. span.Children])[i] = child;
+            }
+        }
+
+        return children is null ? span : span.WithChildren(children);
+    }
+}

@@ -1,0 +1,64 @@
+namespace SpecTest.Choices;
+
+/// <summary>
+/// Replays an edited tree span by span. A strategy that takes fewer choices than its span holds leaves the rest,
+/// and one that needs more gets the simplest, so an edit in one place never shifts the choices of another.
+/// </summary>
+/// <param name="tree">The example, one child for each draw.</param>
+/// <param name="simplestLimit">
+/// How many missing choices are filled with the simplest. Later ones are random, or a loop that draws until it
+/// sees a change would never end.
+/// </param>
+internal sealed class TreeReplay(Span tree, int simplestLimit) : ChoiceGuide
+{
+    private readonly Stack<Cursor> _outer = new();
+    private Cursor _cursor = new(tree.Children, isFresh: false);
+    private int _filled;
+
+    public override bool IsRandom => _cursor.IsFresh || _cursor.LastWasFresh || _filled > simplestLimit;
+
+    public override Choice Choose(Choice proposal)
+    {
+        var node = _cursor.Take();
+        while (node != Span.Fresh && node is Span { Children.Length: > 0 } span)
+        {
+            node = span.Children[0];
+        }
+
+        return node is Choice wanted ? proposal.Nearest(wanted)
+            : node == Span.Fresh || ++_filled > simplestLimit ? proposal
+            : proposal.AtRank(0);
+    }
+
+    public override void Open(SpanKind kind, Type label)
+    {
+        var node = _cursor.Take();
+        _outer.Push(_cursor);
+        _cursor = node == Span.Fresh ? new([], isFresh: true) : new(node is Span span ? span.Children : [node], isFresh: false);
+    }
+
+    public override void Close() => _cursor = _outer.Pop();
+
+    // An edit that a filter refuses is invalid. But where the tree asked for no value in particular, any will do.
+    public override bool Reject() => _cursor.RetakeAsFresh() || IsRandom;
+
+    private struct Cursor(Node[] nodes, bool isFresh)
+    {
+        private int _position;
+        private Node? _last;
+        private bool _retake;
+
+        public readonly bool IsFresh => isFresh;
+
+        public readonly bool LastWasFresh => _last == Span.Fresh;
+
+        public Node Take()
+        {
+            _last = _retake || isFresh ? Span.Fresh : _position < nodes.Length ? nodes[_position++] : Span.Simplest;
+            _retake = false;
+            return _last;
+        }
+
+        public bool RetakeAsFresh() => _retake = _last == Span.Simplest || _last == Span.Fresh;
+    }
+}

@@ -1,0 +1,16 @@
+namespace SpecTest.Sampling;
+
+/// <summary>
+/// Constants that the code under test mentions. They only steer proposals: a recorded choice holds the value
+/// itself, so stored examples do not depend on them.
+/// </summary>
+internal sealed class Literals(long[] integers, double[] floats, string[] texts)
+{
+    public static Literals None { get; } = new([], [], []);
+
+    public long[] Integers { get; } = integers;
+
+    public double[] Floats { get; } = floats;
+
+    public string[] Texts { get; } = texts;
+}

@@ -1,0 +1,167 @@
+using SpecTest.Choices;
+
+namespace SpecTest.Sampling;
+
+/// <summary>The distribution of strings and characters.</summary>
+internal static class TextSampling
+{
+    public static string Next(Sampler sampler, TextRange range)
+    {
+        var drawn = sampler.TextCount;
+        var text = sampler.IsSpecial(sampler.Random.Below(256), drawn) ? Special(sampler, range) : null;
+        text ??= Ordinary(sampler, range);
+        sampler.Texts[drawn & (Sampler.Memory - 1)] = text;
+        sampler.TextCount = drawn + 1;
+        return text;
+    }
+
+    /// <summary>One code point of the alphabet.</summary>
+    public static int Character(Sampler sampler, Alphabet alphabet)
+    {
+        ref var random = ref sampler.Random;
+        var literals = sampler.Literals.Integers;
+        if (literals.Length > 0 && random.OneIn(8) && literals[random.Below(literals.Length)] is >= 0 and <= char.MaxValue and var literal
+            && alphabet.Contains((int)literal))
+        {
+            return (int)literal;
+        }
+
+        if (alphabet.BmpCount > 0 && sampler.Swarm.Text is < 11 and var kind && !random.OneIn(8))
+        {
+            var palette = TextPalettes.Of(alphabet, PaletteOf(kind));
+            return palette[random.Below(palette.Length)];
+        }
+
+        return AnyCharacter(ref random, alphabet, allowPair: true);
+    }
+
+    private static Palette PaletteOf(int kind) => kind switch
+    {
+        0 => Palette.Lower,
+        1 => Palette.Word,
+        2 or 3 => Palette.Printable,
+        4 => Palette.Numeric,
+        5 or 6 => Palette.Punctuation,
+        7 => Palette.WhiteSpace,
+        8 => Palette.Ascii,
+        9 => Palette.Awkward,
+        _ => Palette.Own,
+    };
+
+    private static string Ordinary(Sampler sampler, TextRange range)
+    {
+        var (kind, alphabet, lengths) = (sampler.Swarm.Text, range.Alphabet, range.Lengths);
+
+        // A parser rejects a long run of symbols at its first few; a short one can be a whole token.
+        var cap = kind is >= 4 and <= 7 && sampler.Swarm.LengthCap < 32 ? 4 : sampler.Swarm.LengthCap;
+        var length = (int)lengths.Min + (lengths.Width == 0 ? 0 : ShapeSampling.Extra(sampler, lengths, cap));
+        var text = sampler.Buffer(length + 8).AsSpan(0, alphabet.BmpCount == 0 ? length & ~1 : length);
+        if (alphabet.BmpCount == 0 || kind is 11 or 12 || (kind == 13 && alphabet.Count > 256))
+        {
+            FillFromAlphabet(ref sampler.Random, alphabet, text);
+        }
+        else if (kind == 10)
+        {
+            // Two or three characters, so that runs, repeats and matching pairs appear.
+            Span<char> few = stackalloc char[3];
+            Fill(ref sampler.Random, TextPalettes.Of(alphabet, Palette.Ascii), few);
+            Fill(ref sampler.Random, few[..(1 + sampler.Random.Below(3))], text);
+        }
+        else
+        {
+            Fill(ref sampler.Random, TextPalettes.Of(alphabet, kind < 10 ? PaletteOf(kind) : Palette.Word), text);
+            if (kind > 13)
+            {
+                Sprinkle(sampler, alphabet, text);
+            }
+        }
+
+        return new string(text);
+    }
+
+    private static void Fill(ref Prng random, ReadOnlySpan<char> palette, Span<char> text)
+    {
+        ulong bits = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            // Each multiplication takes one digit, in the palette's base, off a random fraction.
+            bits = (i & 3) == 0 ? random.Next() >> 16 : bits & 0xFFFF_FFFF_FFFF;
+            bits *= (uint)palette.Length;
+            text[i] = palette[(int)(bits >> 48)];
+        }
+    }
+
+    private static void FillFromAlphabet(ref Prng random, Alphabet alphabet, Span<char> text)
+    {
+        for (var i = 0; i < text.Length;)
+        {
+            var point = AnyCharacter(ref random, alphabet, allowPair: i + 1 < text.Length);
+            if (point > char.MaxValue)
+            {
+                text[i++] = (char)(0xD7C0 + (point >> 10));
+                point = 0xDC00 | (point & 0x3FF);
+            }
+
+            text[i++] = (char)point;
+        }
+    }
+
+    // Most code points are unassigned or ideographs, so each UTF-8 length gets an equal share.
+    private static int AnyCharacter(ref Prng random, Alphabet alphabet, bool allowPair)
+    {
+        var bits = random.Next();
+        var count = Math.Min(allowPair ? alphabet.Count : alphabet.BmpCount, (int)(0x80L << (int)((0x0E_09_04_00u >> (8 * ((int)bits & 3))) & 0xFF)));
+        return alphabet[(int)(((bits >> 32) * (uint)count) >> 32)];
+    }
+
+    /// <summary>Writes meaningful fragments over plain text, never over each other.</summary>
+    private static void Sprinkle(Sampler sampler, Alphabet alphabet, Span<char> text)
+    {
+        for (var position = sampler.Random.Below(3); position < text.Length; position += sampler.Random.Below(4))
+        {
+            var fragment = Fragment(sampler);
+            if (Allows(alphabet, fragment) && fragment.TryCopyTo(text[position..]))
+            {
+                position += fragment.Length;
+            }
+
+            position += fragment.Length > text.Length - position ? 1 : 0;
+        }
+    }
+
+    private static string? Special(Sampler sampler, TextRange range)
+    {
+        ref var random = ref sampler.Random;
+        var (kind, literals) = (random.Below(8), sampler.Literals.Texts);
+        var text = kind < 3 && sampler.TextCount > 0 ? Vary(sampler, sampler.Texts[sampler.Recall(sampler.TextCount)])
+            : range.Lengths.Width == 0 && literals.Length == 0 ? null
+            : kind is 0 or 3 or 4 && literals.Length > 0 ? Vary(sampler, literals[random.Below(literals.Length)])
+            : kind == 5 ? Fragment(sampler) + Fragment(sampler)
+            : kind == 6 ? Fragment(sampler) + Fragment(sampler) + Fragment(sampler)
+            : Fragment(sampler);
+        return text is not null && range.Lengths.Contains(text.Length) && range.Alphabet.ContainsAll(text) ? text : null;
+    }
+
+    // Lookups and comparisons go wrong on text that is equal, or equal but for case, padding or one end.
+    private static string Vary(Sampler sampler, string text) => sampler.Random.Below(16) switch
+    {
+        0 => text.ToUpperInvariant(),
+        1 => text.ToLowerInvariant(),
+        2 => text + " ",
+        3 or 4 => text + Fragment(sampler),
+        5 => Fragment(sampler) + text,
+        6 => text[..sampler.Random.Below(text.Length + 1)],
+        7 => text[sampler.Random.Below(text.Length + 1)..],
+        _ => text,
+    };
+
+    private static string Fragment(Sampler sampler)
+    {
+        var literals = sampler.Literals.Texts;
+        var pool = literals.Length > 0 && sampler.Random.OneIn(3) ? literals : TextPalettes.Fragments;
+        return pool[sampler.Random.Below(pool.Length)];
+    }
+
+    private static bool Allows(Alphabet alphabet, string fragment) =>
+        (alphabet == Alphabet.Unicode && !fragment.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')) || alphabet.ContainsAll(fragment);
+}

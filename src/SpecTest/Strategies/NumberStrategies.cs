@@ -1,0 +1,53 @@
+using System.Numerics;
+using SpecTest.Choices;
+using SpecTest.Sampling;
+
+namespace SpecTest.Strategies;
+
+/// <summary>The commonest case of <see cref="Int64Strategy{T}"/>, apart because generic math is slow to compile.</summary>
+internal sealed class Int32Strategy(LongRange range) : Strategy<int>
+{
+    internal override int MaxDistinct => (int)Math.Min(range.Width, int.MaxValue - 1) + 1;
+
+    internal override int Generate(ChoiceSource source) => (int)source.Integer(range);
+
+    internal override void Fill(ChoiceSource source, Span<int> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = (int)source.Integer(range);
+        }
+    }
+}
+
+internal sealed class Int64Strategy<T>(LongRange range) : Strategy<T>
+    where T : struct, IBinaryInteger<T>
+{
+    internal override int MaxDistinct => (int)Math.Min(range.Width, int.MaxValue - 1) + 1;
+
+    internal override T Generate(ChoiceSource source) => T.CreateTruncating(source.Integer(range));
+
+    internal override void Fill(ChoiceSource source, Span<T> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = T.CreateTruncating(source.Integer(range));
+        }
+    }
+}
+
+internal sealed class WideIntegerStrategy<T>(IntegerRange range) : Strategy<T>
+    where T : struct, IBinaryInteger<T>
+{
+    internal override T Generate(ChoiceSource source) => T.CreateChecked(source.Choose(range, IntegerSampling.Next(source.Sampler, range)));
+}
+
+internal sealed class FloatStrategy(FloatRange range) : Strategy<double>
+{
+    internal override double Generate(ChoiceSource source) => source.Choose(range, FloatSampling.Next(source.Sampler, range));
+}
+
+internal sealed class DecimalStrategy(DecimalRange range) : Strategy<decimal>
+{
+    internal override decimal Generate(ChoiceSource source) => source.Choose(range, DecimalSampling.Next(source.Sampler, range));
+}

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using SpecTest.Choices;
+using SpecTest.Sampling;
+
+namespace SpecTest.Strategies;
+
+/// <summary>A value made of a fixed number of independent parts: a tuple, a record, a test's arguments.</summary>
+internal abstract class ProductStrategy<T> : Strategy<T>
+{
+    private readonly bool _mayRecurse;
+
+    private protected ProductStrategy(IStrategy[] parts)
+    {
+        foreach (var part in parts)
+        {
+            _mayRecurse |= Require.NotNull(part, "a part", "Strategy.Tuples").MayRecurse;
+        }
+    }
+
+    internal sealed override bool MayRecurse => _mayRecurse;
+
+    internal sealed override T Generate(ChoiceSource source)
+    {
+        source.Open(SpanKind.Product, this);
+        var value = Build(new Parts(source));
+        source.Close();
+        return value;
+    }
+
+    private protected abstract T Build(in Parts parts);
+}
+
+/// <summary>Hands out the source for each part of a product, and in some examples makes the parts repeat each other.</summary>
+internal readonly struct Parts(ChoiceSource source)
+{
+    private readonly Echo? _echo = source.Sampler.Swarm.RepeatsParts ? new Echo(source.Sampler) : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ChoiceSource Next()
+    {
+        _echo?.Rewind();
+        return source;
+    }
+}

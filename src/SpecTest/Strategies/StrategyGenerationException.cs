@@ -1,0 +1,10 @@
+namespace SpecTest;
+
+/// <summary>No values can be generated for a type. The message names the type, the path of members to it, and the remedy.</summary>
+public sealed class StrategyGenerationException : Exception
+{
+    internal StrategyGenerationException(string message, Exception? innerException = null)
+        : base(message, innerException)
+    {
+    }
+}
