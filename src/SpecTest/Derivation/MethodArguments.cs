@@ -1,0 +1,92 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using SpecTest.Strategies;
+
+namespace SpecTest.Derivation;
+
+/// <summary>The generated and the explicit arguments of a test method.</summary>
+internal sealed class MethodArguments
+{
+    private MethodArguments(Strategy<object?[]> strategy, IReadOnlyList<Func<object?[]>> examples) => (Strategy, Examples) = (strategy, examples);
+
+    /// <summary>One value for each parameter, in a new array each time.</summary>
+    public Strategy<object?[]> Strategy { get; }
+
+    /// <summary>The rows of <see cref="ExampleAttribute"/>. Each call makes new arguments.</summary>
+    public IReadOnlyList<Func<object?[]>> Examples { get; }
+
+    /// <param name="method">The test.</param>
+    /// <param name="testClass">The concrete class that it runs in, which may inherit it.</param>
+    /// <exception cref="ConfigurationException">An attribute cannot work.</exception>
+    /// <exception cref="StrategyGenerationException">A parameter's type has no strategy.</exception>
+    public static MethodArguments For(MethodInfo method, Type testClass)
+    {
+        var name = $"{TypeNames.Of(testClass)}.{method.Name}";
+        if (method.ContainsGenericParameters)
+        {
+            throw new ConfigurationException($"{name} is generic, so its parameters have no types to generate. Call it from a test with concrete types.");
+        }
+
+        // A static constructor is a natural place for Strategy.Register, and no instance exists yet.
+        for (var type = testClass; type is not null; type = type.BaseType)
+        {
+            RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+        }
+
+        var (owner, parameters) = (AnnotatedType.Plain(testClass), method.GetParameters());
+        var slots = Array.ConvertAll(
+            parameters, parameter => new Slot(AnnotatedType.Of(parameter, owner), $"{name}({parameter.Name})", Attribute.GetCustomAttributes(parameter), testClass));
+        var planner = new Planner();
+        var strategy = new ArgumentsStrategy(Array.ConvertAll(slots, slot => planner.Plan(slot).Finish()));
+        var rows = method.GetCustomAttributes<ExampleAttribute>().Select((row, index) => Row(row.Arguments, $"{name}: example {index + 1}", parameters, slots));
+        return new(strategy, [.. rows]);
+    }
+
+    private static Func<object?[]> Row(IReadOnlyList<object?> written, string name, ParameterInfo[] parameters, Slot[] slots)
+    {
+        var row = $"{name}, [Example({string.Join(", ", written.Select(Conversion.Show))})],";
+
+        // C# passes a lone array of references as the whole argument list.
+        var isSpread = slots is [{ Type.Type: var only }] && (only.IsArray || CollectionMakers.Find(only) is not null) && written is not ([null] or [Array]);
+        var constants = isSpread ? [written.ToArray()] : written;
+        if (constants.Count != slots.Length)
+        {
+            throw new ConfigurationException(
+                $"{row} has {constants.Count} values, but the test takes {slots.Length}: ({string.Join(", ", parameters.Select(parameter => parameter.Name))}).");
+        }
+
+        _ = Arguments();
+        return Arguments;
+
+        object?[] Arguments() => Array.ConvertAll(parameters, parameter =>
+        {
+            try
+            {
+                return Conversion.To(slots[parameter.Position].Type, constants[parameter.Position]);
+            }
+            catch (FormatException misfit)
+            {
+                throw new ConfigurationException($"{row} does not fit the parameter {parameter.Name}: {misfit.Message}.", misfit);
+            }
+        });
+    }
+}
+
+internal sealed class ArgumentsStrategy : ProductStrategy<object?[]>
+{
+    private readonly IStrategy[] _parameters;
+
+    public ArgumentsStrategy(IStrategy[] parameters)
+        : base(parameters) => _parameters = parameters;
+
+    private protected override object?[] Build(in Parts parts)
+    {
+        var arguments = new object?[_parameters.Length];
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            arguments[i] = _parameters[i].GenerateBoxed(parts.Next());
+        }
+
+        return arguments;
+    }
+}

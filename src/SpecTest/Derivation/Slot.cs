@@ -1,0 +1,17 @@
+namespace SpecTest.Derivation;
+
+/// <summary>A place that needs values: a parameter, a member, or an element of one.</summary>
+/// <param name="Type">The type of the values.</param>
+/// <param name="Path">How to get there from the type or test that was asked for, as in <c>Order.Lines[].Price</c>.</param>
+/// <param name="Attributes">The attributes written on it.</param>
+/// <param name="Owner">The type in which <see cref="FromAttribute"/> looks for its member.</param>
+internal sealed record Slot(AnnotatedType Type, string Path, Attribute[] Attributes, Type? Owner = null)
+{
+    public Slot Part(AnnotatedType type, string step) => new(type, Path + step, []);
+
+    public ConfigurationException Misconfigured(string why, Exception? cause = null) => new($"{Path} ({Type}): {why}", cause);
+
+    public StrategyGenerationException CannotGenerate(string why) => new(
+        $"Cannot generate {Type.NotNull}, needed for {Path}: {why}. Give it a strategy with Strategy.Register<{Type.NotNull}>(...), "
+        + "with [UseStrategies] on the test, or with [From] on the parameter.");
+}

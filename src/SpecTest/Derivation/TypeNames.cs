@@ -1,0 +1,6 @@
+namespace SpecTest.Derivation;
+
+internal static class TypeNames
+{
+    public static string Of(Type type) => type.Name;
+}
