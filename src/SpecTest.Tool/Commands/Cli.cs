@@ -1,0 +1,45 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using Spectre.Console;
+using SpecTest.Tool.Reports;
+using SpecTest.Tool.Verdicts;
+
+namespace SpecTest.Tool.Commands;
+
+internal static class Cli
+{
+    public static async Task<int> RunAsync(string[] arguments, Host host)
+    {
+        var root = new Command("spec-test", "Says which requirements hold, on what evidence, and shows the smallest input that breaks each one that does not.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            new VerifyCommand(host),
+            new ListSpecsCommand(host),
+            new CheckCommand(host),
+        };
+        var invocation = new InvocationConfiguration { Output = host.Output.Writer, Error = host.Error.Writer, EnableDefaultExceptionHandler = false };
+        if (arguments.Length == 0)
+        {
+            await root.Parse("--help").InvokeAsync(invocation);
+            return (int)ExitCode.CouldNotVerify;
+        }
+
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return parsed.Action is ParseErrorAction ? RefuseUsage(parsed, host.Error) : await parsed.InvokeAsync(invocation);
+    }
+
+    /// <summary>The parser's own exit code is 1, which here means that a test failed.</summary>
+    private static int RefuseUsage(ParseResult parsed, Terminal errors)
+    {
+        foreach (var error in parsed.Errors)
+        {
+            errors.Line(Styled.Strong("error", Color.Red), ": ", error.Message);
+        }
+
+        errors.Line($"See: spec-test {(parsed.CommandResult.Parent is CommandResult ? parsed.CommandResult.Command.Name + " " : "")}--help");
+        return (int)ExitCode.CouldNotVerify;
+    }
+}

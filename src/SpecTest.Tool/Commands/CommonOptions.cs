@@ -1,0 +1,51 @@
+using System.CommandLine;
+
+namespace SpecTest.Tool.Commands;
+
+internal sealed record CommonValues(string? Root, string[] Specs, string[] Tests, bool NoBuild, string? Configuration, bool Verbose, string? Json);
+
+/// <summary>The flags that every command takes.</summary>
+internal sealed class CommonOptions
+{
+    private readonly Option<string> root = Valued<string>(
+        "--root", "DIR", "The project root. The default is the nearest folder with settings, or else the solution or repository folder.");
+
+    private readonly Option<string[]> specs = Valued<string[]>(
+        "--specs", "PATH", "A folder, file or glob of spec files; may be repeated. The default is design/specs, or else specs.", "-s");
+
+    private readonly Option<string[]> tests = Valued<string[]>(
+        "--tests", "PATH", "A folder, project or solution of tests; may be repeated. The default is the root's solution, or else the root.", "-t");
+
+    private readonly Option<bool> noBuild = Switch("--no-build", "Use the assemblies that are already built.");
+    private readonly Option<string> configuration = Valued<string>("--configuration", "NAME", "The build configuration, such as Release.");
+    private readonly Option<bool> verbose = Switch("--verbose", "List every test, and show the output of the build and the tests.", "-v");
+    private readonly Option<string> json = Valued<string>("--json", "PATH", "Write the report as JSON to this file, or to standard output for -.");
+
+    public IEnumerable<Option> All => [root, specs, tests, noBuild, configuration, verbose, json];
+
+    public static Option<bool> Switch(string name, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<T> Valued<T>(string name, string valueName, string description, params string[] aliases)
+    {
+        var option = new Option<T>(name, aliases) { Description = description, HelpName = valueName };
+        option.Validators.Add(result =>
+        {
+            // Otherwise "--json --no-biuld" would write a file of that name.
+            if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value) || token.Value.StartsWith("--", StringComparison.Ordinal)))
+            {
+                result.AddError($"{name} needs a value.");
+            }
+        });
+        return option;
+    }
+
+    public CommonValues Read(ParseResult parsed) => new(
+        parsed.GetValue(root),
+        parsed.GetValue(specs) ?? [],
+        parsed.GetValue(tests) ?? [],
+        parsed.GetValue(noBuild),
+        parsed.GetValue(configuration),
+        parsed.GetValue(verbose),
+        parsed.GetValue(json));
+}

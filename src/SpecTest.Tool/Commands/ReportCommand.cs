@@ -1,0 +1,95 @@
+using System.CommandLine;
+using SpecTest.Tool.Reports;
+using SpecTest.Tool.Verdicts;
+
+namespace SpecTest.Tool.Commands;
+
+/// <summary>A command that opens a project, makes a <see cref="Report"/> of it and writes that in each format asked for.</summary>
+internal abstract class ReportCommand : Command
+{
+    private const string StandardOutput = "-";
+
+    private readonly CommonOptions common = new();
+    private readonly Host host;
+
+    protected ReportCommand(string name, string description, Host host)
+        : base(name, description)
+    {
+        this.host = host;
+        foreach (var option in common.All)
+        {
+            Add(option);
+        }
+
+        SetAction(async (parsed, cancellation) => (int)await RunAsync(parsed, cancellation));
+    }
+
+    protected virtual bool ShowsAllTests => false;
+
+    /// <summary>Makes the report, apart from the problems that the workspace has gathered.</summary>
+    protected abstract Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation);
+
+    /// <summary>The report of a command that had to stop.</summary>
+    protected virtual Report ReportWithoutVerdict(string root) => new() { Root = root };
+
+    private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var options = common.Read(parsed);
+        try
+        {
+            // Emptied before anything runs, so that no earlier verdict outlives a run that is killed.
+            await using var jsonFile = options.Json is null or StandardOutput ? null : Create(Paths.Resolve(host.WorkingDirectory, options.Json));
+            var progress = new ProgressDisplay(host.Error, options.Verbose);
+            var report = await progress.ShowAsync(() => TryReportAsync(options, progress, parsed, cancellation));
+            new TerminalReport(report, options.Json == StandardOutput ? host.Error : host.Output, host.Error, options.Verbose || ShowsAllTests).Write();
+            if (options.Json is not null)
+            {
+                new JsonReport(report).Write(jsonFile ?? host.Output.Writer);
+            }
+
+            return report.ExitCode;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            var report = new Report { Root = host.WorkingDirectory, Problems = [Problem.Error($"The report cannot be written: {error.Message}")] };
+            new TerminalReport(report, host.Error, host.Error, showAllTests: false).Write();
+            return report.ExitCode;
+        }
+    }
+
+    private async Task<Report> TryReportAsync(CommonValues options, ProgressDisplay progress, ParseResult parsed, CancellationToken cancellation)
+    {
+        Workspace? workspace = null;
+        Report report;
+        try
+        {
+            workspace = new Workspace(options, host.WorkingDirectory, progress);
+            report = await ReportAsync(workspace, parsed, cancellation);
+        }
+        catch (Exception error)
+        {
+            report = ReportWithoutVerdict(workspace?.Root ?? host.WorkingDirectory) with { Problems = Explain(error) };
+        }
+
+        return report with { Problems = [.. (workspace?.Problems ?? []).Concat(report.Problems).Distinct()] };
+    }
+
+    private static IReadOnlyList<Problem> Explain(Exception error) => error switch
+    {
+        CannotVerifyException known => known.Problems,
+        ConfigurationException { File: { } file } settings => [Problem.Error(WithoutPlace(settings.Message, file), new Location(file, settings.Line))],
+        ConfigurationException or IOException or UnauthorizedAccessException => [Problem.Error(error.Message)],
+        OperationCanceledException => [Problem.Error("Interrupted before there was a verdict.")],
+        _ => [Problem.Error($"spec-test has a bug. Please report it with this text:\n{error}")],
+    };
+
+    /// <summary>The message opens with its file and line, which a report shows apart.</summary>
+    private static string WithoutPlace(string message, string file) =>
+        message.StartsWith(file, StringComparison.Ordinal) && message.IndexOf(": ", file.Length, StringComparison.Ordinal) is >= 0 and var end ? message[(end + 2)..] : message;
+
+    private static StreamWriter Create(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path) ?? path);
+        return File.CreateText(path);
+    }
+}

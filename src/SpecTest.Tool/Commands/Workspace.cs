@@ -1,0 +1,116 @@
+using SpecTest.Configuration;
+using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Specs;
+using SpecTest.Tool.Verdicts;
+
+namespace SpecTest.Tool.Commands;
+
+/// <summary>A project as the flags and its settings describe it, and the steps from its files to a verdict.</summary>
+internal sealed class Workspace(CommonValues options, string workingDirectory, IActivity activity)
+{
+    private readonly ProjectRoot root = options.Root is null ? ProjectRoot.Find(workingDirectory) : ProjectRoot.At(Paths.Resolve(workingDirectory, options.Root));
+
+    public string Root => root.Directory;
+
+    /// <summary>What the steps so far have found wrong.</summary>
+    public List<Problem> Problems { get; } = [];
+
+    public SpecCatalog LoadSpecs()
+    {
+        var legacy = root.File is { Encoding: { } name } settings ? SpecDecoder.Named(name, new Location(settings.Path)) : null;
+        var catalog = SpecCatalog.Load(SpecFileFinder.Find(Root, Entries(options.Specs, root.File?.Specs)), legacy, Problems);
+        StopOnErrors();
+        return catalog;
+    }
+
+    /// <summary>Finds and builds the test projects, and checks what they cite.</summary>
+    public async Task<TestSuite> LoadTestsAsync(SpecCatalog catalog, CancellationToken cancellation)
+    {
+        var dotnet = new Dotnet(Root, activity);
+        var builder = new ProjectBuilder(dotnet, Root, options.Configuration, activity);
+        var targets = await FindTargetsAsync(builder, cancellation);
+        var suite = new TestSuite(Root, dotnet, activity);
+        foreach (var target in options.NoBuild || targets.Count == 0 ? targets : await builder.BuildAsync(targets, cancellation))
+        {
+            suite.Add(target);
+        }
+
+        Problems.AddRange(Links.Check(catalog, suite.Tests.Select(test => test.Test), suite.Citations));
+        return suite;
+    }
+
+    /// <param name="catalog">The requirements.</param>
+    /// <param name="select">Which tests to run, or null for all.</param>
+    /// <param name="cancellation">Ends the build or the tests.</param>
+    public async Task<Report> VerifyAsync(SpecCatalog catalog, Func<DiscoveredTest, bool>? select, CancellationToken cancellation)
+    {
+        var suite = await LoadTestsAsync(catalog, cancellation);
+        StopOnErrors();
+        if (!suite.Tests.Any())
+        {
+            Problems.Add(Problem.Warning($"No tests found for {Root}. Name the test projects with --tests or the tests setting."));
+        }
+
+        var results = await suite.RunAsync(select, cancellation);
+        return new Report
+        {
+            Root = Root,
+            Requirements = Judge.Decide(catalog, results.Tests),
+            Tests = [.. results.Tests.Where(test => test.Outcome != TestOutcome.NotRun)],
+            Problems = results.Problems,
+        };
+    }
+
+    private async Task<IReadOnlyList<TestTarget>> FindTargetsAsync(ProjectBuilder builder, CancellationToken cancellation)
+    {
+        if (Entries(options.Tests, root.File?.Tests) is not { } entries)
+        {
+            var found = await builder.FindTestsAsync(await ProjectFinder.FindDefaultAsync(Root, cancellation), !options.NoBuild, cancellation);
+            return [.. found.Where(BelongsToRoot)];
+        }
+
+        var named = new List<(string Entry, IReadOnlyList<string> Projects)>();
+        foreach (var entry in entries)
+        {
+            named.Add((entry, await ProjectFinder.FindAsync(Root, entry, cancellation)));
+        }
+
+        var targets = await builder.FindTestsAsync([.. named.SelectMany(entry => entry.Projects).Distinct(Paths.Comparer)], !options.NoBuild, cancellation);
+        var barren = named.FirstOrDefault(entry => !targets.Any(target => entry.Projects.Contains(target.Project, Paths.Comparer))).Entry;
+        return barren is null
+            ? targets
+            : throw new CannotVerifyException($"{Paths.Show(Root, Paths.Resolve(Root, barren))} has no test project. Correct --tests or the tests setting.");
+    }
+
+    /// <summary>A project under a settings file of its own cites the requirements of that root, whose IDs may be the same as this one's.</summary>
+    private bool BelongsToRoot(TestTarget target)
+    {
+        if (ProjectRoot.Find(Path.GetDirectoryName(target.Project)!) is not { File: { } file } own
+            || !own.Directory.StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        Problems.Add(Problem.Warning(
+            $"This project is left out, as {Paths.Show(Root, file.Path)} gives it a root of its own. Name the projects to run with --tests or the tests setting.",
+            new Location(target.Project)));
+        return false;
+    }
+
+    /// <summary>A flag replaces the setting. Its paths start where the user stands, or at <c>--root</c>; failing that, at the other.</summary>
+    private IReadOnlyList<string>? Entries(string[] flags, IReadOnlyList<string>? setting)
+    {
+        string[] starts = options.Root is null ? [workingDirectory, Root] : [Root, workingDirectory];
+        return flags.Length == 0 ? setting : [.. flags.Select(flag =>
+            starts.Select(start => Paths.Resolve(start, flag)).OrderByDescending(path => Path.Exists(Paths.SplitGlob(path).Folder)).First())];
+    }
+
+    private void StopOnErrors()
+    {
+        if (Problems.Any(problem => problem.Severity == Severity.Error))
+        {
+            throw new CannotVerifyException([.. Problems]);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+namespace SpecTest.Tool.Discovery;
+
+internal enum TestKind
+{
+    Example,
+    Property,
+}
+
+/// <summary>A test method as runners name it. Overloads, and the rows of a theory, share one name.</summary>
+/// <param name="Class">The concrete class, as <c>Namespace.Outer+Nested</c>.</param>
+/// <param name="Method">The method's name.</param>
+internal sealed record TestName(string Class, string Method)
+{
+    public string Full => $"{Class}.{Method}";
+
+    /// <summary>Without the namespace.</summary>
+    public string Short => $"{Class[(Class.LastIndexOf('.') + 1)..].Replace('+', '.')}.{Method}";
+}
+
+/// <summary>One ID in a <c>[Spec]</c> or <c>[PropertyTest]</c>.</summary>
+/// <param name="Id">As written; it may be malformed, or null.</param>
+/// <param name="Member">The full name of the class or method that bears the attribute.</param>
+/// <param name="Location">Where that member is, if the symbols say.</param>
+internal sealed record Citation(string? Id, string Member, Location? Location);
+
+internal sealed record DiscoveredTest(TestName Name)
+{
+    public TestKind Kind { get; init; }
+
+    public IReadOnlyList<Citation> Citations { get; init; } = [];
+
+    public Location? Location { get; init; }
+
+    /// <summary>The classes under which this test's properties appear in the journal.</summary>
+    public IReadOnlyList<string> JournalClasses { get; init; } = [Name.Class];
+
+    /// <summary>Whether it can have several results, so that one result does not show that it ran to its end.</summary>
+    public bool HasRows { get; init; }
+
+    /// <summary>Whether several test methods have this name, so that a result cannot be traced to one of them.</summary>
+    public bool IsOverloaded { get; init; }
+
+    /// <summary>Whether it throws away the task of a <c>Property.CheckAsync</c>, whose failure the runner then never sees.</summary>
+    public bool DropsPropertyTask { get; init; }
+}
+
+/// <param name="Tests">What the runner is expected to run.</param>
+/// <param name="Citations">Every citation in the assembly, on a test or not.</param>
+internal sealed record AssemblyContents(IReadOnlyList<DiscoveredTest> Tests, IReadOnlyList<Citation> Citations);

@@ -1,0 +1,16 @@
+using SpecTest.Tool.Discovery.Metadata;
+
+namespace SpecTest.Tool.Discovery;
+
+/// <summary>What one test framework takes for a test.</summary>
+internal interface ITestConventions
+{
+    /// <summary>Whether the runner looks for tests in this class.</summary>
+    bool IsTestClass(TypeView type);
+
+    /// <summary>Whether an attribute of this full name, or one derived from it, makes a method a test.</summary>
+    bool IsTestAttribute(string name);
+
+    /// <summary>Whether a test with an attribute of exactly this full name always has one result.</summary>
+    bool GivesOneResult(string name);
+}

@@ -1,0 +1,74 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Runtime.InteropServices;
+
+namespace SpecTest.Tool.Discovery.Metadata;
+
+/// <summary>An assembly's metadata, read from its file and never loaded.</summary>
+internal sealed class AssemblyView : IDisposable
+{
+    private readonly AssemblyFolder folder;
+    private readonly Lazy<Dictionary<string, TypeView>> types;
+    private readonly Lazy<HashSet<string>> referencedTypes;
+    private readonly Lazy<Symbols> symbols;
+    private readonly Dictionary<EntityHandle, IReadOnlyList<string>> lineages = [];
+
+    public AssemblyView(string path, AssemblyFolder folder)
+    {
+        this.folder = folder;
+        Image = new PEReader(ImmutableCollectionsMarshal.AsImmutableArray(File.ReadAllBytes(path)));
+        Reader = Image.HasMetadata ? Image.GetMetadataReader() : throw new BadImageFormatException($"{path} is not a .NET assembly.");
+        types = new(() => Reader.TypeDefinitions.Select(handle => new TypeView(this, handle, [])).DistinctBy(type => type.FullName).ToDictionary(type => type.FullName));
+        referencedTypes = new(() => [.. Reader.TypeReferences.Select(handle => TypeNames.Of(Reader, handle))]);
+        symbols = new(() => new Symbols(Image, path));
+    }
+
+    public PEReader Image { get; }
+
+    public MetadataReader Reader { get; }
+
+    public Symbols Symbols => symbols.Value;
+
+    public IReadOnlyCollection<TypeView> Types => types.Value.Values;
+
+    public TypeView? FindType(string fullName) => types.Value.GetValueOrDefault(fullName);
+
+    public bool Mentions(string fullName) => referencedTypes.Value.Contains(fullName);
+
+    /// <summary>The definition of a type that this assembly names, or null when it is not in the folder.</summary>
+    /// <param name="handle">A definition, a reference or a generic instantiation.</param>
+    /// <param name="typeArguments">What the type parameters that it mentions stand for.</param>
+    public TypeView? Resolve(EntityHandle handle, IReadOnlyList<string> typeArguments)
+    {
+        var (definition, arguments) = TypeNames.SplitGeneric(Reader, handle, typeArguments);
+        var owner = definition.IsNil ? null : definition.Kind == HandleKind.TypeReference ? OwnerOf((TypeReferenceHandle)definition) : this;
+        var type = owner?.FindType(TypeNames.Of(Reader, definition));
+        return arguments.Count == 0 ? type : type?.Instantiate(arguments);
+    }
+
+    /// <summary>The full names of a type and of its base classes, up to the first whose assembly is not in the folder.</summary>
+    public IReadOnlyList<string> Lineage(EntityHandle type) =>
+        lineages.TryGetValue(type, out var names)
+            ? names
+            : lineages[type] = [TypeNames.Of(Reader, type), .. Resolve(type, [])?.SelfAndBases().Select(ancestor => ancestor.BaseName) ?? []];
+
+    public IReadOnlyList<AttributeView> Attributes(CustomAttributeHandleCollection handles) =>
+        [.. handles.Select(handle => new AttributeView(this, Reader.GetCustomAttribute(handle)))];
+
+    public void Dispose()
+    {
+        if (symbols.IsValueCreated)
+        {
+            symbols.Value.Dispose();
+        }
+
+        Image.Dispose();
+    }
+
+    private AssemblyView? OwnerOf(TypeReferenceHandle handle) => Reader.GetTypeReference(handle).ResolutionScope switch
+    {
+        { Kind: HandleKind.TypeReference } outer => OwnerOf((TypeReferenceHandle)outer),
+        { Kind: HandleKind.AssemblyReference } other => folder.Find(Reader.GetString(Reader.GetAssemblyReference((AssemblyReferenceHandle)other).Name)),
+        _ => this,
+    };
+}

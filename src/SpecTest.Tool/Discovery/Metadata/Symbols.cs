@@ -1,0 +1,34 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+
+namespace SpecTest.Tool.Discovery.Metadata;
+
+/// <summary>An assembly's portable PDB, embedded or beside it. Without one, nothing has a location.</summary>
+internal sealed class Symbols : IDisposable
+{
+    private readonly MetadataReaderProvider? provider;
+
+    public Symbols(PEReader image, string assemblyPath)
+    {
+        try
+        {
+            image.TryOpenAssociatedPortablePdb(assemblyPath, path => File.Exists(path) ? File.OpenRead(path) : null, out provider, out _);
+        }
+        catch (BadImageFormatException)
+        {
+            // A Windows PDB or a damaged one costs only the line numbers.
+        }
+    }
+
+    /// <summary>The first line of the method's body.</summary>
+    public Location? Locate(MethodDefinitionHandle method)
+    {
+        var reader = provider?.GetMetadataReader();
+        return reader?.GetMethodDebugInformation(method).GetSequencePoints()
+            .Where(point => !point.IsHidden)
+            .Select(point => new Location(reader.GetString(reader.GetDocument(point.Document).Name), point.StartLine))
+            .FirstOrDefault();
+    }
+
+    public void Dispose() => provider?.Dispose();
+}

@@ -1,0 +1,94 @@
+using SpecTest.Tool.Discovery.Metadata;
+
+namespace SpecTest.Tool.Discovery;
+
+/// <summary>Finds a built assembly's tests and the IDs that they cite, without loading or running any of it.</summary>
+internal sealed class TestFinder
+{
+    private const string SpecAttribute = "SpecTest.SpecAttribute";
+    private const string PropertyTestAttribute = "SpecTest.PropertyTestAttribute";
+
+    private readonly ITestConventions conventions;
+    private readonly PropertyCallScanner scanner = new();
+
+    private TestFinder(ITestConventions conventions) => this.conventions = conventions;
+
+    public static AssemblyContents Read(string assemblyPath, ITestConventions conventions)
+    {
+        try
+        {
+            using var assemblies = new AssemblyFolder(Path.GetDirectoryName(assemblyPath)!);
+            var types = assemblies.Open(assemblyPath).Types;
+            var finder = new TestFinder(conventions);
+            return new AssemblyContents(
+                [.. types.Where(conventions.IsTestClass).SelectMany(finder.TestsOf)],
+                [.. types.SelectMany(type => Citations(type).Concat(type.Methods.SelectMany(Citations)))]);
+        }
+        catch (BadImageFormatException error)
+        {
+            throw new CannotVerifyException($"This assembly cannot be read: {error.Message} Build it again.", new Location(assemblyPath));
+        }
+    }
+
+    private IEnumerable<DiscoveredTest> TestsOf(TypeView type)
+    {
+        var classCitations = type.SelfAndEnclosing().SelectMany(outer => outer.SelfAndBases()).SelectMany(Citations).ToList();
+        return OverrideChains(type)
+            .Where(chain => chain.Any(method => method.Attributes.Any(IsTestAttribute)))
+            .GroupBy(chain => chain[0].Name)
+            .Select(overloads => Describe(new TestName(type.FullName, overloads.Key), [.. overloads], classCitations));
+    }
+
+    private DiscoveredTest Describe(TestName name, List<List<MethodView>> overloads, List<Citation> classCitations)
+    {
+        var methods = overloads.SelectMany(chain => chain).ToList();
+        var bodies = overloads.Select(chain => chain[0]).ToList();
+        var markers = methods.SelectMany(method => method.Attributes).Where(IsTestAttribute).ToList();
+        var generated = markers.Any(marker => marker.Lineage.Contains(PropertyTestAttribute));
+        var calls = bodies.Aggregate(PropertyCalls.None, (found, body) => found | scanner.Scan(body));
+        return new DiscoveredTest(name)
+        {
+            Kind = generated || calls != PropertyCalls.None ? TestKind.Property : TestKind.Example,
+            Citations = [.. methods.SelectMany(Citations).Concat(classCitations).Distinct()],
+            Location = bodies[0].Location,
+            JournalClasses = generated ? [name.Class] : [.. bodies.Select(body => body.Type.FullName).Distinct()],
+            HasRows = overloads.Count > 1 || !(generated || markers.All(marker => conventions.GivesOneResult(marker.Name))),
+            IsOverloaded = overloads.Count > 1,
+            DropsPropertyTask = calls.HasFlag(PropertyCalls.DropsTask),
+        };
+    }
+
+    private bool IsTestAttribute(AttributeView attribute) =>
+        attribute.Lineage.Any(name => name == PropertyTestAttribute || conventions.IsTestAttribute(name));
+
+    /// <summary>
+    /// Each method that can be called on the type, followed by those that it overrides, whose attributes it inherits.
+    /// A method hidden with <c>new</c> is left out: runners call by name, and would reach the one that hides it.
+    /// </summary>
+    private static List<List<MethodView>> OverrideChains(TypeView type)
+    {
+        var chains = new Dictionary<string, List<MethodView>>();
+        foreach (var owner in type.SelfAndBases())
+        {
+            foreach (var method in owner.Methods.Where(method => owner == type || !method.IsPrivate))
+            {
+                var signature = method.Signature;
+                if (!chains.TryAdd(signature, [method]) && chains[signature][^1].IsOverride)
+                {
+                    chains[signature].Add(method);
+                }
+            }
+        }
+
+        return [.. chains.Values];
+    }
+
+    private static IEnumerable<Citation> Citations(TypeView type) =>
+        CitedIds(type.Attributes).Select(id => new Citation(id, type.FullName, type.Location));
+
+    private static IEnumerable<Citation> Citations(MethodView method) =>
+        CitedIds(method.Attributes).Select(id => new Citation(id, $"{method.Type.FullName}.{method.Name}", method.Location));
+
+    private static IEnumerable<string?> CitedIds(IEnumerable<AttributeView> attributes) =>
+        attributes.Where(attribute => attribute.Name is SpecAttribute or PropertyTestAttribute).SelectMany(attribute => attribute.StringArguments());
+}

@@ -1,0 +1,74 @@
+using SpecTest.Journal;
+using SpecTest.Tool.Discovery;
+
+namespace SpecTest.Tool.Execution;
+
+/// <summary>Works out which test ran each property of the journal.</summary>
+internal sealed class JournalAttribution
+{
+    private readonly Dictionary<TestName, List<JournalEntry>> byTest;
+    private readonly ILookup<TestName, ResultRow> rows;
+
+    public JournalAttribution(IReadOnlyList<DiscoveredTest> tests, ILookup<TestName, ResultRow> rows, IReadOnlyList<JournalEntry> journal)
+    {
+        this.rows = rows;
+        byTest = tests.ToDictionary(test => test.Name, _ => new List<JournalEntry>());
+        var known = tests
+            .SelectMany(test => test.JournalClasses.Select(type => (Caller: new TestName(type, test.Name.Method), test.Name)))
+            .ToLookup(pair => pair.Caller, pair => pair.Name);
+
+        // The innermost test on the stack: an outer one is a finished test on whose continuation the runner went on.
+        var byCaller = journal.ToLookup(entry =>
+            entry.Callers.Select(caller => new TestName(caller.Class.Split('[')[0], caller.Method)).FirstOrDefault(known.Contains));
+        Strays = [.. byCaller[null]];
+        foreach (var entries in byCaller.Where(entries => entries.Key is not null))
+        {
+            Share([.. entries], [.. known[entries.Key!]]);
+        }
+    }
+
+    /// <summary>Properties with no test on their stack, such as those of a fixture.</summary>
+    public IReadOnlyList<JournalEntry> Strays { get; }
+
+    public IReadOnlyList<JournalEntry> Of(DiscoveredTest test) => byTest[test.Name];
+
+    /// <summary>
+    /// A stack does not say for which derived class an inherited test ran. Trouble then goes to every heir that may have had it,
+    /// and statistics only where they are certain.
+    /// </summary>
+    private void Share(List<JournalEntry> entries, List<TestName> heirs)
+    {
+        if (heirs is [var only])
+        {
+            byTest[only].AddRange(entries);
+            return;
+        }
+
+        foreach (var entry in entries.Where(entry => entry.Result is not { Passed: true }))
+        {
+            var reporters = heirs.Where(heir => Reports(heir, entry)).ToList();
+            foreach (var heir in reporters.Count > 0 ? reporters : heirs)
+            {
+                if (reporters.Count == 0 || !byTest[heir].Any(other => FirstFailure(other) == FirstFailure(entry)))
+                {
+                    byTest[heir].Add(entry);
+                }
+            }
+        }
+
+        var passes = entries.Where(entry => entry.Result is { Passed: true }).ToList();
+        var passers = heirs.Where(heir => rows[heir].Any() && rows[heir].All(row => row.Outcome == TestOutcome.Passed)).ToList();
+        if (passes.Count == passers.Count && passes.DistinctBy(entry => (entry.Result!.ExamplesRun, entry.Result.Discarded)).Count() == 1)
+        {
+            foreach (var (heir, entry) in passers.Zip(passes))
+            {
+                byTest[heir].Add(entry);
+            }
+        }
+    }
+
+    private bool Reports(TestName test, JournalEntry entry) =>
+        FirstFailure(entry) is { } failure && rows[test].Any(row => row.Reports(failure));
+
+    private static JournalFailure? FirstFailure(JournalEntry entry) => entry.Result?.Failures is [var first, ..] ? first : null;
+}

@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace SpecTest.Tool.Execution;
+
+/// <summary>Asks MSBuild which projects hold tests and where their assemblies go, and builds them.</summary>
+internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string? configuration, IActivity activity)
+{
+    private static readonly string[] TestPackages = ["Microsoft.NET.Test.Sdk", "xunit", "xunit.v3", "NUnit", "MSTest", "MSTest.TestFramework", "TUnit"];
+
+    /// <summary>The test projects among <paramref name="projects"/>, one entry for each target framework.</summary>
+    public async Task<IReadOnlyList<TestTarget>> FindTestsAsync(IReadOnlyList<string> projects, bool mayRestore, CancellationToken cancellation)
+    {
+        const string Trouble = "A project cannot be read. Mend it, or name the test projects with --tests or the tests setting.";
+        if (projects.Count == 0)
+        {
+            return [];
+        }
+
+        activity.Begin("Finding test projects");
+        var targets = await RunAsync(projects, ["-target:Describe"], Trouble, cancellation);
+
+        // A package can make a project a test project, which shows only once it is restored.
+        // A restore that fails matters only to a test project, and the build reports that.
+        var unsure = targets.Where(target => !target.IsTestProject && !target.IsRestored && target.Packages.Count > 0).Select(target => target.Project).ToHashSet();
+        if (mayRestore && unsure.Count > 0)
+        {
+            var restored = await RunAsync(unsure, ["-restore", "-property:SpecTestRestoreErrors=WarnAndContinue", "-target:Describe"], Trouble, cancellation);
+            targets = [.. targets.Where(target => !unsure.Contains(target.Project)), .. restored];
+        }
+
+        return [.. targets.Where(target => target.IsTestProject)];
+    }
+
+    /// <summary>Builds the projects, and describes them anew in the same process: the assemblies named are the ones just built.</summary>
+    public async Task<IReadOnlyList<TestTarget>> BuildAsync(IReadOnlyList<TestTarget> targets, CancellationToken cancellation)
+    {
+        var projects = targets.Select(target => target.Project).Distinct().ToList();
+        activity.Begin("Building " + (projects.Count == 1 ? Path.GetFileNameWithoutExtension(projects[0]) : Wording.Count(projects.Count, "test project")));
+        var built = await RunAsync(projects, ["-restore", "-maxCpuCount", "-target:Build,Describe"], "The build failed.", cancellation);
+        return [.. built.Where(target => target.IsTestProject)];
+    }
+
+    private async Task<IReadOnlyList<TestTarget>> RunAsync(IEnumerable<string> projects, string[] switches, string trouble, CancellationToken cancellation)
+    {
+        using var scratch = new ScratchFolder();
+        Extract("Projects.proj", scratch);
+        Extract("Describe.targets", scratch);
+        var items = projects.Select(project => new XElement("Listed", new XAttribute("Include", Escape(project))));
+        await File.WriteAllTextAsync(scratch.Combine("Listed.props"), new XElement("Project", new XElement("ItemGroup", items)).ToString(), cancellation);
+        string[] configured = configuration is null ? [] : ["-property:Configuration=" + Escape(configuration)];
+        var result = await dotnet.RunAsync(
+            ["msbuild", scratch.Combine("Projects.proj"), "-nologo", "-verbosity:minimal", "-terminalLogger:off", "-nodeReuse:false", .. configured, .. switches],
+            new Dictionary<string, string>(),
+            onLine: null,
+            cancellation);
+        if (result.ExitCode != 0)
+        {
+            throw new CannotVerifyException(Explain(result, trouble));
+        }
+
+        return [.. Directory.GetFiles(scratch.Path, "*.facts").Select(ReadFacts)
+            .OrderBy(target => target.Project, StringComparer.Ordinal).ThenBy(target => target.TargetFramework, StringComparer.Ordinal)
+            .GroupBy(target => target.Project)
+            .SelectMany(project => project.Select(target => target with { IsOneOfSeveral = project.Count() > 1 }))];
+    }
+
+    private static string Escape(string text) =>
+        string.Concat(text.Select(character => "%*?@$();,'".Contains(character, StringComparison.Ordinal) ? Uri.HexEscape(character) : character.ToString()));
+
+    private static void Extract(string name, ScratchFolder scratch)
+    {
+        using var resource = typeof(ProjectBuilder).Assembly.GetManifestResourceStream(name)!;
+        using var file = File.Create(scratch.Combine(name));
+        resource.CopyTo(file);
+    }
+
+    private static TestTarget ReadFacts(string file)
+    {
+        var facts = File.ReadLines(file).Select(line => line.Split('=', 2)).ToLookup(pair => pair[0], pair => pair[^1]);
+        var project = facts["Project"].First();
+        var packages = facts["Package"].ToList();
+        return new TestTarget(project, facts["TargetFramework"].First(), Absolute(facts["TargetPath"].First()))
+        {
+            IsTestProject = Flag("IsTestProject")
+                ?? (Flag("IsTestingPlatformApplication") is true || packages.Intersect(TestPackages, StringComparer.OrdinalIgnoreCase).Any()),
+            IsRestored = Flag("RestoreSuccess") is true,
+            RunSettings = facts["RunSettings"].First() is { Length: > 0 } settings ? Absolute(settings) : null,
+            Packages = packages,
+        };
+
+        bool? Flag(string name) => bool.TryParse(facts[name].First(), out var value) ? value : null;
+        string Absolute(string path) => Paths.Resolve(Path.GetDirectoryName(project)!, path);
+    }
+
+    /// <summary>Each error where the compiler put it or, when none has MSBuild's usual form, all that was printed.</summary>
+    private List<Problem> Explain(ProcessResult result, string trouble)
+    {
+        var errors = result.Lines.Select(line => ErrorLine().Match(line)).Where(match => match.Success).Select(ToProblem).Distinct().ToList();
+        return errors.Count > 0
+            ? [.. errors, Problem.Error(trouble)]
+            : [Problem.Error($"dotnet msbuild, which needs the .NET SDK, exited with {result.ExitCode}:\n{string.Join('\n', result.Lines).Trim()}")];
+    }
+
+    private Problem ToProblem(Match error)
+    {
+        var file = Paths.Resolve(root, error.Groups["origin"].Value);
+        var location = File.Exists(file) ? new Location(file, int.TryParse(error.Groups["line"].Value, out var line) ? line : null)
+            : File.Exists(error.Groups["project"].Value) ? new Location(error.Groups["project"].Value)
+            : null;
+        return Problem.Error(error.Groups["message"].Value.TrimStart(':', ' '), location);
+    }
+
+    [GeneratedRegex(@"\A\s*(?<origin>.+?)(?:\((?<line>\d+)[\d,-]*\))? ?: error (?<message>.*?)(?: \[(?<project>[^\[]*proj)(?:::[^\[]*)?\])?\z")]
+    private static partial Regex ErrorLine();
+}

@@ -1,0 +1,67 @@
+using SpecTest.Journal;
+using SpecTest.Tool.Discovery;
+
+namespace SpecTest.Tool.Execution;
+
+/// <summary>Joins the tests that should have run, the runner's results and the journal into one result for each test.</summary>
+internal static class ResultMatcher
+{
+    private const string Unfinished =
+        "A property started and never finished. Either the test process died in it, or the task of Property.CheckAsync was not awaited.";
+
+    /// <param name="target">What ran.</param>
+    /// <param name="expected">The tests that should have run.</param>
+    /// <param name="runner">The runner's results. A test that is among them but was not expected is reported too.</param>
+    /// <param name="journal">The properties that started.</param>
+    public static RunResults Match(TestTarget target, IReadOnlyList<DiscoveredTest> expected, RunnerReport runner, IReadOnlyList<JournalEntry> journal)
+    {
+        var rows = runner.Rows.ToLookup(row => row.Test);
+        var tests = expected.Concat(rows.Select(group => new DiscoveredTest(group.Key))).DistinctBy(test => test.Name).ToList();
+        var attribution = new JournalAttribution(tests, rows, journal);
+        var results = tests.Select(test => Decide(new TestResult(target, test), [.. rows[test.Name]], attribution.Of(test), runner.IsComplete)).ToList();
+
+        var project = new Location(target.Project);
+        var errors = runner.Errors.Concat(attribution.Strays.Where(entry => entry.Result is null).Select(entry =>
+            $"{Unfinished} It was started by {(entry.Callers is [var caller, ..] ? $"{caller.Class}.{caller.Method}" : "no known method")}."));
+        var warnings = journal.SelectMany(entry => entry.Result?.Warnings ?? []).Distinct();
+        return new RunResults(
+            results,
+            [.. errors.Select(error => new Problem(Severity.Failure, error, project)), .. warnings.Select(warning => Problem.Warning(warning, project))]);
+    }
+
+    private static TestResult Decide(TestResult result, List<ResultRow> rows, IReadOnlyList<JournalEntry> properties, bool runIsComplete)
+    {
+        var failed = rows.Where(row => row.Outcome == TestOutcome.Failed).ToList();
+        var skipped = rows.Where(row => row.Outcome == TestOutcome.Skipped).ToList();
+        var fault = failed.Count > 0 ? null : FindFault(result.Test, rows.Count, properties, runIsComplete);
+
+        // A skipped overload might be the one that cites a requirement, so the other's pass is no evidence.
+        var outcome = failed.Count > 0 || fault is not null ? TestOutcome.Failed
+            : skipped.Count == rows.Count || (skipped.Count > 0 && result.Test.IsOverloaded) ? TestOutcome.Skipped
+            : TestOutcome.Passed;
+        return result with
+        {
+            Outcome = outcome,
+            Fault = fault,
+            FailedRows = failed,
+            Properties = [.. properties.Select(entry => entry.Result).OfType<JournalResult>()],
+            Message = outcome switch
+            {
+                TestOutcome.Failed => fault ?? string.Join("\n\n", failed.Select(row => rows.Count > 1 ? $"{row.DisplayName}: {row.Message}" : row.Message)),
+                TestOutcome.Skipped => skipped[0].Message,
+                _ => null,
+            },
+        };
+    }
+
+    private static string? FindFault(DiscoveredTest test, int rowCount, IReadOnlyList<JournalEntry> properties, bool runIsComplete) => (rowCount, runIsComplete) switch
+    {
+        _ when properties.Any(entry => entry.Result is null) => Unfinished,
+        (0, false) => "It left no result: the test run ended early.",
+        (0, true) => "It left no result, though it should have run. Check that no filter or runner setting leaves it out.",
+        (_, false) when test.HasRows => "The test run ended early, so some of its cases may not have run.",
+        _ when test.DropsPropertyTask && properties.Any(entry => entry.Result is { Passed: false }) =>
+            "Its property failed, but the test did not notice: await the task of Property.CheckAsync.",
+        _ => null,
+    };
+}

@@ -1,0 +1,39 @@
+using SpecTest.Journal;
+using SpecTest.Tool.Discovery;
+
+namespace SpecTest.Tool.Execution;
+
+internal enum TestOutcome
+{
+    /// <summary>Not asked to run.</summary>
+    NotRun,
+    Passed,
+    Failed,
+    Skipped,
+}
+
+/// <summary>What became of one test, under one target framework, in this run.</summary>
+internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOutcome Outcome = TestOutcome.NotRun)
+{
+    /// <summary>Why it failed or was skipped.</summary>
+    public string? Message { get; init; }
+
+    /// <summary>The runner's results that failed.</summary>
+    public IReadOnlyList<ResultRow> FailedRows { get; init; } = [];
+
+    /// <summary>Why the tool failed it, where the runner did not.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>Each property that it ran to the end.</summary>
+    public IReadOnlyList<JournalResult> Properties { get; init; } = [];
+
+    public TestKind Kind => Properties.Count > 0 ? TestKind.Property : Test.Kind;
+
+    public long ExamplesRun => Properties.Sum(property => (long)property.ExamplesRun);
+
+    public long Discarded => Properties.Sum(property => (long)property.Discarded);
+
+    public long ShrinkCount => Properties.Sum(property => (long)property.ShrinkCount);
+}
+
+internal sealed record RunResults(IReadOnlyList<TestResult> Tests, IReadOnlyList<Problem> Problems);

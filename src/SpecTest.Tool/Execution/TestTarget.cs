@@ -1,0 +1,23 @@
+namespace SpecTest.Tool.Execution;
+
+/// <summary>One project built for one target framework, as MSBuild describes it.</summary>
+/// <param name="Project">The project file.</param>
+/// <param name="TargetFramework">Such as <c>net8.0</c>.</param>
+/// <param name="Assembly">Where the build puts its assembly.</param>
+internal sealed record TestTarget(string Project, string TargetFramework, string Assembly)
+{
+    public bool IsTestProject { get; init; }
+
+    public bool IsRestored { get; init; }
+
+    /// <summary>Whether the project has other target frameworks too.</summary>
+    public bool IsOneOfSeveral { get; init; }
+
+    /// <summary>The project's <c>.runsettings</c> file, if it names one.</summary>
+    public string? RunSettings { get; init; }
+
+    /// <summary>The packages that the project references itself.</summary>
+    public IReadOnlyList<string> Packages { get; init; } = [];
+
+    public string Name => Path.GetFileNameWithoutExtension(Project) + (IsOneOfSeveral ? $" ({TargetFramework})" : "");
+}

@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+using Spectre.Console;
+using SpecTest.Journal;
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Verdicts;
+
+namespace SpecTest.Tool.Reports;
+
+/// <summary>Each failed test, once, under a headline that names the requirements which it breaks.</summary>
+internal sealed partial class FailureSection(Report report, Terminal output)
+{
+    /// <summary>A dead test process fails every test that it had not reached, all for one reason.</summary>
+    private const int MostRepeatsOfOneFault = 5;
+
+    public static string NameOf(TestResult test) => test.Test.Name.Short + Framework(test);
+
+    public void Write()
+    {
+        var broken = report.Requirements
+            .SelectMany(spec => spec.Tests.Where(test => test.Outcome == TestOutcome.Failed), (spec, test) => (Test: test, spec.Name))
+            .ToLookup(link => link.Test, link => link.Name);
+        var failed = broken.Select(group => group.Key).Concat(report.OtherFailures).ToList();
+        var crowds = failed.Where(test => test.Fault is not null && !Falsified(test).Any())
+            .GroupBy(test => test.Fault!).Where(same => same.Count() > MostRepeatsOfOneFault).ToList();
+        foreach (var test in failed.Except(crowds.SelectMany(same => same)))
+        {
+            WriteTest(test, [.. broken[test]]);
+        }
+
+        foreach (var same in crowds)
+        {
+            WriteBlock($"{NameOf(same.First())} and {Wording.Count(same.Count() - 1, "other test")} failed, each for this reason", Indent(same.Key));
+        }
+    }
+
+    private void WriteTest(TestResult test, IReadOnlyList<string> ids)
+    {
+        // The runner's message repeats the journal's report, so it is shown only when it tells of something else.
+        var falsified = Falsified(test).ToList();
+        foreach (var property in falsified)
+        {
+            WriteBlock(Headline(property, NameOf(test), ids), string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())));
+        }
+
+        foreach (var row in test.FailedRows.Where(row => !falsified.Any(property => row.Reports(property.Failures[0]))))
+        {
+            var name = row.DisplayName.StartsWith(row.Test.Full, StringComparison.Ordinal)
+                ? row.Test.Short + row.DisplayName[row.Test.Full.Length..]
+                : $"{row.Test.Short} \"{row.DisplayName}\"";
+            WriteBlock(Fails(name + Framework(test), ids), Indent($"{row.Message?.TrimEnd()}\n{UserFrames(row.StackTrace)}"));
+        }
+
+        if (test.Fault is { } fault)
+        {
+            WriteBlock(Fails(NameOf(test), ids), Indent(fault));
+        }
+    }
+
+    private static IEnumerable<JournalResult> Falsified(TestResult test) => test.Properties.Where(property => property.Failures.Count > 0);
+
+    private static string Headline(JournalResult property, string test, IReadOnlyList<string> ids)
+    {
+        var examples = $" after {Wording.Count(property.ExamplesRun, "example")}";
+        if (property.Failures.All(failure => failure.Kind is FailureKind.Flaky or FailureKind.HealthCheck or FailureKind.Unsatisfiable))
+        {
+            // No input is known to break the requirement, so "falsified" would claim too much.
+            return Fails(test, ids) + examples;
+        }
+
+        var claim = ids.Count == 0 ? $"{test} is falsified" : $"{Wording.List(ids)} {(ids.Count == 1 ? "is" : "are")} falsified by {test}";
+        var ways = property.Failures.Count > 1 ? $", in {property.Failures.Count} ways" : "";
+        return $"{claim}{examples} and {Wording.Count(property.ShrinkCount, "shrink")}{ways}";
+    }
+
+    private static string Fails(string test, IReadOnlyList<string> ids) =>
+        ids.Count == 0 ? $"{test} failed" : $"{Wording.List(ids)} {(ids.Count == 1 ? "fails" : "fail")} in {test}";
+
+    private static string Framework(TestResult test) => test.Target.IsOneOfSeveral ? $" ({test.Target.TargetFramework})" : "";
+
+    private void WriteBlock(string headline, string body)
+    {
+        output.Line(Styled.Strong(headline, Color.Red));
+        output.Line();
+        output.Line(body.TrimStart('\r', '\n'));
+        output.Line();
+    }
+
+    private string UserFrames(string? stackTrace) => string.Join('\n', (stackTrace ?? "").ReplaceLineEndings("\n").Split('\n')
+        .Where(frame => !RunnerFrame().IsMatch(frame))
+        .Select(frame => frame.Replace(report.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)));
+
+    private static string Indent(string text) =>
+        string.Join('\n', text.TrimEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n').Select(line => line.Length == 0 ? "" : "    " + line));
+
+    [GeneratedRegex(@"\A\s*(?:at (?:System\.Reflection\.|System\.RuntimeMethodHandle\.|InvokeStub_)|--- End of stack trace)")]
+    private static partial Regex RunnerFrame();
+}

@@ -1,0 +1,112 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using SpecTest.Journal;
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Verdicts;
+
+namespace SpecTest.Tool.Reports;
+
+/// <summary>The report for programs. Its fields are an interface, documented in docs/commands.md.</summary>
+internal sealed class JsonReport(Report report)
+{
+    private const int Format = 1;
+
+    private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public void Write(TextWriter writer)
+    {
+        var json = new JsonObject { ["format"] = Format, ["summary"] = Summary(), ["specs"] = Each(report.Requirements, Spec) };
+        if (!report.IsListing)
+        {
+            json["other_failures"] = Each(report.OtherFailures, Test);
+        }
+
+        json["problems"] = Each(report.Problems, Problem);
+        writer.WriteLine(json.ToJsonString(Options));
+    }
+
+    private JsonObject Summary()
+    {
+        var summary = new JsonObject { ["total"] = report.Requirements.Count };
+        if (!report.IsListing)
+        {
+            foreach (var status in Enum.GetValues<Status>())
+            {
+                summary[Name(status)] = report.Count(status);
+            }
+
+            summary["coverage_percent"] = report.CoveragePercent ?? 0;
+        }
+
+        return summary;
+    }
+
+    private JsonObject Spec(RequirementReport spec)
+    {
+        var json = Locate(spec.Requirement.Location, new JsonObject
+        {
+            ["id"] = spec.Requirement.Id,
+            ["qualified_id"] = spec.Requirement.QualifiedId,
+            ["description"] = spec.Requirement.Description,
+        });
+        json["tags"] = Each(spec.Requirement.Tags, tag => tag);
+        if (spec.Status is { } status)
+        {
+            json["status"] = Name(status);
+        }
+
+        json["contracts"] = new JsonArray();
+        json["tests"] = Each(spec.Tests, Test);
+        return json;
+    }
+
+    private JsonObject Test(TestResult test)
+    {
+        var json = Locate(test.Test.Location, new JsonObject
+        {
+            ["name"] = test.Test.Name.Short,
+            ["full_name"] = test.Test.Name.Full,
+            ["kind"] = Name(test.Kind),
+            ["project"] = Paths.Show(report.Root, test.Target.Project),
+            ["target_framework"] = test.Target.TargetFramework,
+        });
+        if (!report.IsListing)
+        {
+            json["outcome"] = Name(test.Outcome);
+            json["message"] = test.Message;
+            json["property"] = test.Properties.Count == 0 ? null : new JsonObject
+            {
+                ["examples_run"] = test.ExamplesRun,
+                ["discarded"] = test.Discarded,
+                ["shrink_count"] = test.ShrinkCount,
+                ["failures"] = Each(test.Properties.SelectMany(property => property.Failures), Failure),
+            };
+        }
+
+        return json;
+    }
+
+    private static JsonObject Failure(JournalFailure failure) => new()
+    {
+        ["kind"] = Name(failure.Kind),
+        ["exception_type"] = failure.ExceptionType,
+        ["message"] = failure.Message,
+        ["counterexample"] = failure.Counterexample,
+        ["replay"] = failure.Replay,
+    };
+
+    private JsonObject Problem(Problem problem) =>
+        Locate(problem.Location, new JsonObject { ["severity"] = problem.Severity == Severity.Warning ? "warning" : "error", ["message"] = problem.Message });
+
+    private JsonObject Locate(Location? location, JsonObject json)
+    {
+        json["file"] = location is null ? null : Paths.Show(report.Root, location.File);
+        json["line"] = location?.Line;
+        return json;
+    }
+
+    private static JsonArray Each<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
+
+    private static string Name(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+}

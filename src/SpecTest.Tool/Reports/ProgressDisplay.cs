@@ -1,0 +1,51 @@
+using Spectre.Console;
+using SpecTest.Tool.Execution;
+
+namespace SpecTest.Tool.Reports;
+
+/// <summary>Shows what the tool is doing: as one live line in a terminal, and otherwise as a line for each step.</summary>
+internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivity
+{
+    private readonly Dictionary<TestOutcome, int> finished = [];
+    private StatusContext? live;
+    private string step = "";
+
+    public Task<T> ShowAsync<T>(Func<Task<T>> work) => verbose || terminal.Console is null
+        ? work()
+        : terminal.Console.Status().Spinner(Spinner.Known.Dots).SpinnerStyle(new Style(Color.Teal)).StartAsync("Reading the specs", context =>
+        {
+            live = context;
+            return work();
+        });
+
+    public void Begin(string step)
+    {
+        this.step = step;
+        finished.Clear();
+        if (live is null)
+        {
+            terminal.Line(Styled.Dim(step + "..."));
+        }
+
+        Refresh();
+    }
+
+    public void TestFinished(TestOutcome outcome)
+    {
+        finished[outcome] = finished.GetValueOrDefault(outcome) + 1;
+        Refresh();
+    }
+
+    public void Detail(string line)
+    {
+        if (verbose)
+        {
+            terminal.Line(Styled.Dim(line));
+        }
+    }
+
+    private void Refresh() => live?.Status(
+        Markup.Escape(Terminal.Defuse(step)) + Tally(TestOutcome.Passed, "green", "passed") + Tally(TestOutcome.Failed, "red", "failed") + Tally(TestOutcome.Skipped, "grey", "skipped"));
+
+    private string Tally(TestOutcome outcome, string color, string word) => finished.TryGetValue(outcome, out var count) ? $"  [{color}]{count} {word}[/]" : "";
+}

@@ -1,0 +1,115 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Markdig.Extensions.TaskLists;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace SpecTest.Tool.Specs;
+
+/// <summary>One source line of a paragraph or heading: plain text, apart from the marks of <see cref="MarkedLines"/>.</summary>
+internal sealed record MarkedLine(int Number, string Text);
+
+/// <summary>Flattens a block's inline Markdown into lines that keep only what tells a definition from other text.</summary>
+internal sealed partial class MarkedLines
+{
+    // Unicode sets these code points aside for a program's internal use.
+    public const string BoldStart = "\uFDD0";
+
+    /// <summary>Stands before code, a link or an escaped character, none of which can open a requirement.</summary>
+    public const string Quoted = "\uFDD1";
+
+    private readonly List<MarkedLine> lines = [];
+    private readonly StringBuilder text = new();
+    private int? number;
+
+    public static IReadOnlyList<MarkedLine> Of(LeafBlock block)
+    {
+        var flattener = new MarkedLines();
+        flattener.AppendAll(block.Inline);
+        flattener.EndLine();
+        return flattener.lines;
+    }
+
+    public static string Unmark(string text) =>
+        text.Replace(BoldStart, "", StringComparison.Ordinal).Replace(Quoted, "", StringComparison.Ordinal);
+
+    private void AppendAll(ContainerInline? container)
+    {
+        for (var inline = container?.FirstChild; inline is not null; inline = inline.NextSibling)
+        {
+            number ??= inline.Line + 1;
+            Append(inline);
+        }
+    }
+
+    private void Append(Inline inline)
+    {
+        switch (inline)
+        {
+            case LineBreakInline:
+                EndLine();
+                break;
+            case TaskList:
+                break;
+            case LiteralInline literal:
+                text.Append(literal.IsFirstCharacterEscaped ? Quoted : "").Append(literal.Content.AsSpan());
+                break;
+            case CodeInline code:
+                // Its asterisks are kept apart, so that they are never taken for bold.
+                text.Append(Quoted + code.Content.Replace("*", "*" + Quoted, StringComparison.Ordinal));
+                break;
+            case HtmlEntityInline entity:
+                text.Append(entity.Transcoded.AsSpan());
+                break;
+            case AutolinkInline link:
+                text.Append(link.Url);
+                break;
+            case HtmlInline html:
+                text.Append(Translate(html.Tag));
+                break;
+            case ContainerInline container:
+                text.Append(Opening(container));
+                AppendAll(container);
+                break;
+        }
+    }
+
+    private static string Opening(ContainerInline container) => container switch
+    {
+        EmphasisInline { DelimiterCount: 2 } => BoldStart,
+        LinkInline => Quoted,
+        DelimiterInline unmatched => unmatched.ToLiteral(),
+        _ => "",
+    };
+
+    /// <summary>Formatting and comments go. Anything else in angle brackets, such as the <c>&lt;T&gt;</c> of a type, is text.</summary>
+    private static string Translate(string tag) => FormattingTag().Match(tag) switch
+    {
+        { Success: false } => tag,
+        var match => match.Groups["name"].Value.ToUpperInvariant() switch
+        {
+            "B" or "STRONG" => BoldStart,
+            "BR" => " ",
+            "CODE" or "S" or "DEL" => Quoted,
+            _ => "",
+        },
+    };
+
+    private void EndLine()
+    {
+        if (number is { } first)
+        {
+            // CommonMark leaves "**ID:**text" as asterisks, because no space follows; its author meant bold.
+            lines.Add(new MarkedLine(first, UnparsedBold().Replace(text.ToString(), BoldStart + "$1").Trim()));
+        }
+
+        text.Clear();
+        number = null;
+    }
+
+    [GeneratedRegex(@"\A<(?:!--|/?(?<name>a|b|strong|i|em|u|s|del|br|code|kbd|mark|small|span|sub|sup|img)(?=[\s/>]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex FormattingTag();
+
+    [GeneratedRegex(@"\*\*\s*(" + RequirementId.Pattern + @"[^*]*)\*\*")]
+    private static partial Regex UnparsedBold();
+}

@@ -1,0 +1,154 @@
+using System.Text.RegularExpressions;
+using Markdig;
+using Markdig.Extensions.Tables;
+using Markdig.Syntax;
+
+namespace SpecTest.Tool.Specs;
+
+/// <summary>A bold ID that defines nothing.</summary>
+internal sealed record Mention(string Id, Location Location);
+
+internal sealed record SpecDocument(List<Requirement> Requirements, List<Mention> Mentions, List<Problem> Problems);
+
+/// <summary>Reads the requirements of one Markdown file.</summary>
+internal sealed partial class SpecParser
+{
+    private const string BoldId = MarkedLines.BoldStart + @"[\s" + MarkedLines.Quoted + "]*(?<id>" + RequirementId.Pattern + ")";
+
+    private static readonly MarkdownPipeline Pipeline =
+        new MarkdownPipelineBuilder().UseYamlFrontMatter().UsePipeTables().UseTaskLists().UsePreciseSourceLocation().Build();
+
+    private readonly SpecFile file;
+    private readonly SpecDocument document = new([], [], []);
+
+    private SpecParser(SpecFile file) => this.file = file;
+
+    public static SpecDocument Parse(SpecFile file, string markdown)
+    {
+        var parser = new SpecParser(file);
+        foreach (var block in ParseMarkdown(file, markdown).Descendants<LeafBlock>())
+        {
+            parser.Read(block);
+        }
+
+        return parser.document;
+    }
+
+    private static MarkdownDocument ParseMarkdown(SpecFile file, string markdown)
+    {
+        var withoutToml = TomlFrontMatter().Replace(markdown, match => new string('\n', match.ValueSpan.Count('\n')));
+        try
+        {
+            return Markdown.Parse(MarkedLines.Unmark(withoutToml), Pipeline);
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException)
+        {
+            throw new CannotVerifyException($"This file cannot be read as Markdown: {error.Message}", new Location(file.Path));
+        }
+    }
+
+    private void Read(LeafBlock block)
+    {
+        switch (block)
+        {
+            case ParagraphBlock or HeadingBlock:
+                ReadText(MarkedLines.Of(block), canDefine: block.Parent is not TableCell);
+                break;
+            case FencedCodeBlock { ClosingFencedCharCount: 0 }:
+                WarnOfHiddenIds(block, "code block");
+                break;
+            case HtmlBlock { Type: HtmlBlockType.Comment } when !block.Lines.ToString().Contains("-->", StringComparison.Ordinal):
+                WarnOfHiddenIds(block, "comment");
+                break;
+            case HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }:
+                document.Mentions.AddRange(RawBoldIds(block));
+                break;
+        }
+    }
+
+    private void ReadText(IReadOnlyList<MarkedLine> lines, bool canDefine)
+    {
+        document.Mentions.AddRange(lines.SelectMany(line =>
+            Mentioned().Matches(Fold(line.Text)).Select(match => new Mention(match.Groups["id"].Value, At(line.Number)))));
+
+        var openings = lines.Select(Opening).ToList();
+        if (!canDefine || openings.FirstOrDefault() is null)
+        {
+            return;
+        }
+
+        for (var index = 0; index < lines.Count; index++)
+        {
+            if (openings[index] is { } opening)
+            {
+                var wrapped = lines.Skip(index + 1).TakeWhile((_, offset) => openings[index + 1 + offset] is null).Select(line => line.Text);
+                var text = MarkedLines.Unmark(string.Join(' ', wrapped.Prepend(lines[index].Text)));
+                Define(opening, text[opening.Length..], lines[index].Number);
+            }
+        }
+    }
+
+    private static Match? Opening(MarkedLine line) =>
+        Mentioned().Match(Fold(line.Text)) is { Success: true, Index: 0 }
+        && Definition().Match(Fold(MarkedLines.Unmark(line.Text))) is { Success: true } opening
+            ? opening
+            : null;
+
+    private void Define(Match opening, string description, int line)
+    {
+        var id = opening.Groups["id"].Value;
+        var tags = opening.Groups["tags"].Captures
+            .SelectMany(capture => capture.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .Select(tag => tag.ToLowerInvariant())
+            .Distinct();
+        document.Requirements.Add(new Requirement(id, $"{file.Qualifier}/{id}", Spaces().Replace(description, " ").Trim(), [.. tags], At(line)));
+    }
+
+    private void WarnOfHiddenIds(LeafBlock block, string what)
+    {
+        if (RawBoldIds(block).FirstOrDefault() is { } hidden)
+        {
+            document.Problems.Add(Problem.Warning(
+                $"This {what} is never closed, so it hides {hidden.Id} on line {hidden.Location.Line} and whatever follows. Close it.", At(block.Line + 1)));
+        }
+    }
+
+    private IEnumerable<Mention> RawBoldIds(LeafBlock block) =>
+        (block.Lines.Lines ?? []).Take(block.Lines.Count).SelectMany(line =>
+            RawBoldId().Matches(line.ToString()).Select(match => new Mention(match.Groups["id"].Value, At(line.Line + 1))));
+
+    private Location At(int line) => new(file.Path, line);
+
+    /// <summary>Replaces full-width forms and word processors' hyphens with ASCII, one character for one, so that indexes hold.</summary>
+    private static string Fold(string text) => System.Text.Ascii.IsValid(text) ? text : string.Create(text.Length, text, static (folded, source) =>
+    {
+        for (var index = 0; index < source.Length; index++)
+        {
+            folded[index] = source[index] switch
+            {
+                >= '\uFF01' and <= '\uFF5E' and var wide => (char)(wide - 0xFEE0),
+                '\u2010' or '\u2011' or '\u2212' => '-',
+                var other => other,
+            };
+        }
+    });
+
+    [GeneratedRegex(BoldId)]
+    private static partial Regex Mentioned();
+
+    // A hyphen needs a space after it, and a long dash no ID: "UTF-8-encoded" and "FR-001–FR-005" define nothing.
+    // U+FFFD is what remains of a dash or colon in an unknown encoding.
+    [GeneratedRegex(
+        @"\A\s*(?<id>" + RequirementId.Pattern + @")(?:\s*(?:\[(?<tags>[^\]]*)\]|\((?:[^()]|\([^()]*\))*\)))*"
+        + @"\s*(?::|-{1,3}(?=\s|\z)|[\u2013\u2014\u2015\uFFFD](?!" + RequirementId.Pattern + "))")]
+    private static partial Regex Definition();
+
+    [GeneratedRegex(@"(?:\*\*|__|<b>|<strong>)(?<id>" + RequirementId.Pattern + ")")]
+    private static partial Regex RawBoldId();
+
+    [GeneratedRegex(@"\A\+\+\+\n.*?\n\+\+\+(?=\n|\z)", RegexOptions.Singleline)]
+    private static partial Regex TomlFrontMatter();
+
+    [GeneratedRegex(@"[ \t\n]+")]
+    private static partial Regex Spaces();
+}

@@ -1,0 +1,40 @@
+using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Specs;
+
+namespace SpecTest.Tool.Verdicts;
+
+/// <summary>Checks the IDs that tests cite against the requirements that exist.</summary>
+internal static class Links
+{
+    public static IEnumerable<Requirement> RequirementsOf(DiscoveredTest test, SpecCatalog catalog) =>
+        test.Citations.Select(citation => catalog.Find(citation.Id ?? "")).Where(found => found.Count == 1).Select(found => found[0]).Distinct();
+
+    /// <param name="catalog">The requirements.</param>
+    /// <param name="tests">The tests of every assembly, since one may inherit another's.</param>
+    /// <param name="citations">Every citation in those assemblies, on a test or not.</param>
+    public static IEnumerable<Problem> Check(SpecCatalog catalog, IEnumerable<DiscoveredTest> tests, IEnumerable<Citation> citations)
+    {
+        var onTests = tests.SelectMany(test => test.Citations).ToList();
+        var idle = citations.ExceptBy(onTests.Select(Identity), Identity).ToList();
+        var wrong = onTests.Concat(idle).DistinctBy(Identity).GroupBy(citation => citation.Id).Select(same => CheckId(catalog, [.. same]));
+        return wrong.OfType<Problem>().Concat(idle.Where(citation => RequirementId.IsWellFormed(citation.Id)).Select(citation => Problem.Warning(
+            $"{citation.Member} cites {citation.Id}, but is no evidence for it: no runner executes it. "
+            + "Cite requirements on test methods of public classes, or on those classes.",
+            citation.Location)));
+    }
+
+    private static (string?, string) Identity(Citation citation) => (citation.Id, citation.Member);
+
+    private static Problem? CheckId(SpecCatalog catalog, List<Citation> same)
+    {
+        var (id, member, location) = same[0];
+        var citers = $"It is cited by {member}{(same.Count > 1 ? $" and {Wording.Count(same.Count - 1, "other")}" : "")}.";
+        if (!RequirementId.IsWellFormed(id))
+        {
+            return Problem.Error($"{RequirementId.DescribeMalformed(id)} {citers}", location);
+        }
+
+        var matches = catalog.Find(id!).Count;
+        return matches == 1 ? null : new Problem(matches == 0 ? Severity.Warning : Severity.Error, $"{catalog.Explain(id!)} {citers}", location);
+    }
+}
