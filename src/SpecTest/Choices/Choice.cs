@@ -14,6 +14,8 @@ internal abstract class Choice : Node
 {
     public sealed override int ChoiceCount => 1;
 
+    public sealed override int Weight => 1;
+
     public abstract ChoiceKind Kind { get; }
 
     /// <summary>How many values the range holds; <see cref="int.MaxValue"/> for any more than that.</summary>

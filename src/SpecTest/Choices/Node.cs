@@ -8,18 +8,21 @@ internal abstract class Node
 {
     public abstract int ChoiceCount { get; }
 
+    /// <summary>The size that shrinking reduces first: about one for each choice.</summary>
+    public abstract int Weight { get; }
+
     /// <summary>Whether every choice here is already the simplest of its range.</summary>
     public abstract bool IsSimplest { get; }
 
     /// <summary>A digest of the values. It differs between processes, so it is never stored.</summary>
     public abstract ulong Hash { get; }
 
-    /// <summary>Shortlex order: fewer choices first, then the first choice that differs.</summary>
+    /// <summary>Shortlex order: less weight first, then the first choice that differs.</summary>
     public static int Compare(Node left, Node right)
     {
-        if (left.ChoiceCount != right.ChoiceCount)
+        if (left.Weight != right.Weight)
         {
-            return left.ChoiceCount.CompareTo(right.ChoiceCount);
+            return left.Weight.CompareTo(right.Weight);
         }
 
         if (left is Choice first && right is Choice second)
@@ -29,7 +32,7 @@ internal abstract class Node
 
         var lefts = left.Choices();
         var rights = right.Choices();
-        for (var i = 0; i < lefts.Count; i++)
+        for (var i = 0; i < lefts.Count && i < rights.Count; i++)
         {
             if (lefts[i].CompareSimplicity(rights[i]) is not 0 and var order)
             {
@@ -37,7 +40,7 @@ internal abstract class Node
             }
         }
 
-        return 0;
+        return lefts.Count.CompareTo(rights.Count);
     }
 
     public List<Choice> Choices()

@@ -23,15 +23,19 @@ internal sealed class Span : Node
         Kind = kind;
         Label = label;
         Children = children;
-        var (count, simplest, hash) = (0, true, (ulong)children.Length);
+        var (count, weight, simplest, hash) = (0, 0, true, (ulong)children.Length);
         foreach (var child in children)
         {
             count += child.ChoiceCount;
+            weight += child.Weight;
             simplest &= child.IsSimplest;
             hash = Prng.Mix(hash, child.Hash);
         }
 
         (ChoiceCount, IsSimplest, Hash) = (count, simplest, hash);
+
+        // A first option at its simplest must beat a later one that happens to need fewer choices, such as a constant.
+        Weight = kind != SpanKind.Branch ? weight : simplest ? 1 : Math.Max(weight, 2);
     }
 
     /// <summary>Stands for any node in an edited tree; replay gives it the simplest choices.</summary>
@@ -49,6 +53,8 @@ internal sealed class Span : Node
 
     public override int ChoiceCount { get; }
 
+    public override int Weight { get; }
+
     public override bool IsSimplest { get; }
 
     public override ulong Hash { get; }
@@ -63,7 +69,10 @@ internal sealed class Span : Node
     /// <summary>This collection with other elements, and the length to match.</summary>
     public Span WithElements(ReadOnlySpan<Node> elements) => WithChildren([Header.With(elements.Length), .. elements]);
 
-    public Span WithoutElements(int start, int count) => WithElements([.. Elements[..start], .. Elements[(start + count)..]]);
+    /// <summary>This collection with only the elements at the given indices.</summary>
+    public Span Keeping(List<int> indices) => WithElements([.. indices.Select(index => Children[index + 1])]);
+
+    public Span WithoutElement(int index) => WithElements([.. Elements[..index], .. Elements[(index + 1)..]]);
 
     public Span Replace(Node old, Node replacement) => (Span)Rewrite(this, node => node == old ? replacement : null);
 

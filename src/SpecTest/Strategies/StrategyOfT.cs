@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
+using SpecTest.Running;
 using SpecTest.Strategies;
 
 namespace SpecTest;
@@ -49,15 +50,16 @@ public abstract class Strategy<T> : IStrategy
     public IReadOnlyList<T> Sample(int count, ulong? seed = null)
     {
         Require.That(count >= 0, $"Sample: count is {count}, but it cannot be negative.");
-        var (source, stream) = (new ChoiceSource(), seed ?? (ulong)Random.Shared.NextInt64());
+        var (context, stream) = (new ExampleContext(), seed ?? (ulong)Random.Shared.NextInt64());
+        using var scope = context.Enter();
         var values = new List<T>(count);
         var misses = 0;
         for (ulong index = 0; values.Count < count; index++)
         {
-            source.Start(Prng.Mix(stream, index), null);
+            context.Begin(Prng.Mix(stream, index), null);
             try
             {
-                values.Add(Generate(source));
+                values.Add(Generate(context.Source));
                 misses = 0;
             }
             catch (DiscardException discard)

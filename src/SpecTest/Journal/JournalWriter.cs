@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using System.Text.Json;
+using SpecTest.Running;
+
+namespace SpecTest.Journal;
+
+/// <summary>Tells the tool, when it started this process, that one property began and how it ended.</summary>
+internal sealed class JournalWriter
+{
+    private static readonly object s_gate = new();
+
+    private readonly string _file;
+    private readonly JournalEntry _entry;
+
+    public JournalWriter(string directory, IReadOnlyList<JournalCaller> callers)
+    {
+        _file = Path.Combine(directory, $"{Environment.ProcessId}.jsonl");
+        _entry = new JournalEntry { Run = Guid.NewGuid().ToString("N"), Callers = callers };
+        Append(_entry);
+    }
+
+    /// <summary>For a property inside an ordinary test, which is somewhere on the stack.</summary>
+    public static JournalWriter? StartFromStack() => Directory is { } directory ? new(directory, CallersOnStack()) : null;
+
+    public static JournalWriter? Start(Type testClass, string method) =>
+        Directory is { } directory ? new(directory, [new(testClass.FullName ?? testClass.Name, method)]) : null;
+
+    private static string? Directory => Environment.GetEnvironmentVariable(JournalEntry.DirectoryVariable) is { Length: > 0 } directory ? directory : null;
+
+    /// <param name="report">Null when the property could not run.</param>
+    public void Finish(RunReport? report) => Append(_entry with
+    {
+        Result = report is null ? new(false, 0, 0, 0, [], new Dictionary<string, int>(), []) : new(
+            report.Passed,
+            report.ExamplesRun,
+            report.Discarded,
+            report.ShrinkCount,
+            [.. report.Failures.Select(failure => new JournalFailure(
+                failure.Kind, failure.Exception?.GetType().FullName, failure.Message, failure.Counterexample, failure.Replay, failure.Text))],
+            report.Events ?? [],
+            report.Warnings),
+    });
+
+    private static List<JournalCaller> CallersOnStack() =>
+    [
+        .. new StackTrace().GetFrames().Where(UserFrames.IsUsers).Select(frame => frame.GetMethod()).OfType<System.Reflection.MethodBase>()
+            .Select(method => new JournalCaller(SourceNames.ClassOf(method.DeclaringType)?.FullName ?? "", SourceNames.MethodOf(method)))
+            .Distinct(),
+    ];
+
+    private void Append(JournalEntry entry)
+    {
+        var line = JsonSerializer.Serialize(entry, JournalEntry.JsonOptions) + "\n";
+        lock (s_gate)
+        {
+            File.AppendAllText(_file, line);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace SpecTest;
+
+// Without these, a body that returns a task would bind to Action<T>, and would pass without being awaited.
+public static partial class Property
+{
+    private const string UseAsync = "This body is asynchronous, and nothing would wait for it. Await Property.CheckAsync or Property.RunAsync instead.";
+
+    /// <summary>Refuses an asynchronous body at compile time.</summary>
+    [Obsolete(UseAsync, error: true), EditorBrowsable(EditorBrowsableState.Never), OverloadResolutionPriority(1)]
+    public static void Check<T>(Strategy<T> strategy, Func<T, Task> body, PropertySettings? settings = null) =>
+        throw new ConfigurationException(UseAsync);
+
+    /// <summary>Refuses an asynchronous body at compile time.</summary>
+    [Obsolete(UseAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public static void Check<T>(Strategy<T> strategy, Func<T, ValueTask> body, PropertySettings? settings = null) =>
+        throw new ConfigurationException(UseAsync);
+
+    /// <summary>Refuses an asynchronous body at compile time.</summary>
+    [Obsolete(UseAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public static void Check<T>(Strategy<T> strategy, Func<T, ValueTask<bool>> body, PropertySettings? settings = null) =>
+        throw new ConfigurationException(UseAsync);
+
+    /// <summary>Refuses an asynchronous body at compile time.</summary>
+    [Obsolete(UseAsync, error: true), EditorBrowsable(EditorBrowsableState.Never), OverloadResolutionPriority(1)]
+    public static PropertyResult<T> Run<T>(Strategy<T> strategy, Func<T, Task> body, PropertySettings? settings = null) =>
+        throw new ConfigurationException(UseAsync);
+
+    /// <summary>Refuses an asynchronous body at compile time.</summary>
+    [Obsolete(UseAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public static PropertyResult<T> Run<T>(Strategy<T> strategy, Func<T, ValueTask> body, PropertySettings? settings = null) =>
+        throw new ConfigurationException(UseAsync);
+
+    /// <summary>Refuses an asynchronous body at compile time.</summary>
+    [Obsolete(UseAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public static PropertyResult<T> Run<T>(Strategy<T> strategy, Func<T, ValueTask<bool>> body, PropertySettings? settings = null) =>
+        throw new ConfigurationException(UseAsync);
+}

@@ -1,0 +1,147 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using SpecTest.Choices;
+
+namespace SpecTest.Running;
+
+/// <summary>One example that was run with recording on.</summary>
+/// <param name="Outcome">What came of it.</param>
+/// <param name="Tree">The choices that it really made.</param>
+/// <param name="Remarks">What the test said, if anything.</param>
+internal sealed record Trial(Outcome Outcome, Span Tree, Remarks? Remarks);
+
+/// <summary>Builds and executes single examples, and turns whatever they throw into an outcome.</summary>
+internal sealed class ExampleRunner : IDisposable
+{
+    private static readonly TimeSpan s_graceForWarmUp = TimeSpan.FromSeconds(5);
+
+    private readonly Subject _subject;
+    private readonly TimeSpan? _deadline;
+    private readonly ExampleContext.Scope _scope;
+    private Watchdog? _watchdog;
+
+    public ExampleRunner(Subject subject, TimeSpan? deadline)
+    {
+        _subject = subject;
+        _deadline = Debugger.IsAttached ? null : deadline;
+        _scope = Context.Enter();
+    }
+
+    public ExampleContext Context { get; private set; } = new();
+
+    /// <summary>Makes the subject's next input. <see cref="Outcome.Passed"/> means that it is ready to execute.</summary>
+    [StackTraceHidden]
+    public Outcome Build(ulong seed, ChoiceGuide? guide)
+    {
+        var context = Context;
+        context.Begin(seed, guide);
+        try
+        {
+            _subject.Generate(context.Source);
+            return context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, byStrategy: true) : Outcome.Passed;
+        }
+        catch (DiscardException cause)
+        {
+            return new Discard(cause, byStrategy: true);
+        }
+        catch (Exception error)
+        {
+            return Fault.Of(error, inStrategy: true);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Outcome Execute() => _deadline is null ? Execute(Context) : ExecuteWatched(_deadline.Value);
+
+    /// <summary>The tree of the example just run without recording: its arguments rebuilt, and the draws that the test made.</summary>
+    /// <param name="seed">The example's seed.</param>
+    /// <param name="guide">The example's guide, back at its start.</param>
+    /// <param name="remarks">What the test said.</param>
+    public Span Rebuild(ulong seed, ChoiceGuide? guide, Remarks? remarks)
+    {
+        var recorder = new Recorder(guide);
+        Build(seed, recorder);
+        var arguments = recorder.ToTree();
+        return remarks?.Recorder is { } draws ? arguments.WithChildren([.. arguments.Children, .. draws.ToTree().Children]) : arguments;
+    }
+
+    /// <summary>Builds and executes an example with recording on.</summary>
+    /// <param name="seed">For whatever the guide leaves to chance.</param>
+    /// <param name="guide">Supplies the choices.</param>
+    /// <param name="beforeExecuting">Sees the built input while the test has not yet changed it.</param>
+    public Trial Run(ulong seed, ChoiceGuide guide, Action? beforeExecuting = null)
+    {
+        var recorder = new Recorder(guide);
+        var outcome = Build(seed, recorder);
+        if (outcome != Outcome.Passed)
+        {
+            return new(outcome, recorder.ToTree(), Context.Remarks);
+        }
+
+        beforeExecuting?.Invoke();
+        return Finish(recorder);
+    }
+
+    /// <summary>Executes the input that was just built with <paramref name="recorder"/>.</summary>
+    public Trial Finish(Recorder recorder)
+    {
+        var context = Context;
+        var outcome = Execute();
+        lock (context.Source)
+        {
+            return new(outcome, recorder.ToTree(), context.Remarks);
+        }
+    }
+
+    /// <summary>
+    /// An example can miss its deadline through JIT, GC or a busy machine. Returns the second run's outcome, unless the
+    /// first has still not ended: then the same input both hangs and passes.
+    /// </summary>
+    public static Outcome Confirm(Fault late, Outcome second) =>
+        second is not Fault && late.Hung is { } first && Task.WaitAny([first], s_graceForWarmUp) < 0 ? late : second;
+
+    public void Dispose()
+    {
+        _watchdog?.Dispose();
+        _scope.Dispose();
+    }
+
+    [StackTraceHidden]
+    private Outcome Execute(ExampleContext context)
+    {
+        context.IsGenerating = false;
+        try
+        {
+            var holds = _subject.Execute();
+            return context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, byStrategy: false) : holds ? Outcome.Passed : Fault.ReturnedFalse;
+        }
+        catch (Exception error) when (error is not AbortRunException)
+        {
+            // An assumption that failed comes first: whatever the test did after catching it, the input was invalid.
+            return (context.Remarks?.Discard ?? error as DiscardException) is { } cause ? new Discard(cause, byStrategy: false) : Fault.Of(error);
+        }
+    }
+
+    private Outcome ExecuteWatched(TimeSpan deadline)
+    {
+        var context = Context;
+        var outcome = (_watchdog ??= new Watchdog(deadline)).Run(() => Execute(context));
+        if (outcome is Fault { Hung: not null })
+        {
+            // The abandoned test keeps the old context, where it can disturb no later example.
+            _watchdog.Dispose();
+            _watchdog = null;
+            Context = new ExampleContext { Narrates = context.Narrates };
+            Context.Source.Sampler.Literals = context.Source.Sampler.Literals;
+            Context.Enter();
+            lock (context.Source)
+            {
+                Context.Remarks = context.Remarks;
+                context.Remarks = null;
+                context.Source.Guide = null;
+            }
+        }
+
+        return outcome;
+    }
+}

@@ -1,0 +1,89 @@
+using SpecTest.Storage;
+
+namespace SpecTest.Running;
+
+/// <summary>Words each kind of failure.</summary>
+internal static class FailureText
+{
+    public static FailureReport OfRun(FailureKind kind, string message) => new(kind, message, message);
+
+    /// <summary>The subject's current input must be a fresh copy of the example.</summary>
+    public static FailureReport OfExplicit(Subject subject, Fault fault, Remarks? remarks)
+    {
+        var input = subject.Print(subject.Input);
+        return new(fault.Kind, fault.Message, Paragraphs(Story(subject, input, remarks), Describe(fault), "This input is one of the test's [Example] attributes."))
+        {
+            Exception = fault.Exception,
+            Input = subject.Input,
+            Counterexample = WithDraws(input, remarks),
+        };
+    }
+
+    /// <param name="subject">The property.</param>
+    /// <param name="finding">The failure, with its smallest example.</param>
+    /// <param name="shown">A run of that example.</param>
+    /// <param name="input">That example's input, which no test has touched.</param>
+    public static FailureReport OfFinding(Subject subject, Finding finding, Narration shown, object? input)
+    {
+        var (fault, remarks, token) = (finding.Fault, shown.Trial.Remarks, ReplayToken.Encode(finding.Tree.Choices()));
+        var asExample = shown.AsExample is { } attribute && remarks?.Recorder is null ? $"Keep as a regression:  {attribute}\n" : "";
+        var flaky = finding.Contradiction is null ? null : DescribeFlakiness(subject, finding, shown);
+        var text = Paragraphs(
+            Story(subject, shown.Input, remarks),
+            flaky ?? Describe(fault),
+            finding.Unfinished is null ? null : $"{finding.Unfinished}: this is the best example so far, and a smaller one may exist.",
+            $"{asExample}Replay exactly:        {subject.PrintReplay(token)}");
+        return new(flaky is null ? fault.Kind : FailureKind.Flaky, flaky is null ? fault.Message : "Flaky: one input both failed and did not. " + fault.Message, text)
+        {
+            Exception = fault.Exception,
+            Input = input,
+            Counterexample = WithDraws(shown.Input ?? "", remarks),
+            Replay = token,
+        };
+    }
+
+    public static string Indent(string text, string prefix = "    ") => prefix + text.ReplaceLineEndings("\n" + prefix);
+
+    private static string Paragraphs(params string?[] paragraphs) => string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrEmpty(paragraph)));
+
+    private static string Story(Subject subject, string? input, Remarks? remarks) => Indent(string.Join(
+        '\n', [input is null ? "(no input: the strategy did not build one)" : subject.Introduce(input), .. remarks?.Steps.Select(step => step.Text) ?? []]));
+
+    // As comments, so that the counterexample still compiles.
+    private static string WithDraws(string input, Remarks? remarks) =>
+        string.Join('\n', [input, .. remarks?.Steps.Where(step => step.IsDraw).Select(step => Indent(step.Text, "// ")) ?? []]);
+
+    private static string Describe(Fault fault) => fault.Exception is null
+        ? fault.Message
+        : (fault.InStrategy ? "A strategy threw while it built the input:\n" : "") + Describe(fault.Exception, named: fault.Kind == FailureKind.Exception, depth: 0);
+
+    private static string Describe(Exception exception, bool named, int depth)
+    {
+        IEnumerable<Exception> causes = exception is AggregateException many ? many.InnerExceptions.Take(5) : exception.InnerException is { } one ? [one] : [];
+        string[] lines =
+        [
+            (named ? $"{exception.GetType()}: " : "") + Fault.MessageOf(exception).TrimEnd(),
+            UserFrames.TraceOf(exception),
+            .. causes.Where(_ => depth < 5).Select(cause => "Caused by " + Describe(cause, named: true, depth + 1)),
+        ];
+        return string.Join('\n', lines.Where(line => line.Length > 0));
+    }
+
+    private static string DescribeFlakiness(Subject subject, Finding finding, Narration shown)
+    {
+        var then = shown.Trial.Outcome switch
+        {
+            Discard discard => $"was discarded by {discard.Cause.Message}",
+            Fault other => $"failed in another way ({other.Exception?.GetType().Name ?? other.Message})",
+            _ => "passed",
+        };
+        var firstInput = finding.FirstFault.InStrategy || finding.FirstFault != finding.Fault ? shown.Input : subject.Print(finding.FirstInput);
+        return Paragraphs(
+            $"This test is flaky: the input failed, and then {then} when it was run again. The first error was:",
+            Describe(finding.Fault),
+            firstInput == shown.Input ? null : $"The input that failed now prints differently, so the test changed it or the strategy built another:\n{Indent(firstInput ?? "")}",
+            shown.DrewTheSame && finding.Tree.Hash == shown.Trial.Tree.Hash
+                ? "Likely causes: state that outlives an example (static fields, fixtures, caches, files), the clock, Random or Guid.NewGuid, or a race between threads."
+                : "The strategy drew differently on replay. A strategy and the test's draws must depend on earlier draws alone, not on outside state, the clock or Random.");
+    }
+}

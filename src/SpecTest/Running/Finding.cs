@@ -1,0 +1,35 @@
+using SpecTest.Choices;
+
+namespace SpecTest.Running;
+
+/// <summary>One distinct failure, and the smallest example known to cause it.</summary>
+internal sealed class Finding(Fault fault, Span tree, object? firstInput)
+{
+    public Fault FirstFault { get; } = fault;
+
+    /// <summary>The very object that the test first failed on, and may have changed.</summary>
+    public object? FirstInput { get; } = firstInput;
+
+    public Fault Fault { get; set; } = fault;
+
+    public Span Tree { get; set; } = tree;
+
+    public int ShrinkCount { get; set; }
+
+    /// <summary>Why <see cref="Tree"/> may not be the smallest, when shrinking was cut short.</summary>
+    public string? Unfinished { get; set; }
+
+    /// <summary>Whether shrinking is over, or is not to happen.</summary>
+    public bool IsSettled { get; set; }
+
+    /// <summary>A run of <see cref="Tree"/> that did not fail the same way.</summary>
+    public Narration? Contradiction { get; set; }
+
+    /// <summary>The run that showed a hang. Another would cost one more thread.</summary>
+    public Narration? Witness { get; set; }
+
+    /// <summary>The database entry that stands for this finding.</summary>
+    public byte[]? Entry { get; set; }
+
+    public DateTime NextSave { get; set; }
+}

@@ -1,0 +1,186 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using SpecTest.Choices;
+
+namespace SpecTest.Running;
+
+/// <summary>Runs new examples: every one, simplest first, if there are few enough; otherwise the simplest and then random ones.</summary>
+internal sealed class GenerationPhase(RunState run)
+{
+    // How long the search for other failures goes on after the first.
+    private const int ExamplesAfterFailure = 1000;
+    private const int MillisecondsAfterFailure = 5000;
+
+    private readonly HealthMonitor _health = new(run);
+    private TargetPhase? _target;
+    private ulong _index;
+    private long _searchEnds;
+
+    /// <summary>Whether another example should run.</summary>
+    public bool WantsMore => run.Examples < run.Settings.MaxExamples && !_health.GaveUp && (!run.HasFailed || LooksForOtherFailures());
+
+    public void Run()
+    {
+        Enumerate();
+        for (var count = 1; count <= HealthMonitor.TimedExamples && !run.IsExhausted && WantsMore; count++)
+        {
+            var (seed, started) = (NextSeed(), Stopwatch.GetTimestamp());
+            var built = run.Runner.Build(seed, null);
+            var took = Stopwatch.GetElapsedTime(started);
+            Complete(built, seed, null);
+            _health.OnGenerated(took, count);
+        }
+
+        while (!run.IsExhausted && WantsMore)
+        {
+            if (_target?.IsDue == true)
+            {
+                _target.Climb();
+            }
+            else if (run.Log.IsVerbose || run.HasFailed)
+            {
+                var seed = NextSeed();
+                Complete(run.Runner.Build(seed, null), seed, null);
+            }
+            else
+            {
+                RunWhilePlainlyPassing();
+            }
+        }
+
+        _health.Finish();
+    }
+
+    /// <summary>The hot loop. It leaves at the first example that needs anything but counting.</summary>
+    private void RunWhilePlainlyPassing()
+    {
+        var (runner, max) = (run.Runner, run.Settings.MaxExamples);
+        while (run.Examples < max)
+        {
+            var seed = NextSeed();
+            var outcome = runner.Build(seed, null);
+            if (outcome == Outcome.Passed)
+            {
+                outcome = runner.Execute();
+            }
+
+            if (outcome != Outcome.Passed || runner.Context.Remarks is not null)
+            {
+                Settle(outcome, seed, null);
+                return;
+            }
+
+            run.Examples++;
+        }
+    }
+
+    private void Enumerate()
+    {
+        var enumerator = new Enumerator(run.Settings.MaxExamples - run.Examples);
+        for (var isFirst = true; WantsMore; isFirst = false)
+        {
+            var seed = NextSeed();
+            var built = run.Runner.Build(seed, enumerator);
+            if (isFirst && built == Outcome.Passed)
+            {
+                _health.OnBaseExample(run.Runner.Context.Source.Sampler.Size);
+            }
+
+            if (run.Verdicts.Count > 0)
+            {
+                return;
+            }
+
+            Complete(built, seed, enumerator);
+            if (!enumerator.Advance())
+            {
+                run.IsExhausted = !enumerator.GaveUp;
+                return;
+            }
+        }
+    }
+
+    private void Complete(Outcome built, ulong seed, Enumerator? enumerator)
+    {
+        if (built == Outcome.Passed)
+        {
+            run.LogInput();
+        }
+
+        Settle(built == Outcome.Passed ? run.Runner.Execute() : built, seed, enumerator);
+    }
+
+    private void Settle(Outcome outcome, ulong seed, Enumerator? enumerator)
+    {
+        var remarks = run.Runner.Context.Remarks;
+        if (outcome is Discard discard)
+        {
+            _health.OnDiscard(discard, isEnumerating: enumerator is not null);
+
+            // That the simplest value is not among the valid ones is no news to the user.
+            if (enumerator is null || !discard.ByStrategy)
+            {
+                run.Count(outcome, remarks);
+            }
+        }
+        else if (outcome is Fault)
+        {
+            SettleFault(outcome, seed, enumerator, remarks);
+        }
+        else
+        {
+            run.Count(outcome, remarks);
+            if (remarks is not null && enumerator is null && run.Runs(Phases.Target))
+            {
+                NoteScores(seed, remarks);
+            }
+        }
+    }
+
+    private void SettleFault(Outcome outcome, ulong seed, Enumerator? enumerator, Remarks? remarks)
+    {
+        var input = run.Subject.Input;
+        enumerator?.Rewind();
+        Settle(run, new Trial(outcome, run.Runner.Rebuild(seed, enumerator, remarks), remarks), input);
+    }
+
+    /// <summary>Counts a recorded example, and keeps it if it failed.</summary>
+    public static Trial Settle(RunState run, Trial first, object? input)
+    {
+        var trial = run.Confirm(first);
+        run.Count(trial.Outcome, trial.Remarks);
+        if (trial.Outcome is Fault fault)
+        {
+            run.Add(fault, trial.Tree, input);
+        }
+        else if (first.Outcome is Fault && run.Examples < run.Settings.MaxExamples)
+        {
+            // The body ran twice, and max_examples bounds its runs.
+            run.Examples++;
+        }
+
+        return trial;
+    }
+
+    private void NoteScores(ulong seed, Remarks remarks)
+    {
+        if (remarks.Scores.Count > 0)
+        {
+            (_target ??= new TargetPhase(run, this)).Note(remarks, () => run.Runner.Rebuild(seed, null, remarks));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong NextSeed() => Prng.Mix(run.Seed, _index++);
+
+    private bool LooksForOtherFailures()
+    {
+        _searchEnds = _searchEnds == 0 ? Environment.TickCount64 + MillisecondsAfterFailure : _searchEnds;
+        return run.Settings.ReportMultipleFailures
+            && run.Verdicts.Count == 0
+            && !run.HasHung
+            && run.Examples < run.ExamplesToFirstFailure + ExamplesAfterFailure
+            && Environment.TickCount64 < _searchEnds
+            && run.Findings.TrueForAll(finding => finding.Fault.Kind != FailureKind.Deadline);
+    }
+}

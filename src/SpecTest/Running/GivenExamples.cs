@@ -1,0 +1,106 @@
+using SpecTest.Choices;
+using SpecTest.Storage;
+
+namespace SpecTest.Running;
+
+/// <summary>The phases that run examples known in advance: a replay token's, the explicit ones and the stored ones.</summary>
+internal static class GivenExamples
+{
+    /// <summary>If the token's example passes, the run goes on as usual: a token left in place must not hollow out the test.</summary>
+    public static void RunReplay(RunState run, string token)
+    {
+        var replay = new FlatReplay(ReplayToken.Decode(token));
+        var trial = run.Confirm(run.Runner.Run(run.Seed, replay, run.LogInput));
+        if (!replay.Matches || (!replay.IsUsedUp && trial.Remarks?.Recorder is null && trial.Outcome is not Discard))
+        {
+            throw new ConfigurationException(
+                $"The Replay token does not fit {run.Subject.Identity.Name}: it is another test's, or the parameters or strategies have changed since. Remove Replay.");
+        }
+
+        Settle(run, trial)?.IsSettled = true;
+    }
+
+    public static void RunExplicit(RunState run)
+    {
+        var (subject, runner) = (run.Subject, run.Runner);
+        for (var index = 0; index < subject.ExplicitCount && (!run.HasFailed || run.Settings.ReportMultipleFailures); index++)
+        {
+            var outcome = Execute(index);
+            if (outcome is Fault { Kind: FailureKind.Deadline } late)
+            {
+                outcome = ExampleRunner.Confirm(late, Execute(index));
+            }
+
+            var remarks = runner.Context.Remarks;
+            run.Count(outcome, remarks);
+            if (outcome != Outcome.Passed)
+            {
+                subject.UseExplicit(index);
+            }
+
+            if (outcome is Discard discard)
+            {
+                run.Log.Warn($"[Example] {index + 1} tests nothing: it was discarded by {discard.Cause.Message}.");
+            }
+            else if (outcome is Fault fault)
+            {
+                run.Verdicts.Add(FailureText.OfExplicit(subject, fault, remarks));
+            }
+        }
+
+        runner.Context.Narrates = false;
+
+        Outcome Execute(int index)
+        {
+            runner.Context.Begin(Prng.Mix(run.Seed, ~(ulong)index), null);
+            runner.Context.Narrates = true;
+            subject.UseExplicit(index);
+            run.LogInput();
+            return runner.Execute();
+        }
+    }
+
+    public static void RunStored(RunState run, IReadOnlyList<byte[]> entries)
+    {
+        foreach (var entry in entries.TakeWhile(_ => !run.HasHung))
+        {
+            if (ExampleCodec.IsOfLaterFormat(entry))
+            {
+                run.Log.Warn("A stored example was written by a later version of SpecTest, and was left alone.");
+            }
+            else if (ExampleCodec.Decode(entry) is not { } choices)
+            {
+                run.Log.Warn("A stored example was damaged, and has been dropped.");
+                run.Store.Replace(entry, null);
+            }
+            else
+            {
+                RunStored(run, entry, new FlatReplay(choices));
+            }
+        }
+    }
+
+    private static void RunStored(RunState run, byte[] entry, FlatReplay replay)
+    {
+        var trial = run.Confirm(run.Runner.Run(run.Seed, replay, run.LogInput));
+
+        // A strategy that has changed may refuse the old choices, or throw on them. That says nothing about the code.
+        var isStale = trial.Outcome is Discard || (trial.Outcome is Fault { InStrategy: true } && !replay.Matches);
+        if (!isStale)
+        {
+            Settle(run, trial);
+        }
+
+        var isUnreported = !isStale && trial.Outcome is Fault fault && !run.Findings.Exists(finding => finding.Fault.Origin == fault.Origin);
+        if (!isUnreported && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
+        {
+            run.Store.Replace(entry, null);
+        }
+    }
+
+    private static Finding? Settle(RunState run, Trial trial)
+    {
+        run.Count(trial.Outcome, trial.Remarks);
+        return trial.Outcome is Fault fault ? run.Add(fault, trial.Tree, run.Subject.Input) : null;
+    }
+}

@@ -1,0 +1,21 @@
+using SpecTest.Choices;
+
+namespace SpecTest.Running;
+
+/// <summary>A run of a recorded example in which the input and each draw were printed before the test saw them.</summary>
+/// <param name="Trial">The run.</param>
+/// <param name="Input">The printed input; null when the strategy built none.</param>
+/// <param name="AsExample">The input as an <c>[Example]</c> attribute, when it can be one.</param>
+/// <param name="DrewTheSame">Whether the choices asked for were exactly the recorded ones.</param>
+internal sealed record Narration(Trial Trial, string? Input, string? AsExample, bool DrewTheSame)
+{
+    public static Narration Of(RunState run, Span tree)
+    {
+        var (replay, subject) = (new FlatReplay(tree.Choices()), run.Subject);
+        string? input = null, asExample = null;
+        run.Runner.Context.Narrates = true;
+        var trial = run.Runner.Run(run.Seed, replay, () => (input, asExample) = (subject.Print(subject.Input), subject.PrintAsExample(subject.Input)));
+        run.Runner.Context.Narrates = false;
+        return new(trial, input, asExample, replay.Matches && replay.IsUsedUp);
+    }
+}

@@ -1,0 +1,118 @@
+using System.Globalization;
+using SpecTest.Configuration;
+using SpecTest.Journal;
+
+namespace SpecTest.Running;
+
+/// <summary>
+/// The one run loop. It is synchronous: an asynchronous property gives it a thread of its own, which waits for each
+/// example. So a synchronous test pays nothing for <c>await</c>, and no <see cref="SynchronizationContext"/> can deadlock.
+/// </summary>
+internal static class PropertyRun
+{
+    /// <summary>Runs a property as a test: its result goes to the tool's journal, and a pass says what was tried.</summary>
+    public static RunReport Test(Subject subject, PropertySettings? own, Action<string> write, JournalWriter? journal)
+    {
+        RunReport? report = null;
+        try
+        {
+            var settings = ResolvedSettings.For(own);
+            report = Execute(subject, settings, write);
+            if (report.Passed && settings.Verbosity >= Verbosity.Normal)
+            {
+                write(report.DescribePass());
+            }
+
+            return report;
+        }
+        finally
+        {
+            journal?.Finish(report);
+        }
+    }
+
+    /// <exception cref="ConfigurationException">A setting or a strategy cannot work.</exception>
+    /// <exception cref="AbortRunException">The adapter ended the run before any failure was found.</exception>
+    public static RunReport Execute(Subject subject, ResolvedSettings settings, Action<string> write)
+    {
+        using var run = new RunState(subject, settings, new RunLog(settings.Verbosity, write));
+        if (run.Log.IsDebug)
+        {
+            run.Log.Write(Verbosity.Debug, "Seed = " + run.Seed.ToString(CultureInfo.InvariantCulture) + " repeats this run's generated examples");
+        }
+
+        Search(run);
+        if (run.Examples == 0 && !run.HasFailed)
+        {
+            run.Verdicts.Add(FailureText.OfRun(
+                FailureKind.Unsatisfiable, "No valid example ran, so nothing was tested. Add Phases.Generate to the phases, or give the test an [Example]."));
+        }
+
+        return run.Findings.Count == 0 ? new RunReport(run, run.Verdicts) : Conclude(run);
+    }
+
+    public static Task<T> OnOwnThread<T>(Func<T> work)
+    {
+        var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var thread = new Thread(() =>
+        {
+            try
+            {
+                done.SetResult(work());
+            }
+            catch (Exception error)
+            {
+                done.SetException(error);
+            }
+        });
+        thread.IsBackground = true;
+        thread.Name = "SpecTest property";
+        thread.Start();
+        return done.Task;
+    }
+
+    private static void Search(RunState run)
+    {
+        if (run.Settings.Replay is { } token)
+        {
+            GivenExamples.RunReplay(run, token);
+        }
+
+        if (run.Subject.ExplicitCount > 0 && Begins(run, Phases.Explicit))
+        {
+            GivenExamples.RunExplicit(run);
+        }
+
+        if (!run.Settings.Derandomize && Begins(run, Phases.Reuse) && run.Store.Fetch() is { Count: > 0 } entries)
+        {
+            GivenExamples.RunStored(run, entries);
+        }
+
+        if (Begins(run, Phases.Generate))
+        {
+            new GenerationPhase(run).Run();
+        }
+    }
+
+    private static RunReport Conclude(RunState run)
+    {
+        if (run.Runs(Phases.Shrink))
+        {
+            run.Log.Write(Verbosity.Debug, "Phase: Shrink");
+            new ShrinkPhase(run).Run();
+        }
+
+        return new RunReport(run, ReportPhase.Run(run)) { ShrinkCount = run.Findings.Sum(finding => finding.ShrinkCount) };
+    }
+
+    private static bool Begins(RunState run, Phases phase)
+    {
+        var begins = run.Runs(phase) && !run.HasFailed;
+        if (begins && run.Log.IsDebug)
+        {
+            run.Log.Write(Verbosity.Debug, "Phase: " + phase);
+        }
+
+        return begins;
+    }
+}

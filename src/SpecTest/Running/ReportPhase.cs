@@ -1,0 +1,46 @@
+using SpecTest.Choices;
+
+namespace SpecTest.Running;
+
+/// <summary>Runs each finding's smallest example once more, to tell its story and to see that it still fails.</summary>
+internal static class ReportPhase
+{
+    public static List<FailureReport> Run(RunState run)
+    {
+        run.Subject.BeginReport();
+        var (reports, origins) = (new List<FailureReport>(), new HashSet<string>());
+        foreach (var finding in run.Findings.OrderBy(finding => finding.Tree, Comparer<Span>.Create(Node.Compare)))
+        {
+            var shown = finding.Contradiction ?? finding.Witness ?? Rerun(run, finding);
+            if (origins.Add(finding.Fault.Origin))
+            {
+                run.Save(finding);
+                var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(finding.Tree.Choices())) == Outcome.Passed;
+                reports.Add(FailureText.OfFinding(run.Subject, finding, shown, isBuilt ? run.Subject.Input : null));
+            }
+            else
+            {
+                // Two findings that differed only in what the JIT had inlined at the time.
+                run.Store.Replace(finding.Entry, null);
+            }
+        }
+
+        return [.. reports.OrderBy(report => report.Exception?.GetType().FullName, StringComparer.Ordinal)];
+    }
+
+    private static Narration Rerun(RunState run, Finding finding)
+    {
+        var again = Narration.Of(run, finding.Tree);
+        if (again.Trial.Outcome is Fault fault && fault.Resembles(finding.Fault))
+        {
+            finding.Fault = fault;
+        }
+        else if (finding.Fault.Kind != FailureKind.Deadline)
+        {
+            // A missed deadline was confirmed twice already, and the smallest example is only just over it.
+            finding.Contradiction = again;
+        }
+
+        return again;
+    }
+}

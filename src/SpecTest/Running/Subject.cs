@@ -1,0 +1,43 @@
+using SpecTest.Choices;
+
+namespace SpecTest.Running;
+
+/// <summary>
+/// A property as the run loop sees it. It holds the current input itself, so that the loop needs neither its type
+/// nor a box for it.
+/// </summary>
+internal abstract class Subject(TestIdentity identity)
+{
+    public TestIdentity Identity { get; } = identity;
+
+    public abstract object? Input { get; }
+
+    /// <summary>How many inputs the user gave outright.</summary>
+    public virtual int ExplicitCount => 0;
+
+    /// <summary>Makes a generated value the current input.</summary>
+    public abstract void Generate(ChoiceSource source);
+
+    /// <summary>Makes one of the user's own inputs the current one.</summary>
+    public virtual void UseExplicit(int index) => throw new ArgumentOutOfRangeException(nameof(index));
+
+    /// <summary>Runs the test on the current input, and blocks until it is over.</summary>
+    public abstract bool Execute();
+
+    /// <summary>An input as a C# expression.</summary>
+    public abstract string Print(object? input);
+
+    /// <summary>A printed input as the report shows it.</summary>
+    public virtual string Introduce(string printed) => printed;
+
+    /// <summary>The attribute that would keep an input as an explicit example, if there can be one.</summary>
+    public virtual string? PrintAsExample(object? input) => null;
+
+    /// <summary>The code that would replay a token.</summary>
+    public abstract string PrintReplay(string token);
+
+    /// <summary>The runs from here on are those that the report shows.</summary>
+    public virtual void BeginReport()
+    {
+    }
+}

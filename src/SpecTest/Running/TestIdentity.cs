@@ -1,0 +1,62 @@
+using System.Reflection;
+
+namespace SpecTest.Running;
+
+/// <summary>Which test a run belongs to.</summary>
+/// <param name="key">Names the test in the database and picks its random stream. It survives edits to the test's body.</param>
+/// <param name="name">The name in reports.</param>
+/// <param name="body">The user's code.</param>
+/// <param name="requirements">The IDs that the test cites.</param>
+internal sealed class TestIdentity(string key, string name, MethodInfo body, string[] requirements)
+{
+    public string Key { get; } = key;
+
+    public string Name { get; } = name;
+
+    public MethodInfo Body { get; } = body;
+
+    public string[] Requirements { get; } = requirements;
+
+    public static TestIdentity OfMethod(Type testClass, MethodInfo method, string[] requirements)
+    {
+        var parameters = string.Join(",", method.GetParameters().Select(parameter => parameter.ParameterType));
+        return new($"{KeyOf(testClass)}.{method.Name}({parameters})", $"{Printing.TypeNames.Of(testClass)}.{method.Name}", method, requirements);
+    }
+
+    /// <summary>
+    /// The compiler names a lambda after its method, that method's position in the class, and its own position in the
+    /// method. The middle part changes whenever a test is added above, so it is left out.
+    /// </summary>
+    public static TestIdentity OfDelegate(Delegate body, string caller)
+    {
+        var method = body.Method;
+        var owner = OwnerOf(body);
+        var name = method.Name;
+        if (name.StartsWith('<'))
+        {
+            var localFunction = name.IndexOf('|');
+            name = localFunction > 0 ? name[..localFunction] : string.Concat(SourceNames.MethodOf(name), "#", name.AsSpan(name.LastIndexOf('_') + 1));
+        }
+
+        return new(string.Concat(owner is null ? "" : KeyOf(owner), ".", caller, "/" + name), owner is null ? caller : owner.Name + "." + caller, method, []);
+    }
+
+    private static string KeyOf(Type type)
+    {
+        // Assembly.GetName() loads culture data, which is slow on first use.
+        var assembly = type.Assembly.FullName ?? ",";
+        return assembly[..assembly.IndexOf(',')] + ":" + type;
+    }
+
+    /// <summary>The concrete test class where the body can tell it, so that subclasses do not share examples.</summary>
+    private static Type? OwnerOf(Delegate body)
+    {
+        var target = body.Target;
+        if (target is not null && target.GetType().Name.StartsWith('<'))
+        {
+            target = target.GetType().GetField("<>4__this")?.GetValue(target);
+        }
+
+        return target is null ? SourceNames.ClassOf(body.Method.DeclaringType) : SourceNames.ClassOf(target.GetType());
+    }
+}

@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace SpecTest.Running;
+
+/// <summary>
+/// Runs examples on a thread of their own, so that one that never returns can be left behind. .NET has no safe way to
+/// stop a thread.
+/// </summary>
+internal sealed class Watchdog : IDisposable
+{
+    private readonly BlockingCollection<Action> _work = [];
+    private readonly TimeSpan _deadline;
+
+    /// <summary>The thread inherits the caller's example context and culture.</summary>
+    public Watchdog(TimeSpan deadline)
+    {
+        _deadline = deadline;
+        new Thread(Serve) { IsBackground = true, Name = "SpecTest example" }.Start();
+    }
+
+    /// <summary>After a hang the thread is lost, and so is this watchdog.</summary>
+    public Outcome Run(Func<Outcome> example)
+    {
+        var done = new TaskCompletionSource<Outcome>();
+        _work.Add(() =>
+        {
+            try
+            {
+                var started = Stopwatch.GetTimestamp();
+                var outcome = example();
+                var took = Stopwatch.GetElapsedTime(started);
+                done.SetResult(outcome == Outcome.Passed && took > _deadline && !Debugger.IsAttached ? Fault.TooSlow(took, _deadline) : outcome);
+            }
+            catch (Exception error)
+            {
+                done.SetException(error);
+            }
+        });
+
+        // An example that is merely slow is worth waiting for, since it can be shrunk.
+        var patience = TimeSpan.FromMilliseconds(Math.Min(int.MaxValue, _deadline.TotalMilliseconds + Math.Max(1500, _deadline.TotalMilliseconds)));
+        while (Task.WaitAny([done.Task], patience) < 0)
+        {
+            if (!Debugger.IsAttached)
+            {
+                return Fault.Hang(done.Task, patience, _deadline);
+            }
+        }
+
+        return done.Task.GetAwaiter().GetResult();
+    }
+
+    public void Dispose() => _work.CompleteAdding();
+
+    private void Serve()
+    {
+        foreach (var work in _work.GetConsumingEnumerable())
+        {
+            work();
+        }
+    }
+}

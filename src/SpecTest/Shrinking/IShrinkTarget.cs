@@ -1,0 +1,14 @@
+using SpecTest.Choices;
+
+namespace SpecTest.Shrinking;
+
+/// <summary>One failure, as the shrinker sees it.</summary>
+internal interface IShrinkTarget
+{
+    /// <summary>The smallest example known to fail this way.</summary>
+    Span Best { get; }
+
+    /// <summary>Replays an edited tree, and makes the result <see cref="Best"/> if it is smaller and fails the same way.</summary>
+    /// <exception cref="OperationCanceledException">Shrinking has to stop.</exception>
+    Attempt Try(Span candidate);
+}

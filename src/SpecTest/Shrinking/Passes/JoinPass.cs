@@ -1,0 +1,43 @@
+using SpecTest.Choices;
+
+namespace SpecTest.Shrinking.Passes;
+
+/// <summary>For a fault that cares about the elements but not which collection holds them: moves them to the next one.</summary>
+internal static class JoinPass
+{
+    /// <summary>Moves all the elements, and deletes the emptied collection if it is itself an element.</summary>
+    public static void Join(Shrinker shrinker) => shrinker.Exhaust(tree => tree.Collections, first => Move(shrinker, first, first.Elements.Length));
+
+    /// <summary>Moves the last element, or the last half.</summary>
+    public static void Split(Shrinker shrinker) => shrinker.Exhaust(tree => tree.Collections, first =>
+        first.Elements.Length > 1 && (Move(shrinker, first, first.Elements.Length / 2) || Move(shrinker, first, 1)));
+
+    private static bool Move(Shrinker shrinker, Span first, int count)
+    {
+        var tree = shrinker.Tree;
+        if (count == 0 || first.Header.IsSimplest || Next(tree, first) is not { } second || second.Elements.Length + count > second.Header.Range.Max)
+        {
+            return false;
+        }
+
+        var edits = new Dictionary<Node, Node>
+        {
+            [first] = first.WithElements(first.Elements[..^count]),
+            [second] = second.WithElements([.. first.Elements[^count..], .. second.Elements]),
+        };
+        if (count == first.Elements.Length && tree.ParentOf(first) is { Kind: SpanKind.Collection, Header.IsSimplest: false } parent)
+        {
+            edits[parent] = parent.WithoutElement(Array.IndexOf(parent.Children, first) - 1);
+        }
+
+        return shrinker.Improves(tree.Root.Replace(edits));
+    }
+
+    /// <summary>The next collection of the same kind, passing over empty ones while there is another to join.</summary>
+    private static Span? Next(TreeIndex tree, Span first)
+    {
+        var end = tree.StartOf(first) + first.ChoiceCount;
+        var later = tree.Collections.Where(other => other.Label == first.Label && tree.StartOf(other) >= end);
+        return later.FirstOrDefault(other => other.Elements.Length > 0) ?? later.LastOrDefault();
+    }
+}

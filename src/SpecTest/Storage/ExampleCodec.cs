@@ -1,0 +1,147 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.Numerics;
+using SpecTest.Choices;
+
+namespace SpecTest.Storage;
+
+/// <summary>The bytes of a choice sequence, in database entries and replay tokens. docs/reproducing.md specifies the format.</summary>
+internal static class ExampleCodec
+{
+    private const byte Version = 1;
+    private const byte DeflatedFlag = 0x80;
+    private const int ChecksumLength = 4;
+    private const int LargestInflated = 64 << 20;
+
+    // A stored choice has only a value; the strategy that replays it supplies the range.
+    private static readonly IntegerRange s_anyInteger = new(0, 0);
+    private static readonly FloatRange s_anyFloat = new(double.NegativeInfinity, double.PositiveInfinity, allowNaN: true);
+    private static readonly DecimalRange s_anyDecimal = new(decimal.MinValue, decimal.MaxValue);
+    private static readonly TextRange s_anyText = new(Alphabet.WithSurrogates, LongRange.Lengths(0, null));
+
+    public static byte[] Encode(IReadOnlyList<Choice> choices)
+    {
+        using var plain = new MemoryStream();
+        using var writer = new BinaryWriter(plain);
+        foreach (var choice in choices)
+        {
+            Write(writer, choice);
+        }
+
+        var payload = plain.ToArray();
+        var deflated = payload.Length > 48 ? Deflate(payload) : payload;
+        byte[] bytes = deflated.Length < payload.Length ? [Version | DeflatedFlag, .. deflated, 0, 0, 0, 0] : [Version, .. payload, 0, 0, 0, 0];
+        BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(^ChecksumLength), Checksum(bytes.AsSpan(..^ChecksumLength)));
+        return bytes;
+    }
+
+    /// <summary>The choices, or null when the bytes are damaged or of a later format.</summary>
+    public static List<Choice>? Decode(byte[] bytes)
+    {
+        if (!IsIntact(bytes) || IsOfLaterFormat(bytes))
+        {
+            return null;
+        }
+
+        try
+        {
+            using var stored = new MemoryStream(bytes, 1, bytes.Length - 1 - ChecksumLength);
+            using var payload = (bytes[0] & DeflatedFlag) == 0 ? stored : Inflate(stored);
+            using var reader = new BinaryReader(payload);
+            var choices = new List<Choice>();
+            while (payload.Position < payload.Length)
+            {
+                choices.Add(Read(reader));
+            }
+
+            return choices;
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or FormatException)
+        {
+            return null;
+        }
+    }
+
+    public static bool IsOfLaterFormat(byte[] bytes) => IsIntact(bytes) && (bytes[0] & ~DeflatedFlag) > Version;
+
+    /// <summary>32-bit FNV-1a.</summary>
+    public static uint Checksum(ReadOnlySpan<byte> bytes)
+    {
+        var hash = 2166136261;
+        foreach (var value in bytes)
+        {
+            hash = (hash ^ value) * 16777619;
+        }
+
+        return hash;
+    }
+
+    private static bool IsIntact(byte[] bytes) => bytes.Length > ChecksumLength
+        && Checksum(bytes.AsSpan(..^ChecksumLength)) == BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^ChecksumLength));
+
+    private static void Write(BinaryWriter writer, Choice choice)
+    {
+        writer.Write((byte)choice.Kind);
+        switch (choice)
+        {
+            case IntegerChoice integer:
+                var bytes = integer.Value.IsZero ? [] : integer.Value.ToByteArray();
+                writer.Write7BitEncodedInt(bytes.Length);
+                writer.Write(bytes);
+                break;
+            case FloatChoice number:
+                writer.Write(number.Value);
+                break;
+            case DecimalChoice number:
+                writer.Write(number.Value);
+                break;
+            case TextChoice text:
+                // Units rather than UTF-8, which cannot hold a lone surrogate.
+                writer.Write7BitEncodedInt(text.Value.Length);
+                foreach (var unit in text.Value)
+                {
+                    writer.Write7BitEncodedInt(unit);
+                }
+
+                break;
+        }
+    }
+
+    private static Choice Read(BinaryReader reader) => (ChoiceKind)reader.ReadByte() switch
+    {
+        ChoiceKind.Integer => new IntegerChoice(s_anyInteger, new BigInteger(reader.ReadBytes(ReadLength(reader)))),
+        ChoiceKind.Float => new FloatChoice(s_anyFloat, reader.ReadDouble()),
+        ChoiceKind.Decimal => new DecimalChoice(s_anyDecimal, reader.ReadDecimal()),
+        ChoiceKind.Text => new TextChoice(s_anyText, new string([.. Enumerable.Range(0, ReadLength(reader)).Select(_ => (char)reader.Read7BitEncodedInt())])),
+        _ => throw new InvalidDataException("Unknown kind of choice."),
+    };
+
+    private static int ReadLength(BinaryReader reader) =>
+        reader.Read7BitEncodedInt() is >= 0 and var length && length <= reader.BaseStream.Length - reader.BaseStream.Position
+            ? length
+            : throw new InvalidDataException("A length runs past the end.");
+
+    private static byte[] Deflate(byte[] payload)
+    {
+        using var output = new MemoryStream();
+        using (var deflate = new DeflateStream(output, CompressionLevel.Optimal))
+        {
+            deflate.Write(payload);
+        }
+
+        return output.ToArray();
+    }
+
+    private static MemoryStream Inflate(Stream stored)
+    {
+        using var inflate = new DeflateStream(stored, CompressionMode.Decompress);
+        var (output, buffer) = (new MemoryStream(), new byte[16384]);
+        while (inflate.Read(buffer) is > 0 and var count)
+        {
+            output.Write(buffer, 0, output.Length < LargestInflated ? count : throw new InvalidDataException("Too large."));
+        }
+
+        output.Position = 0;
+        return output;
+    }
+}
