@@ -27,6 +27,8 @@ internal sealed class SettingValue
     /// <summary>The text of an environment variable, which has no type until it is read. Null for a file's value.</summary>
     private string? Untyped => _file is null ? (string?)_value : null;
 
+    private string WithoutQuotes => _file is not null && _value is string ? ", without quotes" : "";
+
     public static SettingValue InFile(string path, string key, Node node) =>
         new(key, node.Item1, node.Item3, Path.GetDirectoryName(path)!, path, node.Item2);
 
@@ -50,7 +52,7 @@ internal sealed class SettingValue
 
     public int Count() => Whole() is { } number and >= 1 and <= int.MaxValue
         ? (int)number
-        : throw Expected("a whole number from 1 to 2147483647");
+        : throw Expected("a whole number from 1 to 2147483647" + WithoutQuotes);
 
     /// <summary>Also reads a quoted seed, as the integers of TOML stop at <see cref="long.MaxValue"/>.</summary>
     public ulong Seed() => (Whole() ?? ParseWhole(_value as string)) is { } number and >= 0 and <= ulong.MaxValue
@@ -61,7 +63,7 @@ internal sealed class SettingValue
     {
         "TRUE" or "1" => true,
         "FALSE" or "0" => false,
-        _ => throw Expected("true or false" + (_file is not null && _value is string ? ", without quotes" : "")),
+        _ => throw Expected("true or false" + WithoutQuotes),
     };
 
     /// <summary>A number of milliseconds, or <see cref="Timeout.InfiniteTimeSpan"/> for "none".</summary>

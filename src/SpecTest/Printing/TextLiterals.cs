@@ -23,6 +23,11 @@ internal static class TextLiterals
     /// <summary>The text as it stands between two <paramref name="quote"/> characters.</summary>
     public static string Escape(string text, char? quote = null)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny('\\', quote ?? '\\'))
+        {
+            return text;
+        }
+
         // In a Russian or Greek text, the letters that look Latin mislead nobody.
         var isGreekOrCyrillic = text.AsSpan().ContainsAny(_distinctLetters) && !text.Any(char.IsAsciiLetter);
         var escaped = new StringBuilder(text.Length);

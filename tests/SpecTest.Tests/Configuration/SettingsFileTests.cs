@@ -137,7 +137,7 @@ public class SettingsFileTests
     [InlineData("[[hypothesis]]", 1, "hypothesis must be a table, but is a list of tables.")]
     [InlineData("[hypothesis]\nmax_examples = 0", 2, "max_examples must be a whole number from 1 to 2147483647, but is 0.")]
     [InlineData("[hypothesis]\nmax_examples = 2147483648", 2, "but is 2147483648.")]
-    [InlineData("[hypothesis]\nmax_examples = '5'", 2, "but is '5'.")]
+    [InlineData("[hypothesis]\nmax_examples = '5'", 2, "without quotes, but is '5'.")]
     [InlineData("[hypothesis]\nmax_examples = 1.5", 2, "but is 1.5.")]
     [InlineData("[hypothesis]\nseed = -1", 2, "but is -1.")]
     [InlineData("[hypothesis]\nseed = 18446744073709551615", 2, "in quotes.")]

@@ -45,7 +45,7 @@ public class SafePrintingTests
 
         var printed = CSharpPrinter.Print(ladder, typeof(Node));
 
-        Assert.Contains("default /* too large to print */", printed);
+        Assert.Contains("default /* too large to print */", printed, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public class SafePrintingTests
     {
         var printed = CSharpPrinter.Print(Enumerable.Repeat(new string('a', 1 << 16), int.MaxValue), typeof(IEnumerable<string>));
 
-        Assert.EndsWith("/* and more: too large to print */,\n]", printed);
+        Assert.EndsWith("/* and more: too large to print */,\n]", printed, StringComparison.Ordinal);
     }
 
     [Fact]
