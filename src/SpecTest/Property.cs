@@ -74,17 +74,29 @@ public static partial class Property
     private static DelegateSubject<T> SubjectOf<T>(Strategy<T> strategy, Delegate body, Func<T, bool> holds, string caller) =>
         new(TestIdentity.OfDelegate(Require.NotNull(body, method: "Property"), caller), Require.NotNull(strategy, method: "Property"), null, holds);
 
-    private static void Check(Subject subject, PropertySettings? settings) =>
-        ThrowIfFailed(PropertyRun.Test(subject, settings, Print, JournalWriter.StartFromStack()));
+    private static void Check(Subject subject, PropertySettings? settings) => ThrowIfFailed(Test(subject, settings, JournalWriter.StartFromStack()));
 
     private static async Task CheckAsync(Subject subject, PropertySettings? settings)
     {
         var journal = JournalWriter.StartFromStack();
-        ThrowIfFailed(await PropertyRun.OnOwnThread(() => PropertyRun.Test(subject, settings, Print, journal)).ConfigureAwait(false));
+        ThrowIfFailed(await PropertyRun.OnOwnThread(() => Test(subject, settings, journal)).ConfigureAwait(false));
+    }
+
+    private static RunReport Test(Subject subject, PropertySettings? settings, JournalWriter? journal)
+    {
+        RunReport? report = null;
+        try
+        {
+            return report = PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print, announcesPass: true);
+        }
+        finally
+        {
+            journal?.Finish(report);
+        }
     }
 
     private static PropertyResult<T> Run<T>(DelegateSubject<T> subject, PropertySettings? settings) =>
-        new(PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print));
+        new(PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print, announcesPass: false));
 
     private static Task<PropertyResult<T>> RunAsync<T>(DelegateSubject<T> subject, PropertySettings? settings) => PropertyRun.OnOwnThread(() => Run(subject, settings));
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using SpecTest.Configuration;
-using SpecTest.Journal;
 
 namespace SpecTest.Running;
 
@@ -10,30 +9,9 @@ namespace SpecTest.Running;
 /// </summary>
 internal static class PropertyRun
 {
-    /// <summary>Runs a property as a test: its result goes to the tool's journal, and a pass says what was tried.</summary>
-    public static RunReport Test(Subject subject, PropertySettings? own, Action<string> write, JournalWriter? journal)
-    {
-        RunReport? report = null;
-        try
-        {
-            var settings = ResolvedSettings.For(own);
-            report = Execute(subject, settings, write);
-            if (report.Passed && settings.Verbosity >= Verbosity.Normal)
-            {
-                write(report.DescribePass());
-            }
-
-            return report;
-        }
-        finally
-        {
-            journal?.Finish(report);
-        }
-    }
-
     /// <exception cref="ConfigurationException">A setting or a strategy cannot work.</exception>
     /// <exception cref="AbortRunException">The adapter ended the run before any failure was found.</exception>
-    public static RunReport Execute(Subject subject, ResolvedSettings settings, Action<string> write)
+    public static RunReport Execute(Subject subject, ResolvedSettings settings, Action<string> write, bool announcesPass)
     {
         using var run = new RunState(subject, settings, new RunLog(settings.Verbosity, write));
         if (run.Log.IsDebug)
@@ -41,14 +19,28 @@ internal static class PropertyRun
             run.Log.Write(Verbosity.Debug, "Seed = " + run.Seed.ToString(CultureInfo.InvariantCulture) + " repeats this run's generated examples");
         }
 
-        Search(run);
+        try
+        {
+            Search(run);
+        }
+        catch (AbortRunException) when (run.HasFailed)
+        {
+            // A skip that comes after a failure does not undo it.
+        }
+
         if (run.Examples == 0 && !run.HasFailed)
         {
             run.Verdicts.Add(FailureText.OfRun(
                 FailureKind.Unsatisfiable, "No valid example ran, so nothing was tested. Add Phases.Generate to the phases, or give the test an [Example]."));
         }
 
-        return run.Findings.Count == 0 ? new RunReport(run, run.Verdicts) : Conclude(run);
+        var report = run.Findings.Count == 0 ? new RunReport(run, run.Verdicts) : Conclude(run);
+        if (report.Passed && announcesPass && settings.Verbosity >= Verbosity.Normal)
+        {
+            write(report.DescribePass());
+        }
+
+        return report;
     }
 
     public static Task<T> OnOwnThread<T>(Func<T> work)

@@ -30,7 +30,11 @@ internal sealed class ShrinkPhase(RunState run)
             {
                 finding.Unfinished = stop.Message;
             }
-            catch (Exception error) when (error is not AbortRunException)
+            catch (AbortRunException abort)
+            {
+                finding.Unfinished = $"Shrinking stopped early ({abort.Message})";
+            }
+            catch (Exception error)
             {
                 finding.Unfinished = $"Shrinking stopped on an error of its own ({error.GetType().Name}: {error.Message})";
             }
