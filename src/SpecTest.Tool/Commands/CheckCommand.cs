@@ -5,17 +5,17 @@ namespace SpecTest.Tool.Commands;
 
 internal sealed class CheckCommand : ReportCommand
 {
-    private readonly Argument<string> id = new("ID") { Description = "A requirement, such as PAY-001 or 002-billing/FR-001." };
+    private readonly Argument<string> _id = new("ID") { Description = "A requirement, such as PAY-001 or 002-billing/FR-001." };
 
     public CheckCommand(Host host)
-        : base("check", "Run only the tests of one requirement, and give its status.", host) => Add(id);
+        : base("check", "Run only the tests of one requirement, and give its status.", host) => Add(_id);
 
     protected override bool ShowsAllTests => true;
 
     protected override async Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation)
     {
         var catalog = workspace.LoadSpecs();
-        var citation = parsed.GetRequiredValue(id);
+        var citation = parsed.GetRequiredValue(_id);
         if (catalog.Find(citation) is not [var requirement])
         {
             throw new CannotVerifyException(catalog.Explain(citation));

@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
-using Spectre.Console;
 using SpecTest.Tool.Reports;
 using SpecTest.Tool.Verdicts;
+using Spectre.Console;
 
 namespace SpecTest.Tool.Commands;
 

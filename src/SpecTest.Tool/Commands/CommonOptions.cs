@@ -7,21 +7,21 @@ internal sealed record CommonValues(string? Root, string[] Specs, string[] Tests
 /// <summary>The flags that every command takes.</summary>
 internal sealed class CommonOptions
 {
-    private readonly Option<string> root = Valued<string>(
+    private readonly Option<string> _root = Valued<string>(
         "--root", "DIR", "The project root. The default is the nearest folder with settings, or else the solution or repository folder.");
 
-    private readonly Option<string[]> specs = Valued<string[]>(
+    private readonly Option<string[]> _specs = Valued<string[]>(
         "--specs", "PATH", "A folder, file or glob of spec files; may be repeated. The default is design/specs, or else specs.", "-s");
 
-    private readonly Option<string[]> tests = Valued<string[]>(
+    private readonly Option<string[]> _tests = Valued<string[]>(
         "--tests", "PATH", "A folder, project or solution of tests; may be repeated. The default is the root's solution, or else the root.", "-t");
 
-    private readonly Option<bool> noBuild = Switch("--no-build", "Use the assemblies that are already built.");
-    private readonly Option<string> configuration = Valued<string>("--configuration", "NAME", "The build configuration, such as Release.");
-    private readonly Option<bool> verbose = Switch("--verbose", "List every test, and show the output of the build and the tests.", "-v");
-    private readonly Option<string> json = Valued<string>("--json", "PATH", "Write the report as JSON to this file, or to standard output for -.");
+    private readonly Option<bool> _noBuild = Switch("--no-build", "Use the assemblies that are already built.");
+    private readonly Option<string> _configuration = Valued<string>("--configuration", "NAME", "The build configuration, such as Release.");
+    private readonly Option<bool> _verbose = Switch("--verbose", "List every test, and show the output of the build and the tests.", "-v");
+    private readonly Option<string> _json = Valued<string>("--json", "PATH", "Write the report as JSON to this file, or to standard output for -.");
 
-    public IEnumerable<Option> All => [root, specs, tests, noBuild, configuration, verbose, json];
+    public IEnumerable<Option> All => [_root, _specs, _tests, _noBuild, _configuration, _verbose, _json];
 
     public static Option<bool> Switch(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
@@ -41,11 +41,11 @@ internal sealed class CommonOptions
     }
 
     public CommonValues Read(ParseResult parsed) => new(
-        parsed.GetValue(root),
-        parsed.GetValue(specs) ?? [],
-        parsed.GetValue(tests) ?? [],
-        parsed.GetValue(noBuild),
-        parsed.GetValue(configuration),
-        parsed.GetValue(verbose),
-        parsed.GetValue(json));
+        parsed.GetValue(_root),
+        parsed.GetValue(_specs) ?? [],
+        parsed.GetValue(_tests) ?? [],
+        parsed.GetValue(_noBuild),
+        parsed.GetValue(_configuration),
+        parsed.GetValue(_verbose),
+        parsed.GetValue(_json));
 }

@@ -9,14 +9,14 @@ internal abstract class ReportCommand : Command
 {
     private const string StandardOutput = "-";
 
-    private readonly CommonOptions common = new();
-    private readonly Host host;
+    private readonly CommonOptions _common = new();
+    private readonly Host _host;
 
     protected ReportCommand(string name, string description, Host host)
         : base(name, description)
     {
-        this.host = host;
-        foreach (var option in common.All)
+        _host = host;
+        foreach (var option in _common.All)
         {
             Add(option);
         }
@@ -34,25 +34,25 @@ internal abstract class ReportCommand : Command
 
     private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var options = common.Read(parsed);
+        var options = _common.Read(parsed);
         try
         {
             // Emptied before anything runs, so that no earlier verdict outlives a run that is killed.
-            await using var jsonFile = options.Json is null or StandardOutput ? null : Create(Paths.Resolve(host.WorkingDirectory, options.Json));
-            var progress = new ProgressDisplay(host.Error, options.Verbose);
+            await using var jsonFile = options.Json is null or StandardOutput ? null : Create(Paths.Resolve(_host.WorkingDirectory, options.Json));
+            var progress = new ProgressDisplay(_host.Error, options.Verbose);
             var report = await progress.ShowAsync(() => TryReportAsync(options, progress, parsed, cancellation));
-            new TerminalReport(report, options.Json == StandardOutput ? host.Error : host.Output, host.Error, options.Verbose || ShowsAllTests).Write();
+            new TerminalReport(report, options.Json == StandardOutput ? _host.Error : _host.Output, _host.Error, options.Verbose || ShowsAllTests).Write();
             if (options.Json is not null)
             {
-                new JsonReport(report).Write(jsonFile ?? host.Output.Writer);
+                new JsonReport(report).Write(jsonFile ?? _host.Output.Writer);
             }
 
             return report.ExitCode;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var report = new Report { Root = host.WorkingDirectory, Problems = [Problem.Error($"The report cannot be written: {error.Message}")] };
-            new TerminalReport(report, host.Error, host.Error, showAllTests: false).Write();
+            var report = new Report { Root = _host.WorkingDirectory, Problems = [Problem.Error($"The report cannot be written: {error.Message}")] };
+            new TerminalReport(report, _host.Error, _host.Error, showAllTests: false).Write();
             return report.ExitCode;
         }
     }
@@ -63,12 +63,12 @@ internal abstract class ReportCommand : Command
         Report report;
         try
         {
-            workspace = new Workspace(options, host.WorkingDirectory, progress);
+            workspace = new Workspace(options, _host.WorkingDirectory, progress);
             report = await ReportAsync(workspace, parsed, cancellation);
         }
         catch (Exception error)
         {
-            report = ReportWithoutVerdict(workspace?.Root ?? host.WorkingDirectory) with { Problems = Explain(error) };
+            report = ReportWithoutVerdict(workspace?.Root ?? _host.WorkingDirectory) with { Problems = Explain(error) };
         }
 
         return report with { Problems = [.. (workspace?.Problems ?? []).Concat(report.Problems).Distinct()] };

@@ -9,17 +9,17 @@ namespace SpecTest.Tool.Commands;
 /// <summary>A project as the flags and its settings describe it, and the steps from its files to a verdict.</summary>
 internal sealed class Workspace(CommonValues options, string workingDirectory, IActivity activity)
 {
-    private readonly ProjectRoot root = options.Root is null ? ProjectRoot.Find(workingDirectory) : ProjectRoot.At(Paths.Resolve(workingDirectory, options.Root));
+    private readonly ProjectRoot _root = options.Root is null ? ProjectRoot.Find(workingDirectory) : ProjectRoot.At(Paths.Resolve(workingDirectory, options.Root));
 
-    public string Root => root.Directory;
+    public string Root => _root.Directory;
 
     /// <summary>What the steps so far have found wrong.</summary>
     public List<Problem> Problems { get; } = [];
 
     public SpecCatalog LoadSpecs()
     {
-        var legacy = root.File is { Encoding: { } name } settings ? SpecDecoder.Named(name, new Location(settings.Path)) : null;
-        var catalog = SpecCatalog.Load(SpecFileFinder.Find(Root, Entries(options.Specs, root.File?.Specs)), legacy, Problems);
+        var legacy = _root.File is { Encoding: { } name } settings ? SpecDecoder.Named(name, new Location(settings.Path)) : null;
+        var catalog = SpecCatalog.Load(SpecFileFinder.Find(Root, Entries(options.Specs, _root.File?.Specs)), legacy, Problems);
         StopOnErrors();
         return catalog;
     }
@@ -64,7 +64,7 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
 
     private async Task<IReadOnlyList<TestTarget>> FindTargetsAsync(ProjectBuilder builder, CancellationToken cancellation)
     {
-        if (Entries(options.Tests, root.File?.Tests) is not { } entries)
+        if (Entries(options.Tests, _root.File?.Tests) is not { } entries)
         {
             var found = await builder.FindTestsAsync(await ProjectFinder.FindDefaultAsync(Root, cancellation), !options.NoBuild, cancellation);
             return [.. found.Where(BelongsToRoot)];

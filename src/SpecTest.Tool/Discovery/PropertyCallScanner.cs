@@ -15,7 +15,7 @@ internal sealed class PropertyCallScanner
 {
     private const string PropertyClass = "SpecTest.Property";
 
-    private readonly Dictionary<(AssemblyView, int), (PropertyCalls Calls, List<MethodView> Callees)> bodies = [];
+    private readonly Dictionary<(AssemblyView, int), (PropertyCalls Calls, List<MethodView> Callees)> _bodies = [];
 
     public PropertyCalls Scan(MethodView test)
     {
@@ -43,7 +43,7 @@ internal sealed class PropertyCallScanner
     private (PropertyCalls Calls, List<MethodView> Callees) Read(MethodView method)
     {
         var assembly = method.Type.Assembly;
-        if (bodies.TryGetValue((assembly, method.Token), out var body))
+        if (_bodies.TryGetValue((assembly, method.Token), out var body))
         {
             return body;
         }
@@ -61,6 +61,6 @@ internal sealed class PropertyCallScanner
             }
         }
 
-        return bodies[(assembly, method.Token)] = body;
+        return _bodies[(assembly, method.Token)] = body;
     }
 }

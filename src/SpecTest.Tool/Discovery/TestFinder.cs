@@ -8,10 +8,10 @@ internal sealed class TestFinder
     private const string SpecAttribute = "SpecTest.SpecAttribute";
     private const string PropertyTestAttribute = "SpecTest.PropertyTestAttribute";
 
-    private readonly ITestConventions conventions;
-    private readonly PropertyCallScanner scanner = new();
+    private readonly ITestConventions _conventions;
+    private readonly PropertyCallScanner _scanner = new();
 
-    private TestFinder(ITestConventions conventions) => this.conventions = conventions;
+    private TestFinder(ITestConventions conventions) => _conventions = conventions;
 
     public static AssemblyContents Read(string assemblyPath, ITestConventions conventions)
     {
@@ -45,21 +45,21 @@ internal sealed class TestFinder
         var bodies = overloads.Select(chain => chain[0]).ToList();
         var markers = methods.SelectMany(method => method.Attributes).Where(IsTestAttribute).ToList();
         var generated = markers.Any(marker => marker.Lineage.Contains(PropertyTestAttribute));
-        var calls = bodies.Aggregate(PropertyCalls.None, (found, body) => found | scanner.Scan(body));
+        var calls = bodies.Aggregate(PropertyCalls.None, (found, body) => found | _scanner.Scan(body));
         return new DiscoveredTest(name)
         {
             Kind = generated || calls != PropertyCalls.None ? TestKind.Property : TestKind.Example,
             Citations = [.. methods.SelectMany(Citations).Concat(classCitations).Distinct()],
             Location = bodies[0].Location,
             JournalClasses = generated ? [name.Class] : [.. bodies.Select(body => body.Type.FullName).Distinct()],
-            HasRows = overloads.Count > 1 || !(generated || markers.All(marker => conventions.GivesOneResult(marker.Name))),
+            HasRows = overloads.Count > 1 || !(generated || markers.All(marker => _conventions.GivesOneResult(marker.Name))),
             IsOverloaded = overloads.Count > 1,
             DropsPropertyTask = calls.HasFlag(PropertyCalls.DropsTask),
         };
     }
 
     private bool IsTestAttribute(AttributeView attribute) =>
-        attribute.Lineage.Any(name => name == PropertyTestAttribute || conventions.IsTestAttribute(name));
+        attribute.Lineage.Any(name => name == PropertyTestAttribute || _conventions.IsTestAttribute(name));
 
     /// <summary>
     /// Each method that can be called on the type, followed by those that it overrides, whose attributes it inherits.

@@ -1,4 +1,3 @@
-using SpecTest.Journal;
 using SpecTest.Tool.Discovery;
 
 namespace SpecTest.Tool.Execution;
@@ -32,15 +31,3 @@ internal sealed record RunRequest(TestTarget Target, IReadOnlyList<TestName>? On
 /// <param name="Errors">What went wrong outside any one test.</param>
 /// <param name="IsComplete">False when the test process died, or the runner never started it.</param>
 internal sealed record RunnerReport(IReadOnlyList<ResultRow> Rows, IReadOnlyList<string> Errors, bool IsComplete);
-
-/// <summary>The result of a test, or of one row of a theory.</summary>
-internal sealed record ResultRow(TestName Test, string DisplayName, TestOutcome Outcome, string? Message = null, string? StackTrace = null)
-{
-    /// <summary>Whether this is the failure that the runner saw, and not one that the test expected and caught.</summary>
-    public bool Reports(JournalFailure failure) =>
-        Outcome == TestOutcome.Failed && Message is not null && Visible(Message).Contains(Visible(failure.Replay ?? failure.Message), StringComparison.Ordinal)
-        && Visible(Message).Contains(Visible(failure.Counterexample), StringComparison.Ordinal);
-
-    // Runners change line endings and indentation.
-    private static string Visible(string text) => string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
-}

@@ -6,13 +6,13 @@ namespace SpecTest.Tool.Execution;
 /// <summary>Works out which test ran each property of the journal.</summary>
 internal sealed class JournalAttribution
 {
-    private readonly Dictionary<TestName, List<JournalEntry>> byTest;
-    private readonly ILookup<TestName, ResultRow> rows;
+    private readonly Dictionary<TestName, List<JournalEntry>> _byTest;
+    private readonly ILookup<TestName, ResultRow> _rows;
 
     public JournalAttribution(IReadOnlyList<DiscoveredTest> tests, ILookup<TestName, ResultRow> rows, IReadOnlyList<JournalEntry> journal)
     {
-        this.rows = rows;
-        byTest = tests.ToDictionary(test => test.Name, _ => new List<JournalEntry>());
+        _rows = rows;
+        _byTest = tests.ToDictionary(test => test.Name, _ => new List<JournalEntry>());
         var known = tests
             .SelectMany(test => test.JournalClasses.Select(type => (Caller: new TestName(type, test.Name.Method), test.Name)))
             .ToLookup(pair => pair.Caller, pair => pair.Name);
@@ -30,7 +30,7 @@ internal sealed class JournalAttribution
     /// <summary>Properties with no test on their stack, such as those of a fixture.</summary>
     public IReadOnlyList<JournalEntry> Strays { get; }
 
-    public IReadOnlyList<JournalEntry> Of(DiscoveredTest test) => byTest[test.Name];
+    public IReadOnlyList<JournalEntry> Of(DiscoveredTest test) => _byTest[test.Name];
 
     /// <summary>
     /// A stack does not say for which derived class an inherited test ran. Trouble then goes to every heir that may have had it,
@@ -40,7 +40,7 @@ internal sealed class JournalAttribution
     {
         if (heirs is [var only])
         {
-            byTest[only].AddRange(entries);
+            _byTest[only].AddRange(entries);
             return;
         }
 
@@ -49,26 +49,26 @@ internal sealed class JournalAttribution
             var reporters = heirs.Where(heir => Reports(heir, entry)).ToList();
             foreach (var heir in reporters.Count > 0 ? reporters : heirs)
             {
-                if (reporters.Count == 0 || !byTest[heir].Any(other => FirstFailure(other) == FirstFailure(entry)))
+                if (reporters.Count == 0 || !_byTest[heir].Any(other => FirstFailure(other) == FirstFailure(entry)))
                 {
-                    byTest[heir].Add(entry);
+                    _byTest[heir].Add(entry);
                 }
             }
         }
 
         var passes = entries.Where(entry => entry.Result is { Passed: true }).ToList();
-        var passers = heirs.Where(heir => rows[heir].Any() && rows[heir].All(row => row.Outcome == TestOutcome.Passed)).ToList();
+        var passers = heirs.Where(heir => _rows[heir].Any() && _rows[heir].All(row => row.Outcome == TestOutcome.Passed)).ToList();
         if (passes.Count == passers.Count && passes.DistinctBy(entry => (entry.Result!.ExamplesRun, entry.Result.Discarded)).Count() == 1)
         {
             foreach (var (heir, entry) in passers.Zip(passes))
             {
-                byTest[heir].Add(entry);
+                _byTest[heir].Add(entry);
             }
         }
     }
 
     private bool Reports(TestName test, JournalEntry entry) =>
-        FirstFailure(entry) is { } failure && rows[test].Any(row => row.Reports(failure));
+        FirstFailure(entry) is { } failure && _rows[test].Any(row => row.Reports(failure));
 
     private static JournalFailure? FirstFailure(JournalEntry entry) => entry.Result?.Failures is [var first, ..] ? first : null;
 }

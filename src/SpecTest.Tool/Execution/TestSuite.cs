@@ -7,13 +7,13 @@ namespace SpecTest.Tool.Execution;
 /// <summary>A project's built test assemblies, what each holds, and the means to run them.</summary>
 internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
 {
-    private readonly ITestFramework[] frameworks = [new Xunit2(new VsTestRunner(dotnet, activity))];
-    private readonly List<(TestTarget Target, ITestFramework Framework, AssemblyContents Contents)> assemblies = [];
+    private readonly ITestFramework[] _frameworks = [new Xunit2(new VsTestRunner(dotnet, activity))];
+    private readonly List<(TestTarget Target, ITestFramework Framework, AssemblyContents Contents)> _assemblies = [];
 
-    public IEnumerable<Citation> Citations => assemblies.SelectMany(assembly => assembly.Contents.Citations);
+    public IEnumerable<Citation> Citations => _assemblies.SelectMany(assembly => assembly.Contents.Citations);
 
     /// <summary>Every test, as not yet run.</summary>
-    public IEnumerable<TestResult> Tests => assemblies.SelectMany(assembly => assembly.Contents.Tests.Select(test => new TestResult(assembly.Target, test)));
+    public IEnumerable<TestResult> Tests => _assemblies.SelectMany(assembly => assembly.Contents.Tests.Select(test => new TestResult(assembly.Target, test)));
 
     public void Add(TestTarget target)
     {
@@ -24,9 +24,9 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
                 $"{Paths.Show(root, target.Assembly)} has not been built. Leave out --no-build, or give the --configuration that was built.", project);
         }
 
-        var framework = frameworks.FirstOrDefault(framework => framework.IsUsedBy(target))
+        var framework = _frameworks.FirstOrDefault(framework => framework.IsUsedBy(target))
             ?? throw new CannotVerifyException(
-                $"This project's test framework is not supported: spec-test runs {Wording.List([.. frameworks.Select(known => known.Name)])}. "
+                $"This project's test framework is not supported: spec-test runs {Wording.List([.. _frameworks.Select(known => known.Name)])}. "
                 + "Name the projects to verify with --tests or the tests setting.",
                 project);
         var contents = TestFinder.Read(target.Assembly, framework);
@@ -36,7 +36,7 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
                 $"This project has tests, but nothing to run them. Run: dotnet add \"{Paths.Show(root, target.Project)}\" package {package}", project);
         }
 
-        assemblies.Add((target, framework, contents));
+        _assemblies.Add((target, framework, contents));
     }
 
     /// <summary>Runs each assembly by itself.</summary>
@@ -45,7 +45,7 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
     public async Task<RunResults> RunAsync(Func<DiscoveredTest, bool>? select, CancellationToken cancellation)
     {
         var (tests, problems) = (new List<TestResult>(), new List<Problem>());
-        foreach (var (target, framework, contents) in assemblies)
+        foreach (var (target, framework, contents) in _assemblies)
         {
             var chosen = contents.Tests.ToLookup(test => select?.Invoke(test) ?? true);
             tests.AddRange(chosen[false].Select(test => new TestResult(target, test)));

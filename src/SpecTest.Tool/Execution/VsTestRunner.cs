@@ -50,8 +50,13 @@ internal sealed partial class VsTestRunner(Dotnet dotnet, IActivity activity) : 
         return new RunnerReport(rows, [.. errors.Select(error => Shorten(XunitPrefix().Replace(error, "")))], isComplete);
     }
 
-    private static string Shorten(string error) =>
-        error.Split('\n') is { Length: > LinesShown } lines ? string.Join('\n', lines.Take(LinesShown).Append("... (--verbose shows the rest)")) : error;
+    /// <summary>The stack of a crash goes on for pages below the test, through the framework.</summary>
+    private static string Shorten(string error)
+    {
+        var lines = error.Split('\n');
+        var shown = lines.TakeWhile(line => !line.Contains("   at System.Reflection.", StringComparison.Ordinal)).Take(LinesShown).ToList();
+        return shown.Count == lines.Length ? error : string.Join('\n', shown.Append("... (--verbose shows the rest)"));
+    }
 
     private static string Filter(IEnumerable<TestName> tests) =>
         string.Join('|', tests.Select(test => "FullyQualifiedName=" + FilterOperator().Replace(test.Full, @"\$0")));

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using Spectre.Console;
 using SpecTest.Journal;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Verdicts;
+using Spectre.Console;
 
 namespace SpecTest.Tool.Reports;
 

@@ -1,28 +1,28 @@
-using Spectre.Console;
 using SpecTest.Tool.Execution;
+using Spectre.Console;
 
 namespace SpecTest.Tool.Reports;
 
 /// <summary>Shows what the tool is doing: as one live line in a terminal, and otherwise as a line for each step.</summary>
 internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivity
 {
-    private readonly Dictionary<TestOutcome, int> finished = [];
-    private StatusContext? live;
-    private string step = "";
+    private readonly Dictionary<TestOutcome, int> _finished = [];
+    private StatusContext? _live;
+    private string _step = "";
 
     public Task<T> ShowAsync<T>(Func<Task<T>> work) => verbose || terminal.Console is null
         ? work()
         : terminal.Console.Status().Spinner(Spinner.Known.Dots).SpinnerStyle(new Style(Color.Teal)).StartAsync("Reading the specs", context =>
         {
-            live = context;
+            _live = context;
             return work();
         });
 
     public void Begin(string step)
     {
-        this.step = step;
-        finished.Clear();
-        if (live is null)
+        _step = step;
+        _finished.Clear();
+        if (_live is null)
         {
             terminal.Line(Styled.Dim(step + "..."));
         }
@@ -32,7 +32,7 @@ internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivi
 
     public void TestFinished(TestOutcome outcome)
     {
-        finished[outcome] = finished.GetValueOrDefault(outcome) + 1;
+        _finished[outcome] = _finished.GetValueOrDefault(outcome) + 1;
         Refresh();
     }
 
@@ -44,8 +44,8 @@ internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivi
         }
     }
 
-    private void Refresh() => live?.Status(
-        Markup.Escape(Terminal.Defuse(step)) + Tally(TestOutcome.Passed, "green", "passed") + Tally(TestOutcome.Failed, "red", "failed") + Tally(TestOutcome.Skipped, "grey", "skipped"));
+    private void Refresh() => _live?.Status(
+        Markup.Escape(Terminal.Defuse(_step)) + Tally(TestOutcome.Passed, "green", "passed") + Tally(TestOutcome.Failed, "red", "failed") + Tally(TestOutcome.Skipped, "grey", "skipped"));
 
-    private string Tally(TestOutcome outcome, string color, string word) => finished.TryGetValue(outcome, out var count) ? $"  [{color}]{count} {word}[/]" : "";
+    private string Tally(TestOutcome outcome, string color, string word) => _finished.TryGetValue(outcome, out var count) ? $"  [{color}]{count} {word}[/]" : "";
 }

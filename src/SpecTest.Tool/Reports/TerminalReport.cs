@@ -1,8 +1,8 @@
 using System.Globalization;
-using Spectre.Console;
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Verdicts;
+using Spectre.Console;
 using Status = SpecTest.Tool.Verdicts.Status;
 
 namespace SpecTest.Tool.Reports;

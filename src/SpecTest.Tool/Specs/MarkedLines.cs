@@ -18,16 +18,16 @@ internal sealed partial class MarkedLines
     /// <summary>Stands before code, a link or an escaped character, none of which can open a requirement.</summary>
     public const string Quoted = "\uFDD1";
 
-    private readonly List<MarkedLine> lines = [];
-    private readonly StringBuilder text = new();
-    private int? number;
+    private readonly List<MarkedLine> _lines = [];
+    private readonly StringBuilder _text = new();
+    private int? _number;
 
     public static IReadOnlyList<MarkedLine> Of(LeafBlock block)
     {
         var flattener = new MarkedLines();
         flattener.AppendAll(block.Inline);
         flattener.EndLine();
-        return flattener.lines;
+        return flattener._lines;
     }
 
     public static string Unmark(string text) =>
@@ -37,7 +37,7 @@ internal sealed partial class MarkedLines
     {
         for (var inline = container?.FirstChild; inline is not null; inline = inline.NextSibling)
         {
-            number ??= inline.Line + 1;
+            _number ??= inline.Line + 1;
             Append(inline);
         }
     }
@@ -52,23 +52,23 @@ internal sealed partial class MarkedLines
             case TaskList:
                 break;
             case LiteralInline literal:
-                text.Append(literal.IsFirstCharacterEscaped ? Quoted : "").Append(literal.Content.AsSpan());
+                _text.Append(literal.IsFirstCharacterEscaped ? Quoted : "").Append(literal.Content.AsSpan());
                 break;
             case CodeInline code:
                 // Its asterisks are kept apart, so that they are never taken for bold.
-                text.Append(Quoted + code.Content.Replace("*", "*" + Quoted, StringComparison.Ordinal));
+                _text.Append(Quoted + code.Content.Replace("*", "*" + Quoted, StringComparison.Ordinal));
                 break;
             case HtmlEntityInline entity:
-                text.Append(entity.Transcoded.AsSpan());
+                _text.Append(entity.Transcoded.AsSpan());
                 break;
             case AutolinkInline link:
-                text.Append(link.Url);
+                _text.Append(link.Url);
                 break;
             case HtmlInline html:
-                text.Append(Translate(html.Tag));
+                _text.Append(Translate(html.Tag));
                 break;
             case ContainerInline container:
-                text.Append(Opening(container));
+                _text.Append(Opening(container));
                 AppendAll(container);
                 break;
         }
@@ -97,14 +97,14 @@ internal sealed partial class MarkedLines
 
     private void EndLine()
     {
-        if (number is { } first)
+        if (_number is { } first)
         {
             // CommonMark leaves "**ID:**text" as asterisks, because no space follows; its author meant bold.
-            lines.Add(new MarkedLine(first, UnparsedBold().Replace(text.ToString(), BoldStart + "$1").Trim()));
+            _lines.Add(new MarkedLine(first, UnparsedBold().Replace(_text.ToString(), BoldStart + "$1").Trim()));
         }
 
-        text.Clear();
-        number = null;
+        _text.Clear();
+        _number = null;
     }
 
     [GeneratedRegex(@"\A<(?:!--|/?(?<name>a|b|strong|i|em|u|s|del|br|code|kbd|mark|small|span|sub|sup|img)(?=[\s/>]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -8,8 +8,8 @@ internal sealed class SpecCatalog(IReadOnlyList<Requirement> requirements)
 {
     private static readonly StringComparer IgnoringCase = StringComparer.OrdinalIgnoreCase;
 
-    private readonly ILookup<string, Requirement> byId = requirements.ToLookup(requirement => requirement.Id, IgnoringCase);
-    private readonly ILookup<string, Requirement> byQualifiedId = requirements.ToLookup(requirement => requirement.QualifiedId, IgnoringCase);
+    private readonly ILookup<string, Requirement> _byId = requirements.ToLookup(requirement => requirement.Id, IgnoringCase);
+    private readonly ILookup<string, Requirement> _byQualifiedId = requirements.ToLookup(requirement => requirement.QualifiedId, IgnoringCase);
 
     public IReadOnlyList<Requirement> Requirements => requirements;
 
@@ -22,7 +22,7 @@ internal sealed class SpecCatalog(IReadOnlyList<Requirement> requirements)
         problems.AddRange(catalog.Duplicates());
         problems.AddRange(documents
             .SelectMany(document => document.Mentions.DistinctBy(mention => mention.Id, IgnoringCase))
-            .Where(mention => !catalog.byId.Contains(mention.Id))
+            .Where(mention => !catalog._byId.Contains(mention.Id))
             .Select(mention => Problem.Warning(
                 $"{mention.Id} is in bold but defined nowhere, so it is not verified. To define it, open a list item, paragraph "
                 + $"or heading with \"**{mention.Id}**: description\".",
@@ -38,10 +38,10 @@ internal sealed class SpecCatalog(IReadOnlyList<Requirement> requirements)
     }
 
     /// <summary>The requirements that a citation can mean: none when it is unknown, several when it is ambiguous.</summary>
-    public IReadOnlyList<Requirement> Find(string citation) => [.. (IsQualified(citation) ? byQualifiedId : byId)[citation]];
+    public IReadOnlyList<Requirement> Find(string citation) => [.. (IsQualified(citation) ? _byQualifiedId : _byId)[citation]];
 
     /// <summary>The shortest ID that means this requirement alone.</summary>
-    public string NameOf(Requirement requirement) => byId[requirement.Id].Count() > 1 ? requirement.QualifiedId : requirement.Id;
+    public string NameOf(Requirement requirement) => _byId[requirement.Id].Count() > 1 ? requirement.QualifiedId : requirement.Id;
 
     /// <summary>Why a citation does not mean exactly one requirement, and what to write instead.</summary>
     public string Explain(string citation)
@@ -76,7 +76,7 @@ internal sealed class SpecCatalog(IReadOnlyList<Requirement> requirements)
     }
 
     private IEnumerable<Problem> Duplicates() =>
-        from same in byQualifiedId
+        from same in _byQualifiedId
         let first = same.First().Location
         from again in same.Skip(1)
         select Problem.Error(

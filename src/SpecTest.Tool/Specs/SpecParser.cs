@@ -18,10 +18,10 @@ internal sealed partial class SpecParser
     private static readonly MarkdownPipeline Pipeline =
         new MarkdownPipelineBuilder().UseYamlFrontMatter().UsePipeTables().UseTaskLists().UsePreciseSourceLocation().Build();
 
-    private readonly SpecFile file;
-    private readonly SpecDocument document = new([], [], []);
+    private readonly SpecFile _file;
+    private readonly SpecDocument _document = new([], [], []);
 
-    private SpecParser(SpecFile file) => this.file = file;
+    private SpecParser(SpecFile file) => _file = file;
 
     public static SpecDocument Parse(SpecFile file, string markdown)
     {
@@ -31,7 +31,7 @@ internal sealed partial class SpecParser
             parser.Read(block);
         }
 
-        return parser.document;
+        return parser._document;
     }
 
     private static MarkdownDocument ParseMarkdown(SpecFile file, string markdown)
@@ -39,7 +39,8 @@ internal sealed partial class SpecParser
         var withoutToml = TomlFrontMatter().Replace(markdown, match => new string('\n', match.ValueSpan.Count('\n')));
         try
         {
-            return Markdown.Parse(MarkedLines.Unmark(withoutToml), Pipeline);
+            // Text pasted from a web page has no-break spaces after its bullets, where Markdown needs plain ones.
+            return Markdown.Parse(MarkedLines.Unmark(withoutToml).Replace('\u00A0', ' '), Pipeline);
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
@@ -61,14 +62,14 @@ internal sealed partial class SpecParser
                 WarnOfHiddenIds(block, "comment");
                 break;
             case HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }:
-                document.Mentions.AddRange(RawBoldIds(block));
+                _document.Mentions.AddRange(RawBoldIds(block));
                 break;
         }
     }
 
     private void ReadText(IReadOnlyList<MarkedLine> lines, bool canDefine)
     {
-        document.Mentions.AddRange(lines.SelectMany(line =>
+        _document.Mentions.AddRange(lines.SelectMany(line =>
             Mentioned().Matches(Fold(line.Text)).Select(match => new Mention(match.Groups["id"].Value, At(line.Number)))));
 
         var openings = lines.Select(Opening).ToList();
@@ -101,14 +102,14 @@ internal sealed partial class SpecParser
             .SelectMany(capture => capture.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
             .Select(tag => tag.ToLowerInvariant())
             .Distinct();
-        document.Requirements.Add(new Requirement(id, $"{file.Qualifier}/{id}", Spaces().Replace(description, " ").Trim(), [.. tags], At(line)));
+        _document.Requirements.Add(new Requirement(id, $"{_file.Qualifier}/{id}", Spaces().Replace(description, " ").Trim(), [.. tags], At(line)));
     }
 
     private void WarnOfHiddenIds(LeafBlock block, string what)
     {
         if (RawBoldIds(block).FirstOrDefault() is { } hidden)
         {
-            document.Problems.Add(Problem.Warning(
+            _document.Problems.Add(Problem.Warning(
                 $"This {what} is never closed, so it hides {hidden.Id} on line {hidden.Location.Line} and whatever follows. Close it.", At(block.Line + 1)));
         }
     }
@@ -117,7 +118,7 @@ internal sealed partial class SpecParser
         (block.Lines.Lines ?? []).Take(block.Lines.Count).SelectMany(line =>
             RawBoldId().Matches(line.ToString()).Select(match => new Mention(match.Groups["id"].Value, At(line.Line + 1))));
 
-    private Location At(int line) => new(file.Path, line);
+    private Location At(int line) => new(_file.Path, line);
 
     /// <summary>Replaces full-width forms and word processors' hyphens with ASCII, one character for one, so that indexes hold.</summary>
     private static string Fold(string text) => System.Text.Ascii.IsValid(text) ? text : string.Create(text.Length, text, static (folded, source) =>

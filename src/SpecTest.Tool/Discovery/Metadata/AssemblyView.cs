@@ -7,33 +7,33 @@ namespace SpecTest.Tool.Discovery.Metadata;
 /// <summary>An assembly's metadata, read from its file and never loaded.</summary>
 internal sealed class AssemblyView : IDisposable
 {
-    private readonly AssemblyFolder folder;
-    private readonly Lazy<Dictionary<string, TypeView>> types;
-    private readonly Lazy<HashSet<string>> referencedTypes;
-    private readonly Lazy<Symbols> symbols;
-    private readonly Dictionary<EntityHandle, IReadOnlyList<string>> lineages = [];
+    private readonly AssemblyFolder _folder;
+    private readonly Lazy<Dictionary<string, TypeView>> _types;
+    private readonly Lazy<HashSet<string>> _referencedTypes;
+    private readonly Lazy<Symbols> _symbols;
+    private readonly Dictionary<EntityHandle, IReadOnlyList<string>> _lineages = [];
 
     public AssemblyView(string path, AssemblyFolder folder)
     {
-        this.folder = folder;
+        _folder = folder;
         Image = new PEReader(ImmutableCollectionsMarshal.AsImmutableArray(File.ReadAllBytes(path)));
         Reader = Image.HasMetadata ? Image.GetMetadataReader() : throw new BadImageFormatException($"{path} is not a .NET assembly.");
-        types = new(() => Reader.TypeDefinitions.Select(handle => new TypeView(this, handle, [])).DistinctBy(type => type.FullName).ToDictionary(type => type.FullName));
-        referencedTypes = new(() => [.. Reader.TypeReferences.Select(handle => TypeNames.Of(Reader, handle))]);
-        symbols = new(() => new Symbols(Image, path));
+        _types = new(() => Reader.TypeDefinitions.Select(handle => new TypeView(this, handle, [])).DistinctBy(type => type.FullName).ToDictionary(type => type.FullName));
+        _referencedTypes = new(() => [.. Reader.TypeReferences.Select(handle => TypeNames.Of(Reader, handle))]);
+        _symbols = new(() => new Symbols(Image, path));
     }
 
     public PEReader Image { get; }
 
     public MetadataReader Reader { get; }
 
-    public Symbols Symbols => symbols.Value;
+    public Symbols Symbols => _symbols.Value;
 
-    public IReadOnlyCollection<TypeView> Types => types.Value.Values;
+    public IReadOnlyCollection<TypeView> Types => _types.Value.Values;
 
-    public TypeView? FindType(string fullName) => types.Value.GetValueOrDefault(fullName);
+    public TypeView? FindType(string fullName) => _types.Value.GetValueOrDefault(fullName);
 
-    public bool Mentions(string fullName) => referencedTypes.Value.Contains(fullName);
+    public bool Mentions(string fullName) => _referencedTypes.Value.Contains(fullName);
 
     /// <summary>The definition of a type that this assembly names, or null when it is not in the folder.</summary>
     /// <param name="handle">A definition, a reference or a generic instantiation.</param>
@@ -48,18 +48,18 @@ internal sealed class AssemblyView : IDisposable
 
     /// <summary>The full names of a type and of its base classes, up to the first whose assembly is not in the folder.</summary>
     public IReadOnlyList<string> Lineage(EntityHandle type) =>
-        lineages.TryGetValue(type, out var names)
+        _lineages.TryGetValue(type, out var names)
             ? names
-            : lineages[type] = [TypeNames.Of(Reader, type), .. Resolve(type, [])?.SelfAndBases().Select(ancestor => ancestor.BaseName) ?? []];
+            : _lineages[type] = [TypeNames.Of(Reader, type), .. Resolve(type, [])?.SelfAndBases().Select(ancestor => ancestor.BaseName) ?? []];
 
     public IReadOnlyList<AttributeView> Attributes(CustomAttributeHandleCollection handles) =>
         [.. handles.Select(handle => new AttributeView(this, Reader.GetCustomAttribute(handle)))];
 
     public void Dispose()
     {
-        if (symbols.IsValueCreated)
+        if (_symbols.IsValueCreated)
         {
-            symbols.Value.Dispose();
+            _symbols.Value.Dispose();
         }
 
         Image.Dispose();
@@ -68,7 +68,7 @@ internal sealed class AssemblyView : IDisposable
     private AssemblyView? OwnerOf(TypeReferenceHandle handle) => Reader.GetTypeReference(handle).ResolutionScope switch
     {
         { Kind: HandleKind.TypeReference } outer => OwnerOf((TypeReferenceHandle)outer),
-        { Kind: HandleKind.AssemblyReference } other => folder.Find(Reader.GetString(Reader.GetAssemblyReference((AssemblyReferenceHandle)other).Name)),
+        { Kind: HandleKind.AssemblyReference } other => _folder.Find(Reader.GetString(Reader.GetAssemblyReference((AssemblyReferenceHandle)other).Name)),
         _ => this,
     };
 }

@@ -4,14 +4,14 @@ namespace SpecTest.Tool.Discovery.Metadata;
 
 internal sealed class AttributeView(AssemblyView assembly, CustomAttribute attribute)
 {
-    private readonly EntityHandle type = attribute.Constructor.Kind == HandleKind.MethodDefinition
+    private readonly EntityHandle _type = attribute.Constructor.Kind == HandleKind.MethodDefinition
         ? assembly.Reader.GetMethodDefinition((MethodDefinitionHandle)attribute.Constructor).GetDeclaringType()
         : assembly.Reader.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent;
 
-    public string Name => field ??= TypeNames.Of(assembly.Reader, type);
+    public string Name => field ??= TypeNames.Of(assembly.Reader, _type);
 
     /// <summary>The full names of its class and of that class's bases.</summary>
-    public IReadOnlyList<string> Lineage => assembly.Lineage(type);
+    public IReadOnlyList<string> Lineage => assembly.Lineage(_type);
 
     /// <summary>
     /// The strings, and names of types, that lead the constructor's arguments. The named arguments after them are

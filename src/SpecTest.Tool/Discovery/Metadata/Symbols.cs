@@ -6,13 +6,13 @@ namespace SpecTest.Tool.Discovery.Metadata;
 /// <summary>An assembly's portable PDB, embedded or beside it. Without one, nothing has a location.</summary>
 internal sealed class Symbols : IDisposable
 {
-    private readonly MetadataReaderProvider? provider;
+    private readonly MetadataReaderProvider? _provider;
 
     public Symbols(PEReader image, string assemblyPath)
     {
         try
         {
-            image.TryOpenAssociatedPortablePdb(assemblyPath, path => File.Exists(path) ? File.OpenRead(path) : null, out provider, out _);
+            image.TryOpenAssociatedPortablePdb(assemblyPath, path => File.Exists(path) ? File.OpenRead(path) : null, out _provider, out _);
         }
         catch (BadImageFormatException)
         {
@@ -23,12 +23,12 @@ internal sealed class Symbols : IDisposable
     /// <summary>The first line of the method's body.</summary>
     public Location? Locate(MethodDefinitionHandle method)
     {
-        var reader = provider?.GetMetadataReader();
+        var reader = _provider?.GetMetadataReader();
         return reader?.GetMethodDebugInformation(method).GetSequencePoints()
             .Where(point => !point.IsHidden)
             .Select(point => new Location(reader.GetString(reader.GetDocument(point.Document).Name), point.StartLine))
             .FirstOrDefault();
     }
 
-    public void Dispose() => provider?.Dispose();
+    public void Dispose() => _provider?.Dispose();
 }

@@ -1,0 +1,17 @@
+using System.Text.RegularExpressions;
+using SpecTest.Journal;
+using SpecTest.Tool.Discovery;
+
+namespace SpecTest.Tool.Execution;
+
+/// <summary>The result of a test, or of one row of a theory.</summary>
+internal sealed partial record ResultRow(TestName Test, string DisplayName, TestOutcome Outcome, string? Message = null, string? StackTrace = null)
+{
+    /// <summary>Whether this is the failure that the runner saw, and not one that the test expected and caught.</summary>
+    public bool Reports(JournalFailure failure) =>
+        Outcome == TestOutcome.Failed && Fragile().Replace(Message ?? "", "").Contains(Fragile().Replace(failure.Report, ""), StringComparison.Ordinal);
+
+    // Runners change line endings and indentation, and escape what XML cannot hold.
+    [GeneratedRegex(@"\\u[0-9a-fA-F]{4}|[^!-~]")]
+    private static partial Regex Fragile();
+}
