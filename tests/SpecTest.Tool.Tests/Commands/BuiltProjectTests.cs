@@ -1,0 +1,91 @@
+using SpecTest.Tool.Tests.Support;
+
+namespace SpecTest.Tool.Tests.Commands;
+
+/// <summary>The commands on a real project, through MSBuild and VSTest.</summary>
+public class BuiltProjectTests(SampleProject project) : IClassFixture<SampleProject>
+{
+    [Theory, Spec("HYP-050", "HYP-061", "TOOL-010", "TOOL-020", "TOOL-030")]
+    [InlineData("PAY-001", "passing")]
+    [InlineData("PAY-002", "failing")]
+    [InlineData("PAY-003", "passing")]
+    [InlineData("PAY-004", "missing")]
+    [InlineData("PAY-005", "failing")]
+    public void Verify_runs_properties_along_with_other_tests(string id, string status) => Assert.Equal(status, project.Verified.StatusOf(id));
+
+    [Theory, Spec("HYP-060", "TOOL-022")]
+    [InlineData("PAY-001", 25)]
+    [InlineData("PAY-009", 30)]
+    public void Properties_report_their_examples(string id, int examples) =>
+        Assert.Equal(examples, (int?)project.Verified.Spec(id)["tests"]![0]!["property"]!["examples_run"]);
+
+    [Fact, Spec("TOOL-041")]
+    public void The_minimal_input_is_shown_under_a_headline() =>
+        Assert.Matches(@"PAY-002 is falsified by MoneyTests.Breaks after \d+ examples? and \d+ shrinks?\s+Breaks\(\s*cents: 1000\)", project.Verified.Error);
+
+    [Fact, Spec("TOOL-041")]
+    public void The_runners_copy_of_a_counterexample_is_not_shown() => Assert.DoesNotContain("PAY-002 fails in", project.Verified.Error);
+
+    [Fact, Spec("TOOL-023")]
+    public void A_property_that_is_not_awaited_fails() => Assert.Equal("failing", project.Verified.StatusOf("PAY-006"));
+
+    [Fact, Spec("TOOL-027")]
+    public void Tests_are_given_the_root() => Assert.True(File.Exists(project.Folder.PathOf("mark")));
+
+    [Theory, Spec("TOOL-026", "HYP-054")]
+    [InlineData("PAY-001", 0)]
+    [InlineData("PAY-002", 1)]
+    public async Task Check_runs_only_the_tests_of_its_requirement(string id, int exitCode)
+    {
+        using var root = new TempFolder();
+
+        var run = await project.RunFromAsync(root, "check", id);
+
+        Assert.Equal((exitCode, false), (run.ExitCode, File.Exists(root.PathOf("mark"))));
+    }
+
+    [Fact, Spec("TOOL-021")]
+    public async Task A_test_that_ends_the_process_fails_though_it_passed_before()
+    {
+        using var root = new TempFolder(("exit", ""));
+
+        var run = await project.RunFromAsync(root, "check", "PAY-008", "--json", "-");
+
+        Assert.Equal(("passing", "failing", 1), (project.Verified.StatusOf("PAY-008"), run.StatusOf("PAY-008"), run.ExitCode));
+    }
+
+    [Fact, Spec("HYP-055")]
+    public async Task List_specs_marks_the_requirements_that_have_a_property()
+    {
+        using var root = new TempFolder();
+
+        var run = await project.RunFromAsync(root, "list-specs");
+
+        Assert.Equal(["PAY-001", "PAY-002", "PAY-006", "PAY-009"], run.Output.Split('\n').Where(line => line.Contains("[property]")).Select(line => line[2..9]));
+    }
+
+    [Fact, Spec("TOOL-020")]
+    public async Task A_configuration_that_was_not_built_is_refused()
+    {
+        using var root = new TempFolder();
+
+        var run = await project.RunFromAsync(root, "verify", "--configuration", "Release");
+
+        Assert.Equal(5, run.ExitCode);
+        Assert.Contains("has not been built", run.Error);
+    }
+
+    [Theory, Spec("TOOL-020", "TOOL-043")]
+    [InlineData("verify", 0)]
+    [InlineData("list-specs", 1)]
+    public async Task A_build_error_is_shown_with_its_place(string command, int listed)
+    {
+        using var root = new TempFolder(
+            ("specs/a.md", "**A-1**: a"), ("A.csproj", SampleProject.ProjectFile()), ("Broken.cs", "class Broken {\n Nowhere Field; }"));
+
+        var run = await ToolRun.InAsync(root.Path, command, "--root", ".", "--json", "-");
+
+        Assert.Equal((5, listed), (run.ExitCode, run.Specs.Count()));
+        Assert.Contains("Broken.cs:2: error: CS0246", run.Error);
+    }
+}

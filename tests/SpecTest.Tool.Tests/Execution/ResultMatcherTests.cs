@@ -1,0 +1,91 @@
+using SpecTest.Journal;
+using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution;
+using static SpecTest.Tool.Tests.Support.Samples;
+
+namespace SpecTest.Tool.Tests.Execution;
+
+public class ResultMatcherTests
+{
+    [Theory, Spec("TOOL-022")]
+    [InlineData("Passed Failed", "Failed")]
+    [InlineData("Passed Skipped", "Passed")]
+    [InlineData("Skipped Skipped", "Skipped")]
+    public void The_rows_of_a_theory_give_one_outcome(string rows, string expected) =>
+        Assert.Equal(expected, MatchOne(Test("Split"), [.. rows.Split(' ').Select(Enum.Parse<TestOutcome>)]).Outcome.ToString());
+
+    [Fact, Spec("TOOL-030")]
+    public void A_pass_beside_a_skipped_overload_is_no_pass() =>
+        Assert.Equal(TestOutcome.Skipped, MatchOne(Test("Split") with { IsOverloaded = true }, [TestOutcome.Passed, TestOutcome.Skipped]).Outcome);
+
+    [Fact, Spec("TOOL-021")]
+    public void A_test_with_no_result_fails() => Assert.Equal(TestOutcome.Failed, MatchOne(Test("Split"), []).Outcome);
+
+    [Theory, Spec("TOOL-021")]
+    [InlineData(true, "Failed")]
+    [InlineData(false, "Passed")]
+    public void After_a_crash_only_a_test_with_one_result_keeps_its_pass(bool hasRows, string expected)
+    {
+        var test = Test("Split") with { HasRows = hasRows };
+
+        var results = ResultMatcher.Match(Target, [test], new RunnerReport([Row(test, TestOutcome.Passed)], [], IsComplete: false), []);
+
+        Assert.Equal(expected, results.Tests[0].Outcome.ToString());
+    }
+
+    [Fact, Spec("TOOL-032")]
+    public void A_failure_of_a_test_that_discovery_missed_is_kept() =>
+        Assert.Equal(TestOutcome.Failed, Assert.Single(Match([], [Row(Test("Unknown"), TestOutcome.Failed)]).Tests).Outcome);
+
+    [Fact, Spec("TOOL-022", "HYP-060")]
+    public void The_statistics_of_several_properties_add_up() =>
+        Assert.Equal(30, MatchOne(Test("Split"), [TestOutcome.Passed], Entry(Held(10), "Split"), Entry(Held(20), "Helper", "Split")).ExamplesRun);
+
+    [Fact, Spec("TOOL-022")]
+    public void A_falsified_property_that_the_test_expects_fails_nothing() =>
+        Assert.Equal(TestOutcome.Passed, MatchOne(Test("Split"), [TestOutcome.Passed], Entry(Falsified(), "Split")).Outcome);
+
+    [Fact, Spec("TOOL-022")]
+    public void A_property_belongs_to_the_innermost_test_on_its_stack()
+    {
+        var results = Match([Test("Earlier"), Test("Split")], [], Entry(Held(), "Split", "Earlier"));
+
+        Assert.Equal([0, 100], results.Tests.Select(test => test.ExamplesRun));
+    }
+
+    [Fact, Spec("TOOL-022")]
+    public void An_inherited_property_goes_to_the_heir_whose_outcome_fits()
+    {
+        var (good, bad) = (Heir("Shop.Good"), Heir("Shop.Bad"));
+        ResultRow[] rows = [Row(good, TestOutcome.Passed), Row(bad, TestOutcome.Failed) with { Message = Falsified().Failures[0].Report }];
+
+        var results = Match([good, bad], rows, Entry(Falsified(), "Split"), Entry(Held(), "Split"));
+
+        Assert.Equal([100, 14], results.Tests.Select(test => test.ExamplesRun));
+    }
+
+    [Fact, Spec("TOOL-023")]
+    public void An_unfinished_property_fails_a_test_that_the_runner_passed() =>
+        Assert.Equal(TestOutcome.Failed, MatchOne(Test("Split"), [TestOutcome.Passed], Entry(null, "Split")).Outcome);
+
+    [Fact, Spec("TOOL-023")]
+    public void A_falsified_property_whose_task_was_dropped_fails_its_test() =>
+        Assert.Equal(TestOutcome.Failed, MatchOne(Test("Split") with { DropsPropertyTask = true }, [TestOutcome.Passed], Entry(Falsified(), "Split")).Outcome);
+
+    [Fact, Spec("TOOL-023")]
+    public void An_unfinished_property_of_no_known_test_fails_the_run() =>
+        Assert.Equal(Severity.Failure, Assert.Single(Match([], [], Entry(null, "Fixture")).Problems).Severity);
+
+    private static DiscoveredTest Heir(string type) => Test("Split") with { Name = new TestName(type, "Split") };
+
+    private static ResultRow Row(DiscoveredTest test, TestOutcome outcome) => new(test.Name, test.Name.Full, outcome);
+
+    private static JournalEntry Entry(JournalResult? result, params string[] stack) =>
+        new() { Run = "run", Callers = [.. stack.Select(method => new JournalCaller("Shop.MoneyTests", method))], Result = result };
+
+    private static RunResults Match(DiscoveredTest[] tests, ResultRow[] rows, params JournalEntry[] journal) =>
+        ResultMatcher.Match(Target, tests, new RunnerReport(rows, [], IsComplete: true), journal);
+
+    private static TestResult MatchOne(DiscoveredTest test, TestOutcome[] rows, params JournalEntry[] journal) =>
+        Match([test], [.. rows.Select(outcome => Row(test, outcome))], journal).Tests.Single();
+}

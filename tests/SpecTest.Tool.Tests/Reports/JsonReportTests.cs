@@ -1,0 +1,51 @@
+using System.Text.Json.Nodes;
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Reports;
+using SpecTest.Tool.Verdicts;
+using static SpecTest.Tool.Tests.Support.Samples;
+
+namespace SpecTest.Tool.Tests.Reports;
+
+[Spec("TOOL-040")]
+public class JsonReportTests
+{
+    [Fact, Spec("HYP-060")]
+    public void A_failed_property_has_every_documented_field()
+    {
+        var report = Verify("**PAY-1** [UI]: Holds", PropertyResult(Falsified(kind: FailureKind.HealthCheck), "PAY-1") with { Message = "Bad" });
+        var expected = JsonNode.Parse("""
+            { "format": 1,
+              "summary": { "total": 1, "passing": 0, "failing": 1, "missing": 0, "skipped": 0, "not_run": 0, "coverage_percent": 0 },
+              "specs": [ { "id": "PAY-1", "qualified_id": "pay/PAY-1", "description": "Holds", "file": "pay.md", "line": 1, "tags": ["ui"],
+                "status": "failing", "contracts": [],
+                "tests": [ { "name": "MoneyTests.Split", "full_name": "Shop.MoneyTests.Split", "kind": "property", "project": "Shop.Tests.csproj",
+                  "target_framework": "net10.0", "file": null, "line": null, "outcome": "failed", "message": "Bad",
+                  "property": { "examples_run": 14, "discarded": 2, "shrink_count": 9, "failures": [ { "kind": "health_check",
+                    "exception_type": "Xunit.Sdk.EqualException", "message": "Values differ", "counterexample": "cents: 1L", "replay": "AQIB" } ] } } ] } ],
+              "other_failures": [], "problems": [] }
+            """)!;
+
+        Assert.Equal(expected.ToJsonString(), Write(report).ToJsonString());
+    }
+
+    [Fact]
+    public void A_failed_test_that_cites_nothing_is_listed_apart() =>
+        Assert.Equal("MoneyTests.Split", (string?)Write(Verify("**PAY-1**: Holds", Result(TestOutcome.Failed)))["other_failures"]![0]!["name"]);
+
+    [Fact]
+    public void Any_text_survives()
+    {
+        const string Text = "\"請\" \u001b[0m \\ \0";
+
+        var json = Write(Verify("**PAY-1**: Holds") with { Problems = [Problem.Warning(Text)] });
+
+        Assert.Equal(Text, (string?)json["problems"]![0]!["message"]);
+    }
+
+    private static JsonNode Write(Report report)
+    {
+        using var writer = new StringWriter();
+        new JsonReport(report).Write(writer);
+        return JsonNode.Parse(writer.ToString())!;
+    }
+}

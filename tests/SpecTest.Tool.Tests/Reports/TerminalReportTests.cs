@@ -1,0 +1,95 @@
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Reports;
+using SpecTest.Tool.Verdicts;
+using Spectre.Console;
+using static SpecTest.Tool.Tests.Support.Samples;
+
+namespace SpecTest.Tool.Tests.Reports;
+
+public class TerminalReportTests
+{
+    private const string Specs = "**PAY-1**: Holds\n**PAY-2**: Holds too";
+
+    [Fact, Spec("TOOL-041", "HYP-060")]
+    public void A_falsified_property_is_shown_once_under_its_requirements()
+    {
+        var test = PropertyResult(Falsified(), "PAY-1", "PAY-2");
+        var seenByRunner = new ResultRow(test.Test.Name, test.Test.Name.Full, TestOutcome.Failed, "Failed:\r\n" + Falsified().Failures[0].Report);
+
+        var text = Plain(Verify(Specs, test with { FailedRows = [seenByRunner] }));
+
+        Assert.Equal(
+            """
+            pay.md
+              failing  PAY-1  Holds (1 test)
+                              MoneyTests.Split failed: 14 examples, 2 discarded, 9 shrinks
+              failing  PAY-2  Holds too (1 test)
+                              MoneyTests.Split failed: 14 examples, 2 discarded, 9 shrinks
+
+            PAY-1 and PAY-2 are falsified by MoneyTests.Split after 14 examples and 9 shrinks
+
+                cents: 1L
+
+            Values differ
+            Replay: AQIB
+
+            2 requirements: 2 failing (0% coverage)
+            1 test: 1 failed (14 examples)
+            Failed: 2 requirements did not hold.
+
+            """,
+            text);
+    }
+
+    [Fact, Spec("HYP-060")]
+    public void A_passing_property_shows_its_examples() =>
+        Assert.Contains("MoneyTests.Split passed: 1,000 examples\n", Plain(Verify(Specs, PropertyResult(Held(1000), "PAY-1"))));
+
+    [Fact, Spec("TOOL-041")]
+    public void A_failure_beyond_the_propertys_is_shown_too()
+    {
+        var test = PropertyResult(Falsified(), "PAY-1");
+
+        var text = Plain(Verify(Specs, test with { FailedRows = [new ResultRow(test.Test.Name, test.Test.Name.Full + "(n: 2)", TestOutcome.Failed, "Other")] }));
+
+        Assert.Contains("PAY-1 fails in MoneyTests.Split(n: 2)\n\n    Other\n", text);
+    }
+
+    [Fact, Spec("TOOL-041")]
+    public void A_runners_copy_is_recognised_through_its_escapes()
+    {
+        var row = new ResultRow(Test("Split").Name, "Split", TestOutcome.Failed, Falsified(@"a\u0000b").Failures[0].Report);
+
+        Assert.True(row.Reports(Falsified("a\0b").Failures[0]));
+    }
+
+    [Fact, Spec("TOOL-041")]
+    public void A_health_check_is_not_called_a_falsification() =>
+        Assert.DoesNotContain("falsified", Plain(Verify(Specs, PropertyResult(Falsified(kind: FailureKind.HealthCheck), "PAY-1"))));
+
+    [Fact, Spec("TOOL-042")]
+    public void A_narrow_colour_terminal_leaves_a_counterexample_whole()
+    {
+        var counterexample = "xs: [red]" + string.Concat(Enumerable.Repeat("[1,  2], ", 30)) + ":smile:[/]";
+        using var writer = new StringWriter();
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Ansi = AnsiSupport.Yes, Out = new AnsiConsoleOutput(writer) });
+        console.Profile.Width = 20;
+
+        Write(Verify(Specs, PropertyResult(Falsified(counterexample), "PAY-1")), new Terminal(writer, console));
+
+        Assert.Contains(counterexample, writer.ToString());
+    }
+
+    [Fact, Spec("TOOL-042")]
+    public void Control_characters_are_spelled_out() =>
+        Assert.Contains(@"a\u001B[2J\u000Db\u009B\u202E", Plain(Verify(Specs, PropertyResult(Falsified("a\u001b[2J\rb\u009b\u202e"), "PAY-1"))));
+
+    private static void Write(Report report, Terminal terminal) => new TerminalReport(report, terminal, terminal, showAllTests: false).Write();
+
+    private static string Plain(Report report)
+    {
+        using var writer = new StringWriter { NewLine = "\n" };
+        Write(report, new Terminal(writer));
+        return writer.ToString();
+    }
+}

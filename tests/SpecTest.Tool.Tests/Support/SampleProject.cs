@@ -1,0 +1,98 @@
+using System.Security;
+
+namespace SpecTest.Tool.Tests.Support;
+
+/// <summary>A real xunit project, verified once, and so built, for all the tests of a class.</summary>
+public sealed class SampleProject : IAsyncLifetime
+{
+    public const string Specs = """
+        - **PAY-001**: Holds as a property
+        - **PAY-002**: Is falsified
+        - **PAY-003**: Holds by example
+        - **PAY-004**: Has only a skipped test
+        - **PAY-005**: Has a theory with one bad row
+        - **PAY-006**: Has a property that is not awaited
+        - **PAY-007**: Sees the root
+        - **PAY-008**: Ends the process when told to
+        - **PAY-009**: Has two inline properties
+        """;
+
+    private const string Tests = """
+        using SpecTest;
+        using Xunit;
+
+        namespace Shop;
+
+        public class MoneyTests
+        {
+            private static string InRoot(string name) => Path.Combine(Environment.GetEnvironmentVariable("SPEC_TEST_ROOT"), name);
+
+            [PropertyTest("PAY-001", MaxExamples = 25, Seed = 1, Verbosity = Verbosity.Quiet)]
+            public void Holds(int cents) => Assert.Equal(cents, cents + 0);
+
+            [PropertyTest("PAY-002", Seed = 1)]
+            public void Breaks(int cents) => Assert.True(cents < 1000);
+
+            [Fact(DisplayName = "Named (for people)"), Spec("PAY-003")]
+            public void Example() => Assert.Equal(2, 1 + 1);
+
+            [Fact(Skip = "later"), Spec("PAY-004")]
+            public void Skipped() { }
+
+            [Theory, InlineData(1), InlineData(2), Spec("PAY-005")]
+            public void Rows(int row) => Assert.Equal(1, row);
+
+            [Fact, Spec("PAY-006")]
+            public void Forgets() => _ = Property.CheckAsync(Strategy.Integers(), _ => new TaskCompletionSource().Task);
+
+            [Fact, Spec("PAY-007")]
+            public void Leaves_a_mark() => File.WriteAllText(InRoot("mark"), "");
+
+            [Fact, Spec("PAY-008")]
+            public void Exits() { if (File.Exists(InRoot("exit"))) Environment.Exit(0); }
+
+            [Fact, Spec("PAY-009")]
+            public async Task Twice()
+            {
+                Property.Check(Strategy.Integers(), _ => true, new() { MaxExamples = 10, Seed = 1 });
+                await Task.Yield();
+                await Property.CheckAsync(Strategy.Integers(), _ => Task.CompletedTask, new() { MaxExamples = 20, Seed = 1 });
+            }
+        }
+        """;
+
+    public TempFolder Folder { get; } = new(("design/specs/pay.md", Specs), ("tests/Shop.Tests.csproj", ProjectFile()), ("tests/MoneyTests.cs", Tests));
+
+    public ToolRun Verified { get; private set; } = null!;
+
+    /// <summary>It references the assemblies that are already built, and packages that this repository has restored.</summary>
+    public static string ProjectFile() => $"""
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            <TargetFramework>net10.0</TargetFramework>
+            <ImplicitUsings>enable</ImplicitUsings>
+            <NuGetAudit>false</NuGetAudit>
+            <RunAnalyzers>false</RunAnalyzers>
+          </PropertyGroup>
+          <ItemGroup>
+            <PackageReference Include="Microsoft.NET.Test.Sdk" Version="17.14.1" />
+            <PackageReference Include="xunit" Version="2.9.3" />
+            <PackageReference Include="xunit.runner.visualstudio" Version="3.1.4" />
+            <Reference Include="{SecurityElement.Escape(AppContext.BaseDirectory)}SpecTest.dll" />
+            <Reference Include="{SecurityElement.Escape(AppContext.BaseDirectory)}SpecTest.Xunit.dll" />
+          </ItemGroup>
+        </Project>
+        """;
+
+    public async Task InitializeAsync() => Verified = await ToolRun.InAsync(Folder.Path, "verify", "--root", ".", "--json", "-");
+
+    /// <summary>Runs a command on the built tests from a root of the caller's own.</summary>
+    public Task<ToolRun> RunFromAsync(TempFolder root, params string[] arguments) => ToolRun.InAsync(
+        root.Path, [.. arguments, "--root", ".", "--specs", Folder.PathOf("design/specs"), "--tests", Folder.PathOf("tests"), "--no-build"]);
+
+    public Task DisposeAsync()
+    {
+        Folder.Dispose();
+        return Task.CompletedTask;
+    }
+}
