@@ -89,7 +89,7 @@ internal sealed class ExampleRunner : IDisposable
         var outcome = Execute();
         lock (context.Source)
         {
-            return new(outcome, recorder.ToTree(), context.Remarks);
+            return new(outcome, recorder.ToTree(), Context.Remarks);
         }
     }
 

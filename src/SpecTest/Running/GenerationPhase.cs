@@ -92,9 +92,10 @@ internal sealed class GenerationPhase(RunState run)
             }
 
             Complete(built, seed, enumerator);
-            if (!enumerator.Advance())
+            var wasCutShort = built is Discard { Cause.IsTooLarge: true };
+            if (wasCutShort || !enumerator.Advance())
             {
-                run.IsExhausted = !enumerator.GaveUp;
+                run.IsExhausted = !wasCutShort && !enumerator.GaveUp;
                 return;
             }
         }

@@ -76,9 +76,12 @@ internal static class DecimalSampling
         return range.Contains(value) ? value : Math.Clamp(decimal.Round(Uniform(ref sampler.Random, range), range.MaxScale), range.Min, range.Max);
     }
 
-    // Built from halves, since the width of the whole range is no decimal.
-    private static decimal Uniform(ref Prng random, DecimalRange range) =>
-        (range.Min / 2) + (range.Max / 2) + (((range.Max / 4) - (range.Min / 4)) * (decimal)((random.Fraction() * 3.999998) - 1.999999));
+    private static decimal Uniform(ref Prng random, DecimalRange range)
+    {
+        // The width of a range that spans zero may be no decimal.
+        var fraction = (decimal)random.Fraction();
+        return range.Min < 0 && range.Max > 0 ? (range.Min * (1 - fraction)) + (range.Max * fraction) : range.Min + ((range.Max - range.Min) * fraction);
+    }
 
     private static decimal Unit(int scale, bool negative) => new(1, 0, 0, negative, (byte)scale);
 

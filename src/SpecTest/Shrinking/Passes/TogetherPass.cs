@@ -51,7 +51,14 @@ internal static class TogetherPass
     private static List<List<IntegerChoice>> Pairs(TreeIndex tree)
     {
         var numbers = tree.Numbers.FindAll(number => !number.IsSimplest);
-        return [.. numbers.SelectMany((first, index) => numbers.Skip(index + 1).Take(PairReach).Select(second => new List<IntegerChoice> { first, second }))];
+        return
+        [
+            .. numbers.SelectMany((first, index) => numbers.Skip(index + 1).Take(PairReach).Select(second => new List<IntegerChoice> { first, second })),
+
+            // A neighbour at its origin may have to step aside: (1, 0) is in the same order as (0, -1).
+            .. tree.Numbers.Zip(tree.Numbers.Skip(1)).Where(pair => !pair.First.IsSimplest && pair.Second.IsSimplest)
+                .Select(pair => new List<IntegerChoice> { pair.First, pair.Second }),
+        ];
     }
 
     /// <summary>Moves all by one amount, as the one that was drawn first goes towards its origin.</summary>
