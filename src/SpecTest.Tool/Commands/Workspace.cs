@@ -16,10 +16,12 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
     /// <summary>What the steps so far have found wrong.</summary>
     public List<Problem> Problems { get; } = [];
 
+    private ToolSettings Settings => field ??= ToolSettings.For(_root, Environment.GetEnvironmentVariable);
+
     public SpecCatalog LoadSpecs()
     {
-        var legacy = _root.File is { Encoding: { } name } settings ? SpecDecoder.Named(name, new Location(settings.Path)) : null;
-        var catalog = SpecCatalog.Load(SpecFileFinder.Find(Root, Entries(options.Specs, _root.File?.Specs)), legacy, Problems);
+        var legacy = Settings.Encoding is { } name ? SpecDecoder.Named(name, name == _root.File?.Encoding ? new Location(_root.File.Path) : null) : null;
+        var catalog = SpecCatalog.Load(SpecFileFinder.Find(Root, Entries(options.Specs, Settings.Specs)), legacy, Problems);
         StopOnErrors();
         return catalog;
     }
@@ -64,7 +66,7 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
 
     private async Task<IReadOnlyList<TestTarget>> FindTargetsAsync(ProjectBuilder builder, CancellationToken cancellation)
     {
-        if (Entries(options.Tests, _root.File?.Tests) is not { } entries)
+        if (Entries(options.Tests, Settings.Tests) is not { } entries)
         {
             var found = await builder.FindTestsAsync(await ProjectFinder.FindDefaultAsync(Root, cancellation), !options.NoBuild, cancellation);
             return [.. found.Where(BelongsToRoot)];
