@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Reflection;
+using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
@@ -26,11 +27,11 @@ internal sealed record AnnotatedType(Type Type, bool IsNullable, AnnotatedType[]
     /// <summary>A type without annotations, in which only a <see cref="Nullable{T}"/> is ever null.</summary>
     public static AnnotatedType Plain(Type type) => Read(type, static () => 0, static _ => null);
 
-    /// <summary>The type of a parameter of a member of <paramref name="owner"/>.</summary>
+    /// <summary>The type of a parameter, or of the result, of a member of <paramref name="owner"/>.</summary>
     public static AnnotatedType Of(ParameterInfo parameter, AnnotatedType owner)
     {
         var method = (MethodBase)AsDeclared(parameter.Member);
-        var declared = method.GetParameters()[parameter.Position];
+        var declared = parameter.Position < 0 ? ((MethodInfo)method).ReturnParameter : method.GetParameters()[parameter.Position];
         return Read(declared.ParameterType, Flags(declared.CustomAttributes, method), owner.ArgumentsOf(parameter.Member.DeclaringType!));
     }
 

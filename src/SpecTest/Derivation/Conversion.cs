@@ -4,6 +4,7 @@ using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
+using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
@@ -37,6 +38,8 @@ internal static class Conversion
         }
     }
 
+    public static double AsDouble(object number) => number is Half half ? (double)half : Convert.ToDouble(number, Invariant);
+
     public static string Show(object? constant) => constant switch
     {
         null => "null",
@@ -54,7 +57,7 @@ internal static class Conversion
             return number is float or double ? null : Enum.Parse(type, text);
         }
 
-        if (type == typeof(char) || !Array.Exists(type.GetInterfaces(), face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(INumber<>)))
+        if (type == typeof(char) || type.Implemented(typeof(INumber<>)) is null)
         {
             return null;
         }
@@ -70,8 +73,6 @@ internal static class Conversion
         };
         return isExact ? converted : throw new OverflowException("it would be rounded");
     }
-
-    public static double AsDouble(object number) => number is Half half ? (double)half : Convert.ToDouble(number, Invariant);
 
     // No reading may depend on the machine's culture or time zone.
     private static object? Parse(Type type, string text)
@@ -97,7 +98,7 @@ internal static class Conversion
             : null;
 
     private static object? CallParsable(Type type, string text) =>
-        Array.Find(type.GetInterfaces(), face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IParsable<>) && face.GenericTypeArguments[0] == type) is null
+        type.Implemented(typeof(IParsable<>))?.GenericTypeArguments[0] != type
             ? null
             : Invoke(typeof(Conversion).GetMethod(nameof(ParseAs), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(type), text);
 

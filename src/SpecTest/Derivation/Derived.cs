@@ -1,10 +1,42 @@
 using SpecTest.Derivation;
+using SpecTest.Printing;
+using SpecTest.Strategies;
 
 namespace SpecTest;
 
 public static partial class Strategy
 {
-    /// <summary>The values of a type, within the constraint attributes on its members.</summary>
-    public static Strategy<T> For<T>() =>
-        (Strategy<T>)(Scalars.For(typeof(T)) ?? new Planner().Plan(new Slot(AnnotatedType.Plain(typeof(T)), TypeNames.Of(typeof(T)), [])).Finish());
+    /// <summary>
+    /// The values of a type, within the constraint attributes on its members. Types that were given to
+    /// <see cref="Register"/> before this call take their values from there.
+    /// </summary>
+    /// <exception cref="StrategyGenerationException">The type, or one inside it, has no strategy.</exception>
+    /// <exception cref="ConfigurationException">A constraint is misplaced, or contradicts another.</exception>
+    public static Strategy<T> For<T>()
+    {
+        var (custom, known) = (CustomStrategies.Registered, Derived<T>.Latest);
+        if (known?.Custom != custom)
+        {
+            Derived<T>.Latest = known = new(custom, (Strategy<T>)(custom.Find(typeof(T)) ?? Scalars.For(typeof(T)) ?? Derive(typeof(T), custom)));
+        }
+
+        return known.Strategy;
+    }
+
+    /// <summary>
+    /// Makes a strategy serve its type, wherever that appears, in all that this process derives from now on. It replaces
+    /// an earlier one. To affect only some tests, use <see cref="UseStrategiesAttribute"/>.
+    /// </summary>
+    public static void Register<T>(Strategy<T> strategy) => CustomStrategies.Register(Require.NotNull(strategy));
+
+    private static IStrategy Derive(Type type, CustomStrategies custom) => new Planner(custom, type).Derive(new Slot(AnnotatedType.Plain(type), TypeNames.Of(type), []));
+
+    private sealed class Derived<T>(CustomStrategies custom, Strategy<T> strategy)
+    {
+        public static volatile Derived<T>? Latest;
+
+        public CustomStrategies Custom => custom;
+
+        public Strategy<T> Strategy => strategy;
+    }
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using SpecTest.Printing;
 using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;
@@ -27,19 +28,30 @@ internal sealed class MethodArguments
             throw new ConfigurationException($"{name} is generic, so its parameters have no types to generate. Call it from a test with concrete types.");
         }
 
-        // A static constructor is a natural place for Strategy.Register, and no instance exists yet.
-        for (var type = testClass; type is not null; type = type.BaseType)
-        {
-            RuntimeHelpers.RunClassConstructor(type.TypeHandle);
-        }
-
+        RunStaticConstructors(testClass);
         var (owner, parameters) = (AnnotatedType.Plain(testClass), method.GetParameters());
         var slots = Array.ConvertAll(
             parameters, parameter => new Slot(AnnotatedType.Of(parameter, owner), $"{name}({parameter.Name})", Attribute.GetCustomAttributes(parameter), testClass));
-        var planner = new Planner();
-        var strategy = new ArgumentsStrategy(Array.ConvertAll(slots, slot => planner.Plan(slot).Finish()));
+        var planner = new Planner(CustomStrategies.For(method, testClass), testClass);
+        var strategy = new ArgumentsStrategy(Array.ConvertAll(slots, planner.Derive));
         var rows = method.GetCustomAttributes<ExampleAttribute>().Select((row, index) => Row(row.Arguments, $"{name}: example {index + 1}", parameters, slots));
         return new(strategy, [.. rows]);
+    }
+
+    // They are a natural place for Strategy.Register, and no instance exists yet.
+    private static void RunStaticConstructors(Type testClass)
+    {
+        foreach (var type in testClass.Lineage().Reverse())
+        {
+            try
+            {
+                RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+            }
+            catch (TypeInitializationException wrapper) when (wrapper.GetBaseException() is var cause)
+            {
+                throw new ConfigurationException($"A static initializer of {TypeNames.Of(type)} threw {cause.GetType().Name}: {cause.Message}", cause);
+            }
+        }
     }
 
     private static Func<object?[]> Row(IReadOnlyList<object?> written, string name, ParameterInfo[] parameters, Slot[] slots)

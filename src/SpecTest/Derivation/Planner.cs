@@ -1,30 +1,115 @@
-using System.Reflection;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using SpecTest.Choices;
+using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;
 
-internal sealed class Planner
+/// <summary>Decides where each slot's values come from: the user's strategy, its constraints, or its type.</summary>
+/// <param name="custom">The user's strategies.</param>
+/// <param name="asker">The test class or the type that was asked for. Its assembly may hold subtypes.</param>
+internal sealed class Planner(CustomStrategies custom, Type asker)
 {
+    private const int DeepestTypeArguments = 12;
+
+    private readonly Dictionary<AnnotatedType, Recipe> _objects = [];
+
+    public IStrategy Derive(Slot slot) =>
+        slot is { Attributes: [], Type: { IsNullable: false, Type: var type } } && (custom.Find(type) ?? Scalars.For(type)) is { } simple ? simple : Plan(slot).Finish();
+
     public Recipe Plan(Slot slot)
     {
-        var type = slot.Type;
-        if (type.IsNullable)
+        if (!slot.Type.Type.IsStorable())
         {
-            return new(slot, Needs.None, [Plan(slot with { Type = type.NotNull })], built => Typed.For(type.Declared).OrNull(built[0]));
+            throw slot.CannotGenerate("a pointer or a ref struct cannot be kept as an example");
         }
 
-        if (Scalars.For(type.Type) is { } scalar)
+        if (slot.Type.Nesting > DeepestTypeArguments || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            return Recipe.Ready(slot, scalar);
+            throw slot.CannotGenerate("its members nest without end");
         }
 
-        if (CollectionRecipes.Plan(this, slot, LongRange.Lengths(0, null)) is { } collection)
+        var constraints = slot.Attributes.Length == 0 ? null : Constraints.Of(slot);
+        var given = slot.Attributes.OfType<FromAttribute>().FirstOrDefault() is { } from ? CustomStrategies.From(from, slot)
+            : slot.Type.Declared != slot.Type.Type ? custom.Find(slot.Type.Declared)
+            : null;
+        if (given is not null)
         {
-            return collection;
+            return Filtered(Recipe.Ready(slot, given), slot, constraints, isBuiltToFit: false);
         }
 
-        var constructor = type.Type.GetConstructors().MaxBy(c => c.GetParameters().Length) ?? throw slot.CannotGenerate("it has no public constructor");
-        var parts = constructor.GetParameters().Select(p => Plan(slot.Part(AnnotatedType.Of(p, type), "." + p.Name)));
-        return new(slot, Needs.All, [.. parts], built => Typed.For(type.Type).Cast(new ArgumentsStrategy(built).Select(a => constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, a, null))));
+        var allowsNull = (slot.Type.IsNullable || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any()))
+            && !slot.Attributes.OfType<DisallowNullAttribute>().Any()
+            && (constraints?.Accepts(null) ?? true);
+        if (allowsNull && constraints?.Allowed is [null])
+        {
+            return Recipe.Ready(slot, Typed.For(slot.Type.Declared).SampledFrom([null]));
+        }
+
+        var values = NotNull(slot with { Type = slot.Type.NotNull }, constraints);
+        return allowsNull ? new(slot, Needs.None, [values], built => Typed.For(slot.Type.Declared).OrNull(built[0]))
+            : slot.Type.IsNullable ? values.Then(Typed.For(slot.Type.Declared).Cast)
+            : values;
+    }
+
+    private static Recipe Filtered(Recipe values, Slot slot, Constraints? constraints, bool isBuiltToFit) =>
+        constraints is null || (isBuiltToFit && constraints.Denied.Count + constraints.Validators.Count == 0) ? values : values.Then(built =>
+            Typed.For(built.ValueType).Where(built, isBuiltToFit && !constraints.HasLengths ? constraints.AcceptsUnbuilt : constraints.Accepts, $"{constraints} on {slot.Path}"));
+
+    private Recipe NotNull(Slot slot, Constraints? constraints)
+    {
+        var type = slot.Type.Type;
+        if (custom.Find(type) is { } given)
+        {
+            return Filtered(Recipe.Ready(slot, given), slot, constraints, isBuiltToFit: false);
+        }
+
+        if (constraints is not null && ConstrainedValues.Listed(type, constraints) is { } listed)
+        {
+            return Recipe.Ready(slot, listed.Length > 0 ? Typed.For(type).SampledFrom(listed) : throw constraints.Contradiction());
+        }
+
+        var built = ((constraints is null ? null : ConstrainedValues.Built(slot, constraints)) ?? Scalars.For(type)) is { } scalar
+            ? Recipe.Ready(slot, scalar)
+            : CollectionRecipes.Plan(this, slot, constraints?.Lengths ?? LongRange.Lengths(0, null));
+        return Filtered(built ?? Compound(slot), slot, constraints, isBuiltToFit: built is not null || constraints is { HasLengths: false });
+    }
+
+    private Recipe Compound(Slot slot)
+    {
+        var type = slot.Type.Type;
+        if (_objects.TryGetValue(slot.Type, out var known))
+        {
+            return known;
+        }
+
+        if (type.IsEnum)
+        {
+            throw slot.CannotGenerate("the enum has no members");
+        }
+
+        if ((type.IsSubclassOf(typeof(MulticastDelegate)) ? FunctionRecipes.Plan(slot) : FrameworkRecipes.Plan(slot)) is { } special)
+        {
+            return Remember(special.Slots, special.Assemble, type.IsArray ? Needs.None : Needs.All);
+        }
+
+        if (type.IsAbstract)
+        {
+            return Remember(Subtypes.Of(slot, asker), Typed.For(type).OneOf, Needs.Any);
+        }
+
+        var plan = new ObjectPlan(slot);
+        return Remember(plan.Slots, plan.Assemble, Needs.All);
+
+        // The recipe is known before its parts are planned, so that a part of the same type finds it.
+        Recipe Remember(IEnumerable<Slot> parts, Func<IStrategy[], IStrategy> assemble, Needs needs)
+        {
+            var recipe = _objects[slot.Type] = new Recipe(slot, needs, [], assemble);
+            recipe.Parts = [.. parts.Select(Plan)];
+            return recipe;
+        }
     }
 }
+
+/// <summary>The parts of a type, and how to put their strategies together.</summary>
+internal sealed record Assemblage(Slot[] Slots, Func<IStrategy[], IStrategy> Assemble);

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Numerics;
 using System.Text;
 using SpecTest.Choices;
@@ -52,6 +53,12 @@ internal static class Scalars
         : type == typeof(UInt128) ? Strategy.Integers<UInt128>()
         : type == typeof(BigInteger) ? Strategy.Integers<BigInteger>()
         : type == typeof(Rune) ? new CodePointStrategy<Rune>(Alphabet.Unicode, static point => new Rune(point))
+        : type == typeof(Guid) ? new GuidStrategy()
+        : type == typeof(Uri) ? Addresses.Uris()
+        : type == typeof(Version) ? Addresses.Versions()
+        : type == typeof(IPAddress) ? Addresses.IPAddresses()
+        : type == typeof(StringBuilder) ? Strategy.Text().Select(static text => new StringBuilder(text))
+        : type == typeof(object) ? Typed.For(type).OneOf([Strategy.Integers(), Strategy.Booleans(), Strategy.Text(), Strategy.Floats()])
         : null;
 
     private static IStrategy AnyFloat(FloatWidth width) => Narrow(Strategy.Floats(width, null, null, null, null), width);

@@ -7,11 +7,14 @@ namespace SpecTest.Derivation;
 /// <param name="Owner">The type in which <see cref="FromAttribute"/> looks for its member.</param>
 internal sealed record Slot(AnnotatedType Type, string Path, Attribute[] Attributes, Type? Owner = null)
 {
+    /// <summary>Whether the value can be read from the object that it goes into, to be validated there.</summary>
+    public bool IsReadBack { get; init; }
+
     public Slot Part(AnnotatedType type, string step) => new(type, Path + step, []);
 
     public ConfigurationException Misconfigured(string why, Exception? cause = null) => new($"{Path} ({Type}): {why}", cause);
 
-    public StrategyGenerationException CannotGenerate(string why) => new(
-        $"Cannot generate {Type.NotNull}, needed for {Path}: {why}. Give it a strategy with Strategy.Register<{Type.NotNull}>(...), "
-        + "with [UseStrategies] on the test, or with [From] on the parameter.");
+    public StrategyGenerationException CannotGenerate(string why) => new($"Cannot generate {Type.NotNull}, needed for {Path}: {why}. " + (Type.Type.IsStorable()
+        ? $"Give it a strategy with Strategy.Register<{Type.NotNull}>(...), with [UseStrategies] on the test, or with [From] on the parameter."
+        : "Use an array or another ordinary type, and convert it in the test."));
 }

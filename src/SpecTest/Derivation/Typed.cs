@@ -31,6 +31,9 @@ internal abstract class Typed
 
     public abstract IStrategy Lists(IStrategy element, LongRange lengths);
 
+    /// <summary>Each value as a finished <see cref="Task{T}"/>, <see cref="ValueTask{T}"/> or <see cref="Lazy{T}"/>.</summary>
+    public abstract IStrategy Completed(IStrategy values, Type definition);
+
     private protected abstract IStrategy SelectFrom<TSource>(Strategy<TSource> values, Delegate map);
 
     private protected abstract IStrategy CastTo<TTarget>(IStrategy values);
@@ -60,6 +63,11 @@ internal sealed class Typed<T> : Typed
     public override IStrategy Arrays(IStrategy element, LongRange lengths) => new ArrayStrategy<T>((Strategy<T>)element, lengths);
 
     public override IStrategy Lists(IStrategy element, LongRange lengths) => new ListStrategy<T>((Strategy<T>)element, lengths);
+
+    public override IStrategy Completed(IStrategy values, Type definition) =>
+        definition == typeof(Task<>) ? ((Strategy<T>)values).Select(Task.FromResult)
+        : definition == typeof(Lazy<>) ? ((Strategy<T>)values).Select(static value => new Lazy<T>(value))
+        : ((Strategy<T>)values).Select(ValueTask.FromResult);
 
     private protected override IStrategy SelectFrom<TSource>(Strategy<TSource> values, Delegate map) => values.Select((Func<TSource, T>)map);
 
