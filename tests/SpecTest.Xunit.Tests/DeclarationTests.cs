@@ -32,14 +32,14 @@ public class DeclarationTests
     public async Task Many_examples_are_one_result_that_counts_them() =>
         Assert.EndsWith("Sums passed 100 examples", (await Xunit2.Run<Samples>(nameof(Samples.Sums))).Result.Output.Trim(), StringComparison.Ordinal);
 
-    [Fact, Spec("HYP-001", "HYP-010", "HYP-031")]
-    public async Task A_failure_names_the_requirement_and_each_argument() => Assert.Matches(
-        """^PAY-001 is falsified by .*Samples.Fails after \d+ examples and \d+ shrinks?\n\n    Fails\(\n        cents: 5L,\n        note: "a"\)\n\n""",
+    [Fact, Spec("HYP-010", "HYP-031")]
+    public async Task A_failure_names_each_argument() => Assert.Matches(
+        """Samples.Fails is falsified after \d+ examples and \d+ shrinks?\n\n    Fails\(\n        cents: 5L,\n        note: "a"\)\n\n""",
         (await Xunit2.Run<Samples>(nameof(Samples.Fails))).Outcome);
 
     [Fact, Spec("HYP-031")]
     public async Task A_failure_says_how_to_keep_and_replay_it() => Assert.Matches(
-        """Keep as a regression:  \[Example\(5L, "a"\)\]\nReplay exactly:        \[PropertyTest\("PAY-001", Replay = "[\w-]+"\)\]$""",
+        """Keep as a regression:  \[Example\(5L, "a"\)\]\nReplay exactly:        \[PropertyTest\(Replay = "[\w-]+"\)\]$""",
         (await Xunit2.Run<Samples>(nameof(Samples.Fails))).Outcome);
 
     [Theory, Spec("HYP-005")]
@@ -51,10 +51,9 @@ public class DeclarationTests
     public async Task A_failure_after_an_await_is_seen(string method) =>
         Assert.Contains("x: 10)", (await Xunit2.Run<Samples>(method)).Outcome, StringComparison.Ordinal);
 
-    [Theory, Spec("HYP-001", "HYP-005", "HYP-071")]
+    [Theory, Spec("HYP-005", "HYP-071")]
     [InlineData(nameof(Samples.IsAsyncVoid), "async void")]
     [InlineData(nameof(Samples.ReturnsText), "it returns string")]
-    [InlineData(nameof(Samples.CitesNonsense), "\"PAY 1\" is not a requirement ID")]
     [InlineData(nameof(Samples.MisspellsSettings), "Seeded")]
     [InlineData(nameof(Samples.WantsNoExamples), "MaxExamples")]
     public async Task A_property_that_cannot_work_fails_with_the_reason(string method, string reason) =>
@@ -91,7 +90,7 @@ public class DeclarationTests
         [PropertyTest(Skip = "later")]
         public bool Skipped(int x) => x < 0;
 
-        [PropertyTest("PAY-001", Settings = nameof(Seeded))]
+        [PropertyTest(Settings = nameof(Seeded))]
         public bool Fails(long cents, string note) => cents < 5 || note.Length == 0;
 
         [PropertyTest(Settings = nameof(Seeded))]
@@ -114,9 +113,6 @@ public class DeclarationTests
 
         [PropertyTest]
         public string ReturnsText(int x) => $"{x}";
-
-        [PropertyTest("PAY 1")]
-        public bool CitesNonsense(bool x) => x || !x;
 
         [PropertyTest(Settings = "Seded")]
         public bool MisspellsSettings(bool x) => x || !x;
