@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
+using SpecTest.Sampling;
 
 namespace SpecTest.Running;
 
@@ -22,6 +23,11 @@ internal sealed class GenerationPhase(RunState run)
     public void Run()
     {
         Enumerate();
+        if (!run.IsExhausted)
+        {
+            run.Runner.Context.Source.Sampler.Literals = LiteralScanner.Scan(run.Subject.Identity.Body, run.Subject.Identity.Target);
+        }
+
         for (var count = 1; count <= HealthMonitor.TimedExamples && !run.IsExhausted && WantsMore; count++)
         {
             var (seed, started) = (NextSeed(), Stopwatch.GetTimestamp());

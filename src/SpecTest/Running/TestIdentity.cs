@@ -15,6 +15,9 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
 
     public MethodInfo Body { get; } = body;
 
+    /// <summary>The object that <see cref="Body"/> runs on, when that is known beforehand.</summary>
+    public object? Target { get; private init; }
+
     public string[] Requirements { get; } = requirements;
 
     public static TestIdentity OfMethod(Type testClass, MethodInfo method, string[] requirements)
@@ -38,15 +41,13 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
             name = localFunction > 0 ? name[..localFunction] : string.Concat(SourceNames.MethodOf(name), "#", name.AsSpan(name.LastIndexOf('_') + 1));
         }
 
-        return new(string.Concat(owner is null ? "" : KeyOf(owner), ".", caller, "/" + name), owner is null ? caller : owner.Name + "." + caller, method, []);
+        return new(string.Concat(owner is null ? "" : KeyOf(owner), ".", caller, "/" + name), owner is null ? caller : owner.Name + "." + caller, method, [])
+        {
+            Target = body.Target,
+        };
     }
 
-    private static string KeyOf(Type type)
-    {
-        // Assembly.GetName() loads culture data, which is slow on first use.
-        var assembly = type.Assembly.FullName ?? ",";
-        return assembly[..assembly.IndexOf(',')] + ":" + type;
-    }
+    private static string KeyOf(Type type) => UserCode.NameOf(type.Assembly) + ":" + type;
 
     /// <summary>The concrete test class where the body can tell it, so that subclasses do not share examples.</summary>
     private static Type? OwnerOf(Delegate body)

@@ -94,7 +94,9 @@ internal static class IntegerSampling
         var literals = sampler.Literals.Integers;
         if (kind is < 3 or 7 or 8 or 9 && literals.Length > 0)
         {
+            // IL holds a large uint as the int with the same bits.
             var literal = literals[random.Below(literals.Length)];
+            literal = range.Contains(literal) ? literal : (uint)literal;
             return near < 9 ? literal : near < 15 ? literal + sign : -literal;
         }
 

@@ -157,7 +157,13 @@ internal static class TextSampling
 
     private static string Fragment(Sampler sampler)
     {
-        var literals = sampler.Literals.Texts;
+        // IL holds a char as an integer.
+        var (literals, integers) = (sampler.Literals.Texts, sampler.Literals.Integers);
+        if (integers.Length > 0 && sampler.Random.OneIn(6) && integers[sampler.Random.Below(integers.Length)] is >= ' ' and < 0xD800 and var character)
+        {
+            return ((char)character).ToString();
+        }
+
         var pool = literals.Length > 0 && sampler.Random.OneIn(3) ? literals : TextPalettes.Fragments;
         return pool[sampler.Random.Below(pool.Length)];
     }
