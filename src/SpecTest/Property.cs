@@ -56,11 +56,17 @@ public static partial class Property
         Strategy<T> strategy, Func<T, Task<bool>> body, PropertySettings? settings = null, [CallerMemberName] string caller = "") =>
         RunAsync(SubjectOf(strategy, body, input => Wait(body(input)), caller), settings);
 
-    /// <summary>Blocks on an example's task. A <c>Task&lt;bool&gt;</c> that was passed as a plain task still counts by its result.</summary>
+    /// <summary>Blocks on an example's task. A verdict, or a further task, that it turns out to hold counts too.</summary>
     internal static bool Wait(Task? task)
     {
         (task ?? throw new InvalidOperationException("The property returned null instead of a task.")).GetAwaiter().GetResult();
-        return task is not Task<bool> verdict || verdict.Result;
+        return task switch
+        {
+            Task<bool> verdict => verdict.Result,
+            Task<Task> nested => Wait(nested.Result),
+            Task<Task<bool>> nested => Wait(nested.Result),
+            _ => true,
+        };
     }
 
     private static DelegateSubject<T> SubjectOf<T>(Strategy<T> strategy, Action<T> body, string caller)

@@ -8,6 +8,9 @@ public sealed class ConfigurationException : Exception
     {
     }
 
+    /// <summary>The frames of the user's code alone.</summary>
+    public override string? StackTrace => Running.UserFrames.TraceOf(this);
+
     /// <summary>The settings file at fault, when there is one.</summary>
     internal string? File { get; init; }
 

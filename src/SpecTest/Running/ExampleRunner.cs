@@ -30,28 +30,16 @@ internal sealed class ExampleRunner : IDisposable
     public ExampleContext Context { get; private set; } = new();
 
     /// <summary>Makes the subject's next input. <see cref="Outcome.Passed"/> means that it is ready to execute.</summary>
-    [StackTraceHidden]
+    /// <exception cref="TimeoutException">There is a deadline, and the strategy hung.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Outcome Build(ulong seed, ChoiceGuide? guide)
     {
-        var context = Context;
-        context.Begin(seed, guide);
-        try
-        {
-            _subject.Generate(context.Source);
-            return context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, byStrategy: true) : Outcome.Passed;
-        }
-        catch (DiscardException cause)
-        {
-            return new Discard(cause, byStrategy: true);
-        }
-        catch (Exception error)
-        {
-            return Fault.Of(error, inStrategy: true);
-        }
+        Context.Begin(seed, guide);
+        return _deadline is null ? Build(Context) : BuildWatched();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Outcome Execute() => _deadline is null ? Execute(Context) : ExecuteWatched(_deadline.Value);
+    public Outcome Execute() => _deadline is null ? Execute(Context) : Watch(Execute, _deadline.Value);
 
     /// <summary>The tree of the example just run without recording: its arguments rebuilt, and the draws that the test made.</summary>
     /// <param name="seed">The example's seed.</param>
@@ -107,6 +95,33 @@ internal sealed class ExampleRunner : IDisposable
     }
 
     [StackTraceHidden]
+    private Outcome Build(ExampleContext context)
+    {
+        try
+        {
+            _subject.Generate(context.Source);
+            return context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, byStrategy: true) : Outcome.Passed;
+        }
+        catch (DiscardException cause)
+        {
+            return new Discard(cause, byStrategy: true);
+        }
+        catch (Exception error)
+        {
+            return Fault.Of(error, inStrategy: true);
+        }
+    }
+
+    // The deadline is the test's, so a strategy may be slow; but the constructors that it calls can hang like any code.
+    private Outcome BuildWatched() => Watch(Build, TimeSpan.FromTicks(Math.Max(_deadline.GetValueOrDefault().Ticks, s_graceForWarmUp.Ticks / 2))) switch
+    {
+        Fault { Hung: not null } => throw new TimeoutException(
+            "A strategy, or a constructor that it calls, did not return while it built an input, and was abandoned. Verbosity.Debug prints the seed that repeats this."),
+        Fault { Kind: FailureKind.Deadline } => Outcome.Passed,
+        var outcome => outcome,
+    };
+
+    [StackTraceHidden]
     private Outcome Execute(ExampleContext context)
     {
         context.IsGenerating = false;
@@ -122,10 +137,10 @@ internal sealed class ExampleRunner : IDisposable
         }
     }
 
-    private Outcome ExecuteWatched(TimeSpan deadline)
+    private Outcome Watch(Func<ExampleContext, Outcome> step, TimeSpan deadline)
     {
         var context = Context;
-        var outcome = (_watchdog ??= new Watchdog(deadline)).Run(() => Execute(context));
+        var outcome = (_watchdog ??= new Watchdog()).Run(() => step(context), deadline);
         if (outcome is Fault { Hung: not null })
         {
             // The abandoned test keeps the old context, where it can disturb no later example.

@@ -25,8 +25,13 @@ internal static class FailureText
     /// <param name="input">That example's input, which no test has touched.</param>
     public static FailureReport OfFinding(Subject subject, Finding finding, Narration shown, object? input)
     {
+        if (finding.Contradiction is not null && !finding.Fault.InStrategy && !IsReproducible(subject, finding, shown, input))
+        {
+            return OfImpureStrategy(subject, finding);
+        }
+
         var (fault, remarks, token) = (finding.Fault, shown.Trial.Remarks, ReplayToken.Encode(finding.Tree.Choices()));
-        var asExample = shown.AsExample is { } attribute && remarks?.Recorder is null ? $"Keep as a regression:  {attribute}\n" : "";
+        var asExample = shown.AsExample is { } attribute && remarks?.Recorder is null && finding.Contradiction is null ? $"Keep as a regression:  {attribute}\n" : "";
         var flaky = finding.Contradiction is null ? null : DescribeFlakiness(subject, finding, shown);
         var text = Paragraphs(
             Story(subject, shown.Input, remarks),
@@ -43,6 +48,23 @@ internal static class FailureText
     }
 
     public static string Indent(string text, string prefix = "    ") => prefix + text.ReplaceLineEndings("\n" + prefix);
+
+    private static bool IsReproducible(Subject subject, Finding finding, Narration shown, object? rebuilt) =>
+        shown.Input is not null && shown.Input == subject.Print(rebuilt) && (shown.DrewTheSame || finding.Tree.Children.Length > 1);
+
+    /// <summary>Its choices stand for no one input, so there is nothing to replay; only the object that failed is real.</summary>
+    private static FailureReport OfImpureStrategy(Subject subject, Finding finding)
+    {
+        const string Cause = "This test is flaky: its strategy drew differently on replay, so the input above cannot be built again or shrunk. It is shown as the "
+            + "test left it. A strategy must depend on its own draws alone, not on outside state, the clock or Random. The first error was:";
+        var input = subject.Print(finding.Input);
+        return new(FailureKind.Flaky, "Flaky: the strategy drew differently on replay. " + finding.Fault.Message, Paragraphs(Story(subject, input, null), Cause, Describe(finding.Fault)))
+        {
+            Exception = finding.Fault.Exception,
+            Input = finding.Input,
+            Counterexample = input,
+        };
+    }
 
     private static string Paragraphs(params string?[] paragraphs) => string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrEmpty(paragraph)));
 
@@ -77,13 +99,13 @@ internal static class FailureText
             Fault other => $"failed in another way ({other.Exception?.GetType().Name ?? other.Message})",
             _ => "passed",
         };
-        var firstInput = finding.FirstFault.InStrategy || finding.FirstFault != finding.Fault ? shown.Input : subject.Print(finding.FirstInput);
+        var firstInput = finding.Fault.InStrategy ? shown.Input : subject.Print(finding.Input);
         return Paragraphs(
             $"This test is flaky: the input failed, and then {then} when it was run again. The first error was:",
             Describe(finding.Fault),
             firstInput == shown.Input ? null : $"The input that failed now prints differently, so the test changed it or the strategy built another:\n{Indent(firstInput ?? "")}",
             shown.DrewTheSame && finding.Tree.Hash == shown.Trial.Tree.Hash
-                ? "Likely causes: state that outlives an example (static fields, fixtures, caches, files), the clock, Random or Guid.NewGuid, or a race between threads."
-                : "The strategy drew differently on replay. A strategy and the test's draws must depend on earlier draws alone, not on outside state, the clock or Random.");
+                ? "Likely causes: state that outlives an example (static fields, fixtures, caches, files, a value of Just or SampledFrom that the test changes), the clock, Random or Guid.NewGuid, or a race between threads."
+                : "The test drew differently on replay. Its draws must depend on earlier draws alone, not on outside state, the clock or Random.");
     }
 }

@@ -3,12 +3,10 @@ using SpecTest.Choices;
 namespace SpecTest.Running;
 
 /// <summary>One distinct failure, and the smallest example known to cause it.</summary>
-internal sealed class Finding(Fault fault, Span tree, object? firstInput)
+internal sealed class Finding(Fault fault, Span tree, object? input)
 {
-    public Fault FirstFault { get; } = fault;
-
-    /// <summary>The very object that the test first failed on, and may have changed.</summary>
-    public object? FirstInput { get; } = firstInput;
+    /// <summary>The very object that the test failed on, and may have changed.</summary>
+    public object? Input { get; set; } = input;
 
     public Fault Fault { get; set; } = fault;
 

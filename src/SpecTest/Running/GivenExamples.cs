@@ -94,7 +94,7 @@ internal static class GivenExamples
         var isUnreported = !isStale && trial.Outcome is Fault fault && !run.Findings.Exists(finding => finding.Fault.Origin == fault.Origin);
         if (!isUnreported && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
         {
-            run.Store.Replace(entry, null);
+            run.Store.Retire(entry);
         }
     }
 

@@ -27,6 +27,10 @@ internal static class PropertyRun
         {
             // A skip that comes after a failure does not undo it.
         }
+        catch (TimeoutException hang)
+        {
+            run.Verdicts.Add(FailureText.OfRun(FailureKind.Deadline, hang.Message));
+        }
 
         if (run.Examples == 0 && !run.HasFailed)
         {
@@ -94,7 +98,7 @@ internal static class PropertyRun
             new ShrinkPhase(run).Run();
         }
 
-        return new RunReport(run, ReportPhase.Run(run)) { ShrinkCount = run.Findings.Sum(finding => finding.ShrinkCount) };
+        return new RunReport(run, [.. ReportPhase.Run(run), .. run.Verdicts]) { ShrinkCount = run.Findings.Sum(finding => finding.ShrinkCount) };
     }
 
     private static bool Begins(RunState run, Phases phase)

@@ -19,7 +19,7 @@ internal sealed class RunState : IDisposable
         Subject = subject;
         Settings = settings;
         Log = log;
-        Store = new ExampleStore(settings.Database ?? new DirectoryDatabase(settings.DatabasePath), subject.Identity.Key, log.Warn);
+        Store = new ExampleStore(settings.Database ?? new DirectoryDatabase(settings.DatabasePath), subject.Identity.Key, subject.Identity.Target, log.Warn);
 
         // A seed that all tests share is mixed with each one's name, or they would all try the same inputs.
         Seed = settings.SeedIsOwn
@@ -138,7 +138,7 @@ internal sealed class RunState : IDisposable
         }
         else if (finding is { Contradiction: null, Witness: null } && Node.Compare(tree, finding.Tree) < 0)
         {
-            (finding.Fault, finding.Tree) = (fault, tree);
+            (finding.Fault, finding.Tree, finding.Input) = (fault, tree, input);
         }
         else
         {

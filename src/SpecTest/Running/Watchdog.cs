@@ -10,17 +10,12 @@ namespace SpecTest.Running;
 internal sealed class Watchdog : IDisposable
 {
     private readonly BlockingCollection<Action> _work = [];
-    private readonly TimeSpan _deadline;
 
     /// <summary>The thread inherits the caller's example context and culture.</summary>
-    public Watchdog(TimeSpan deadline)
-    {
-        _deadline = deadline;
-        new Thread(Serve) { IsBackground = true, Name = "SpecTest example" }.Start();
-    }
+    public Watchdog() => new Thread(Serve) { IsBackground = true, Name = "SpecTest example" }.Start();
 
     /// <summary>After a hang the thread is lost, and so is this watchdog.</summary>
-    public Outcome Run(Func<Outcome> example)
+    public Outcome Run(Func<Outcome> example, TimeSpan deadline)
     {
         var done = new TaskCompletionSource<Outcome>();
         _work.Add(() =>
@@ -30,7 +25,7 @@ internal sealed class Watchdog : IDisposable
                 var started = Stopwatch.GetTimestamp();
                 var outcome = example();
                 var took = Stopwatch.GetElapsedTime(started);
-                done.SetResult(outcome == Outcome.Passed && took > _deadline && !Debugger.IsAttached ? Fault.TooSlow(took, _deadline) : outcome);
+                done.SetResult(outcome == Outcome.Passed && took > deadline && !Debugger.IsAttached ? Fault.TooSlow(took, deadline) : outcome);
             }
             catch (Exception error)
             {
@@ -39,12 +34,12 @@ internal sealed class Watchdog : IDisposable
         });
 
         // An example that is merely slow is worth waiting for, since it can be shrunk.
-        var patience = TimeSpan.FromMilliseconds(Math.Min(int.MaxValue, _deadline.TotalMilliseconds + Math.Max(1500, _deadline.TotalMilliseconds)));
+        var patience = TimeSpan.FromMilliseconds(Math.Min(int.MaxValue, deadline.TotalMilliseconds + Math.Max(1500, deadline.TotalMilliseconds)));
         while (Task.WaitAny([done.Task], patience) < 0)
         {
             if (!Debugger.IsAttached)
             {
-                return Fault.Hang(done.Task, patience, _deadline);
+                return Fault.Hang(done.Task, patience, deadline);
             }
         }
 

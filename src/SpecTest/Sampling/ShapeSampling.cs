@@ -34,7 +34,9 @@ internal static class ShapeSampling
             }
         }
 
-        return random.Below(Math.Min(cap, room) + 1);
+        // There is only one empty collection, so it gets less than an even share.
+        var count = Math.Min(cap, room) + 1;
+        return random.Below(count) is > 0 and var extra ? extra : random.Below(count);
     }
 
     public static int Option(Sampler sampler, int count)

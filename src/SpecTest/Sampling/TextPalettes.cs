@@ -9,6 +9,7 @@ internal enum Palette
     Printable,
     Numeric,
     Punctuation,
+    Quoting,
     WhiteSpace,
     Ascii,
     Awkward,
@@ -34,13 +35,23 @@ internal static class TextPalettes
     /// <summary>Pieces that parsers, escapers and formatters give a meaning to.</summary>
     public static readonly string[] Fragments =
     [
-        "\r\n", "\r\n", "\n", "\r", "\n\n", "\t", " ", "  ", "\0", "\"", "'", "\\", "\\\\", "\\\"", "\\n", "\\u", "\"\"", "''", "`",
+        "\r\n", "\r\n", "\r\n", "\r\n", "\n", "\r", "\n\n", "\t", " ", "  ", "\0", "\"", "'", "\\", "\\\\", "\\\"", "\\n", "\\u", "\"\"", "''", "`",
         ",", ";", ":", ": ", "=", "|", "-", "--", "- ", "#", "~", "*", "?", "!", "@", "$", "_", ".", "..", "../", "/", "//", "/*", "*/",
         "%", "%s", "%20", "{", "}", "{0}", "${", "[", "]", "(", ")", "<", ">", "</", "<!--", "]]>", "&", "&amp;", "&#",
-        "0", "1", "-1", "-0", "00", "007", "1.0", ".5", "1e3", "0x1F", "1,000", "+1", "2147483648", "9223372036854775808",
-        "null", "true", "false", "True", "NaN", "Infinity", "no", "2000-01-01", "12:00",
+        "0", "1", "null",
         "e\u0301", "\U0001F600", "\U0001F468\u200D\U0001F469", "\U00010400", "\U0001D7CE", "\U00010000", "\U0010FFFF",
     ];
+
+    /// <summary>Strings that a format may read back as a value of another type.</summary>
+    public static readonly string[] Impostors =
+    [
+        "null", "NULL", "Null", "nil", "None", "~", "undefined", "true", "false", "True", "yes", "no", "on", "NaN", "Infinity", "[]", "{}",
+        "0", "1", "-1", "-0", "007", "1.0", ".5", "1e3", "0x1F", "1,000", "+1", "2147483648", "9223372036854775808", "2000-01-01", "12:00",
+    ];
+
+    /// <summary>What opens and what closes a quoted or bracketed part.</summary>
+    public static readonly (string Open, string Close)[] Delimiters =
+        [("\"", "\""), ("\"", "\""), ("\"", "\""), ("'", "'"), ("(", ")"), ("[", "]"), ("{", "}"), ("<", ">"), ("/*", "*/"), ("%", "%")];
 
     /// <summary>The members of the alphabet in a palette, or its own simplest if it has none of them.</summary>
     public static string Of(Alphabet alphabet, Palette palette) => alphabet.Palettes[(int)palette] ??= Build(alphabet, palette);
@@ -53,7 +64,8 @@ internal static class TextPalettes
             Palette.Word => Word,
             Palette.Printable => Word + Punctuation + "   ",
             Palette.Numeric => "01234567890011..--+,:e_ ",
-            Palette.Punctuation => Punctuation + "\"\"''\\\\\n01",
+            Palette.Punctuation => Punctuation + "\n01",
+            Palette.Quoting => "\"\"\"''\\\\\\, \na",
             Palette.WhiteSpace => "     \t\t\n\n\n\r\r\r\v\f\u0085\u00A0\u2003\u2028\u3000",
             Palette.Ascii => Word + Punctuation + "\0\0\0\u0001\a\b\t\t\n\n\v\f\r\r\u001A\u001B\u001F\u007F",
             Palette.Awkward => Awkward + "aAiIsSkK ",

@@ -41,7 +41,8 @@ internal static class TextSampling
         1 => Palette.Word,
         2 or 3 => Palette.Printable,
         4 => Palette.Numeric,
-        5 or 6 => Palette.Punctuation,
+        5 => Palette.Punctuation,
+        6 => Palette.Quoting,
         7 => Palette.WhiteSpace,
         8 => Palette.Ascii,
         9 => Palette.Awkward,
@@ -132,12 +133,15 @@ internal static class TextSampling
     private static string? Special(Sampler sampler, TextRange range)
     {
         ref var random = ref sampler.Random;
-        var (kind, literals) = (random.Below(8), sampler.Literals.Texts);
-        var text = kind < 3 && sampler.TextCount > 0 ? Vary(sampler, sampler.Texts[sampler.Recall(sampler.TextCount)])
+        var (kind, literals) = (random.Below(12), sampler.Literals.Texts);
+        var text = kind < 4 && sampler.TextCount > 0 ? Vary(sampler, sampler.Texts[sampler.Recall(sampler.TextCount)])
             : range.Lengths.Width == 0 && literals.Length == 0 ? null
-            : kind is 0 or 3 or 4 && literals.Length > 0 ? Vary(sampler, literals[random.Below(literals.Length)])
-            : kind == 5 ? Fragment(sampler) + Fragment(sampler)
-            : kind == 6 ? Fragment(sampler) + Fragment(sampler) + Fragment(sampler)
+            : kind is 0 or 1 or 4 or 5 && literals.Length > 0 ? Vary(sampler, literals[random.Below(literals.Length)])
+            : kind is 2 or 6 ? TextPalettes.Impostors[random.Below(TextPalettes.Impostors.Length)]
+            : kind is 3 or 7 ? Delimited(sampler)
+            : kind is 0 or 8 ? Fragment(sampler) + Fragment(sampler)
+            : kind is 1 or 9 ? Fragment(sampler) + Fragment(sampler) + Fragment(sampler)
+            : kind is 4 or 10 ? "a" + Fragment(sampler) + "b"
             : Fragment(sampler);
         return text is not null && range.Lengths.Contains(text.Length) && range.Alphabet.ContainsAll(text) ? text : null;
     }
@@ -154,6 +158,14 @@ internal static class TextSampling
         7 => text[sampler.Random.Below(text.Length + 1)..],
         _ => text,
     };
+
+    // Scanners go wrong where a construct is cut short: not closed, or ended in the middle of an escape.
+    private static string Delimited(Sampler sampler)
+    {
+        var (open, close) = TextPalettes.Delimiters[sampler.Random.Below(TextPalettes.Delimiters.Length)];
+        var inside = sampler.Random.Below(3) switch { 0 => "", 1 => "a", _ => Fragment(sampler) };
+        return open + inside + sampler.Random.Below(6) switch { 0 => "", 1 => "\\", 2 => "\\" + close, 3 => close + close, _ => close };
+    }
 
     private static string Fragment(Sampler sampler)
     {

@@ -20,11 +20,12 @@ internal sealed class Shrinker(IShrinkTarget target)
         ZeroPass.Run,
         BranchPass.Run,
         TogetherPass.LowerEqual,
+        RedistributePass.Gather,
         TogetherPass.LowerClusters,
         ValuePass.Run,
     ];
 
-    // These cost more and succeed less often, so they run only when the main passes are stuck.
+    // These cost more and succeed less often, so they run mainly when the main passes are stuck.
     private static readonly Action<Shrinker>[] s_lastResorts =
     [
         IndexPass.Run,
@@ -45,8 +46,14 @@ internal sealed class Shrinker(IShrinkTarget target)
     /// <summary>Shrinks until no pass makes progress.</summary>
     public void Run()
     {
-        while (!target.Best.IsSimplest && (MakesProgress(RunMainPasses) || s_lastResorts.Any(MakesProgress)))
+        for (var round = 1; !target.Best.IsSimplest; round++)
         {
+            // Values that hold each other in place can creep down for ever, so progress alone is no reason to wait.
+            var moved = MakesProgress(RunMainPasses);
+            if ((!moved || round % 3 == 0) && !s_lastResorts.Any(MakesProgress) && !moved)
+            {
+                return;
+            }
         }
     }
 

@@ -1,17 +1,24 @@
 namespace SpecTest.Storage;
 
 /// <summary>One test's part of a database. Whatever goes wrong with the database costs one warning, never a verdict.</summary>
-internal sealed class ExampleStore(ExampleDatabase database, string key, Action<string> warn)
+/// <param name="database">The database.</param>
+/// <param name="key">The test's key.</param>
+/// <param name="captured">What the test's body captured, which tells the rows of a theory apart.</param>
+/// <param name="warn">Takes the warning.</param>
+internal sealed class ExampleStore(ExampleDatabase database, string key, object? captured, Action<string> warn)
 {
     private bool _hasWarned;
 
     public bool Remembers => database != ExampleDatabase.None;
 
+    private (object, string) Place => (database is DirectoryDatabase folder ? folder.ToString() : database, key);
+
     public IReadOnlyList<byte[]> Fetch()
     {
         try
         {
-            return database.Fetch(key);
+            var entries = database.Fetch(key);
+            return DroppedExamples.Exist ? DroppedExamples.AddTo(entries, Place, captured) : entries;
         }
         catch (Exception error)
         {
@@ -39,6 +46,13 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, Action<
         {
             Warn("written", error);
         }
+    }
+
+    /// <summary>Drops an entry that no longer fails here.</summary>
+    public void Retire(byte[] entry)
+    {
+        DroppedExamples.Add(entry, Place, captured);
+        Replace(entry, null);
     }
 
     private void Warn(string verb, Exception error)

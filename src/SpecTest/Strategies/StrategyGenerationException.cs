@@ -7,4 +7,7 @@ public sealed class StrategyGenerationException : Exception
         : base(message, innerException)
     {
     }
+
+    /// <summary>The frames of the user's code alone.</summary>
+    public override string? StackTrace => Running.UserFrames.TraceOf(this);
 }

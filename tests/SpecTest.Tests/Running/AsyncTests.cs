@@ -26,6 +26,10 @@ public class AsyncTests
         await Assert.ThrowsAsync<PropertyFailedException>(() => Property.CheckAsync(Strategy.Integers(), body, Seeded));
     }
 
+    [Fact, Spec("HYP-005")]
+    public async Task A_task_inside_the_returned_task_is_awaited() =>
+        Assert.False((await Property.RunAsync(Strategy.Integers(), _ => Task.FromResult(Task.FromException(new FormatException())), Seeded)).Passed);
+
     [Fact, Spec("ENG-008")]
     public async Task An_assumption_follows_the_test_across_threads()
     {
@@ -60,7 +64,8 @@ public class AsyncTests
     [InlineData("Property.Check(s, x => Task.FromResult(false))")]
     [InlineData("Property.Check(s, x => ValueTask.FromResult(false))")]
     [InlineData("Property.Run(s, x => ValueTask.FromException(new Exception()))")]
-    public void An_asynchronous_lambda_does_not_compile(string call) => Assert.Equal(["CS0619"], ErrorsOf(call));
+    [InlineData("Property.Check(s, x => x.ToString()?.Contains('1'))")]
+    public void A_lambda_whose_result_would_be_lost_does_not_compile(string call) => Assert.Equal(["CS0619"], ErrorsOf(call));
 
     [Theory, Spec("ENG-024")]
     [InlineData("Property.Check(s, x => throw new Exception())")]

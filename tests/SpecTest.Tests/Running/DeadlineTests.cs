@@ -46,6 +46,17 @@ public class DeadlineTests
         Assert.Equal((FailureKind.Deadline, true), (result.Failures[0].Kind, result.Failures[0].Value > 10));
     }
 
+    [Fact]
+    public void A_strategy_that_never_returns_is_reported()
+    {
+        var release = new TaskCompletionSource();
+
+        var result = Property.Run(Strategy.Integers().Select(_ => release.Task.Wait(Timeout.Infinite)), _ => true, Limited);
+
+        release.SetResult();
+        Assert.Equal(FailureKind.Deadline, Assert.Single(result.Failures).Kind);
+    }
+
     private static void WorkIf(bool isSlow)
     {
         var started = Stopwatch.GetTimestamp();

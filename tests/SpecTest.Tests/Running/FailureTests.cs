@@ -43,11 +43,12 @@ public class FailureTests
     [Fact, Spec("HYP-030")]
     public void Shrinking_does_not_slip_to_a_different_failure()
     {
-        var result = Property.Run(Strategy.Integers(1), x => x switch
+        var hasFailed = false;
+
+        var result = Property.Run(Strategy.Integers(), x => x switch
         {
-            >= 1000 => throw new FormatException(),
-            7 => throw new ArithmeticException(),
-            _ => true,
+            >= 1000 when (hasFailed = x > 0) => throw new FormatException(),
+            _ => hasFailed ? throw new ArithmeticException() : true,
         }, Seeded with { ReportMultipleFailures = false });
 
         Assert.Equal(1000, Assert.Single(result.Failures).Value);
@@ -130,6 +131,21 @@ public class FailureTests
 
         Assert.Contains("the strategy built another", result.ToString(), StringComparison.Ordinal);
     }
+
+    [Fact, Spec("HYP-073")]
+    public void A_strategy_that_never_draws_the_same_reports_the_input_that_did_fail()
+    {
+        var builds = 0;
+        var strategy = Strategy.Composite(draw => ++builds % 2 == 0 ? draw.From(Strategy.Integers(1000)) : draw.From(Strategy.Text(0, 9)).Length);
+
+        var failure = Assert.Single(Property.Run(strategy, x => x < 1000, Seeded).Failures);
+
+        Assert.InRange(failure.Value, 1000, int.MaxValue);
+    }
+
+    [Fact, Spec("ENG-026")]
+    public void Misuse_shows_no_frame_of_the_engine() => Assert.DoesNotContain(
+        "SpecTest.Strateg", Assert.Throws<ConfigurationException>(() => Strategy.Integers(2, 1)).StackTrace, StringComparison.Ordinal);
 
     [Fact, Spec("ENG-020")]
     public void A_token_replays_the_shrunk_example_first()

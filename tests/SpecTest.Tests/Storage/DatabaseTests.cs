@@ -36,10 +36,10 @@ public class DatabaseTests
         Run(Remembering(ExampleDatabase.InDirectory(folder.Path)), x =>
         {
             seen.UnionWith(Stored(folder));
-            return x < 1234;
+            return x / 1234 < 100;
         });
 
-        Assert.Contains(seen, stored => stored > 1234);
+        Assert.Contains(seen, stored => stored > 123_400);
     }
 
     [Fact, Spec("HYP-033")]
@@ -52,6 +52,19 @@ public class DatabaseTests
         Run(settings, _ => true);
 
         Assert.Empty(Stored(folder));
+    }
+
+    [Fact, Spec("HYP-033")]
+    public void A_row_of_a_theory_keeps_its_failure_when_an_earlier_row_passes()
+    {
+        var settings = Remembering(ExampleDatabase.InMemory());
+        Row(2);
+
+        Row(1);
+
+        Assert.Equal(1, Row(2).ExamplesRun);
+
+        PropertyResult<int> Row(int row) => Property.Run(Strategy.Integers(), x => row != 2 || x < 1234, settings);
     }
 
     [Fact, Spec("HYP-041")]

@@ -8,6 +8,15 @@ internal static class RedistributePass
 {
     private const int ReceiversTried = 3;
 
+    /// <summary>Adds each element of a collection to the next, so that a total needs fewer of them.</summary>
+    public static void Gather(Shrinker shrinker) => shrinker.Exhaust(tree => tree.Collections, collection =>
+    {
+        var numbers = TreeIndex.NumbersIn(collection.Children.OfType<Choice>()).FindAll(number => !number.IsSimplest);
+        return !collection.Header.IsSimplest && numbers.Zip(numbers.Skip(1)).Take(ReceiversTried).Any(pair =>
+            Wrap(pair.Second.Range, pair.Second.Value + pair.First.Offset) is { } total && shrinker.Improves(
+                collection, collection.WithoutElement(Array.IndexOf(collection.Children, pair.First) - 1).Replace(pair.Second, pair.Second.With(total))));
+    });
+
     /// <summary>Keeps the sum of two numbers, as a total or an overflow needs.</summary>
     public static void Run(Shrinker shrinker)
     {
@@ -61,17 +70,19 @@ internal static class RedistributePass
     private static BigInteger LimitOf(IntegerChoice number) =>
         number.Range.Clamp(number.Range.Origin + ((number.Offset.Sign < 0 ? -1 : 1) * BigInteger.Max(BigInteger.Abs(number.Offset) * 1024, 1 << 24)));
 
+    /// <summary>In a range as wide as a machine word, a total wraps as the code's own sum does. In another it must fit.</summary>
+    private static BigInteger? Wrap(IntegerRange range, BigInteger total) => range.Contains(total) ? total
+        : range.Max - range.Min + 1 is { IsPowerOfTwo: true } size && size >= 256 ? range.Min + ((((total - range.Min) % size) + size) % size)
+        : null;
+
     private static void Move(Shrinker shrinker, IntegerChoice giver, IntegerChoice receiver)
     {
         var (root, sign, distance) = (shrinker.Tree.Root, giver.Offset.Sign, BigInteger.Abs(giver.Offset));
         var (range, total) = (receiver.Range, receiver.Value + giver.Offset);
         if (!range.Contains(total))
         {
-            // Fill the receiver up; or, in a range as wide as a machine word, let it wrap as the sum did.
-            var size = range.Max - range.Min + 1;
             var room = BigInteger.Abs(range.Clamp(total) - receiver.Value);
-            if ((size.IsPowerOfTwo && size >= 256 && Try(0, total - (sign * size)) == Attempt.Improved)
-                || Try(distance - room, range.Clamp(total)) == Attempt.Improved)
+            if ((Wrap(range, total) is { } wrapped && Try(0, wrapped) == Attempt.Improved) || Try(distance - room, range.Clamp(total)) == Attempt.Improved)
             {
                 return;
             }

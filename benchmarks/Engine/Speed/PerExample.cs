@@ -1,0 +1,26 @@
+using BenchmarkDotNet.Attributes;
+
+namespace Benchmarks.Speed;
+
+/// <summary>Time and allocation for each example of a property that passes.</summary>
+public class PerExample
+{
+    private const int Examples = 50_000;
+    private const int FsCheckExamples = 2_000;
+
+    private Workload? _workload;
+
+    [Params("two int", "int[50]", "string of 20", "record", "derived record", "tree of 31")]
+    public string Input { get; set; } = "";
+
+    private Workload Workload => _workload ??= Workloads.Named(Input);
+
+    [Benchmark(OperationsPerInvoke = Examples)]
+    public void SpecTest() => Workload.SpecTest(Examples);
+
+    [Benchmark(OperationsPerInvoke = Examples, Baseline = true)]
+    public void CsCheck() => Workload.CsCheck(Examples);
+
+    [Benchmark(OperationsPerInvoke = FsCheckExamples)]
+    public void FsCheck() => Workload.FsCheck(FsCheckExamples);
+}
