@@ -30,6 +30,7 @@ internal sealed class Shrinker(IShrinkTarget target)
     [
         IndexPass.Run,
         SequencePass.Run,
+        SharedTextPass.Run,
         ReorderPass.SortSiblings,
         RedistributePass.Run,
         JoinPass.Split,

@@ -32,6 +32,11 @@ public class StructureShrinkingTests
         Assert.Equal(["(\"aa\", \"aa\")"], Smallest(Strategy.Tuples(Strategy.Text(), Strategy.Text()), pair => pair.Item1 == pair.Item2 && pair.Item1.Length > 1));
 
     [Fact]
+    public void Characters_that_two_strings_share_shrink_together() => Assert.Equal(["(\"A\", \"a\")"], Smallest(
+        Strategy.Tuples(Strategy.Text(alphabet: "abcxyzABCXYZ"), Strategy.Text(alphabet: "abcxyzABCXYZ")),
+        pair => string.CompareOrdinal(pair.Item1, pair.Item2) < 0 && pair.Item1.Equals(pair.Item2, StringComparison.OrdinalIgnoreCase)));
+
+    [Fact]
     public void Values_at_a_distance_shrink_together() => Assert.Equal(["(101, 104)"], Smallest(Pairs, pair => pair.Item2 - pair.Item1 == 3 && pair.Item1 > 100));
 
     [Fact]
