@@ -8,7 +8,17 @@ internal sealed class CheckCommand : ReportCommand
     private readonly Argument<string> _id = new("ID") { Description = "A requirement, such as PAY-001 or 002-billing/FR-001." };
 
     public CheckCommand(Host host)
-        : base("check", "Run only the tests of one requirement, and give its status.", host) => Add(_id);
+        : base("check", "Run only the tests of one requirement, and give its status.", host)
+    {
+        _id.Validators.Add(result =>
+        {
+            if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+            {
+                result.AddError("The ID is empty. Name a requirement, as in: spec-test check PAY-001");
+            }
+        });
+        Add(_id);
+    }
 
     protected override bool ShowsAllTests => true;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using SpecTest.Configuration;
 using SpecTest.Tool.Reports;
 using SpecTest.Tool.Verdicts;
 using Spectre.Console;
@@ -34,12 +35,20 @@ internal static class Cli
     /// <summary>The parser's own exit code is 1, which here means that a test failed.</summary>
     private static int RefuseUsage(ParseResult parsed, Terminal errors)
     {
-        foreach (var error in parsed.Errors)
+        var command = parsed.CommandResult.Parent is CommandResult ? parsed.CommandResult.Command.Name + " " : null;
+        foreach (var message in command is null && parsed.UnmatchedTokens is [var typed, ..] ? [NoSuchCommand(typed, parsed)] : parsed.Errors.Select(error => error.Message))
         {
-            errors.Line(Styled.Strong("error", Color.Red), ": ", error.Message);
+            errors.Line(Styled.Strong("error", Color.Red), ": ", message);
         }
 
-        errors.Line($"See: spec-test {(parsed.CommandResult.Parent is CommandResult ? parsed.CommandResult.Command.Name + " " : "")}--help");
+        errors.Line($"See: spec-test {command}--help");
         return (int)ExitCode.CouldNotVerify;
+    }
+
+    private static string NoSuchCommand(string typed, ParseResult parsed)
+    {
+        var names = parsed.RootCommandResult.Command.Subcommands.Select(command => command.Name).ToList();
+        var advice = NearestSpelling.Find(typed, names) is { } nearest ? $"Did you mean {nearest}?" : $"Start with {Wording.List(names, "or")}.";
+        return $"\"{typed}\" is not a command. {advice}";
     }
 }

@@ -38,7 +38,7 @@ internal abstract class ReportCommand : Command
         try
         {
             // Emptied before anything runs, so that no earlier verdict outlives a run that is killed.
-            await using var jsonFile = options.Json is null or StandardOutput ? null : Create(Paths.Resolve(_host.WorkingDirectory, options.Json));
+            await using var jsonFile = options.Json is null or StandardOutput ? null : ReportFile.Create(_host.WorkingDirectory, options.Json);
             var progress = new ProgressDisplay(_host.Error, options.Verbose);
             var report = await progress.ShowAsync(() => TryReportAsync(options, progress, parsed, cancellation));
             new TerminalReport(report, options.Json == StandardOutput ? _host.Error : _host.Output, _host.Error, options.Verbose || ShowsAllTests).Write();
@@ -49,9 +49,10 @@ internal abstract class ReportCommand : Command
 
             return report.ExitCode;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is CannotVerifyException or IOException or UnauthorizedAccessException)
         {
-            var report = new Report { Root = _host.WorkingDirectory, Problems = [Problem.Error($"The report cannot be written: {error.Message}")] };
+            var message = error is CannotVerifyException ? error.Message : $"The report cannot be written: {error.Message}";
+            var report = new Report { Root = _host.WorkingDirectory, Problems = [Problem.Error(message)] };
             new TerminalReport(report, _host.Error, _host.Error, showAllTests: false).Write();
             return report.ExitCode;
         }
@@ -86,10 +87,4 @@ internal abstract class ReportCommand : Command
     /// <summary>The message opens with its file and line, which a report shows apart.</summary>
     private static string WithoutPlace(string message, string file) =>
         message.StartsWith(file, StringComparison.Ordinal) && message.IndexOf(": ", file.Length, StringComparison.Ordinal) is >= 0 and var end ? message[(end + 2)..] : message;
-
-    private static StreamWriter Create(string path)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(path) ?? path);
-        return File.CreateText(path);
-    }
 }

@@ -1,3 +1,5 @@
+using SpecTest.Journal;
+
 namespace SpecTest.Tool.Discovery;
 
 internal enum TestKind
@@ -40,8 +42,13 @@ internal sealed record DiscoveredTest(TestName Name)
     /// <summary>Whether several test methods have this name, so that a result cannot be traced to one of them.</summary>
     public bool IsOverloaded { get; init; }
 
-    /// <summary>Whether it throws away the task of a <c>Property.CheckAsync</c>, whose failure the runner then never sees.</summary>
-    public bool DropsPropertyTask { get; init; }
+    public PropertyUse PropertyUse { get; init; }
+
+    /// <summary>The methods that it reaches, when it uses properties. After an <c>await</c> in one of them, the test is not on the stack.</summary>
+    public IReadOnlyCollection<TestName> Helpers { get; init; } = [];
+
+    /// <summary>Whether its code names the exception that <c>Property.Check</c> throws for this failed property.</summary>
+    public bool Expects(JournalResult failed) => PropertyUse.HasFlag(failed.Failures.Count > 0 ? PropertyUse.ExpectsFailure : PropertyUse.ExpectsMisuse);
 }
 
 /// <param name="Tests">What the runner is expected to run.</param>

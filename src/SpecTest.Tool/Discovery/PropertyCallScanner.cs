@@ -2,45 +2,55 @@ using SpecTest.Tool.Discovery.Metadata;
 
 namespace SpecTest.Tool.Discovery;
 
+/// <summary>What a test's code does with properties.</summary>
 [Flags]
-internal enum PropertyCalls
+internal enum PropertyUse
 {
     None = 0,
     Checks = 1,
-    DropsTask = 2,
+
+    /// <summary>It names the exception of a property that fails.</summary>
+    ExpectsFailure = 2,
+
+    /// <summary>It names an exception of a property that cannot run.</summary>
+    ExpectsMisuse = 4,
 }
 
-/// <summary>Tells whether a method reaches <c>Property.Check</c> through its lambdas, state machines and the helpers of its own assembly.</summary>
+/// <summary>Follows a test through its lambdas, state machines and helpers, to tell how it uses properties.</summary>
 internal sealed class PropertyCallScanner
 {
     private const string PropertyClass = "SpecTest.Property";
 
-    private readonly Dictionary<(AssemblyView, int), (PropertyCalls Calls, List<MethodView> Callees)> _bodies = [];
-
-    public PropertyCalls Scan(MethodView test)
+    private static readonly Dictionary<string, PropertyUse> Expectations = new()
     {
-        var found = PropertyCalls.None;
-        if (!test.Type.Assembly.Mentions(PropertyClass))
-        {
-            return found;
-        }
+        [typeof(PropertyFailedException).FullName!] = PropertyUse.ExpectsFailure,
+        [typeof(ConfigurationException).FullName!] = PropertyUse.ExpectsMisuse,
+        [typeof(StrategyGenerationException).FullName!] = PropertyUse.ExpectsMisuse,
+    };
 
-        var seen = new HashSet<int> { test.Token };
-        var pending = new Stack<MethodView>([test]);
+    private readonly Dictionary<(AssemblyView, int), (PropertyUse Use, List<MethodView> Callees)> _bodies = [];
+
+    /// <returns>The use, and the methods that the test reaches; none when it has nothing to do with properties.</returns>
+    public (PropertyUse Use, HashSet<TestName> Reached) Scan(IEnumerable<MethodView> overloads)
+    {
+        var (found, reached) = (PropertyUse.None, new HashSet<TestName>());
+        var seen = new HashSet<(AssemblyView, int)>();
+        var pending = new Stack<MethodView>(overloads);
         while (pending.TryPop(out var method))
         {
-            var (calls, callees) = Read(method);
-            found |= calls;
-            foreach (var callee in callees.Where(callee => seen.Add(callee.Token)))
+            if (seen.Add((method.Type.Assembly, method.Token)))
             {
-                pending.Push(callee);
+                var (use, callees) = Read(method);
+                found |= use;
+                reached.Add(new TestName(method.Type.FullName, method.Name));
+                callees.ForEach(pending.Push);
             }
         }
 
-        return found;
+        return (found, found == PropertyUse.None ? [] : reached);
     }
 
-    private (PropertyCalls Calls, List<MethodView> Callees) Read(MethodView method)
+    private (PropertyUse Use, List<MethodView> Callees) Read(MethodView method)
     {
         var assembly = method.Type.Assembly;
         if (_bodies.TryGetValue((assembly, method.Token), out var body))
@@ -48,14 +58,15 @@ internal sealed class PropertyCallScanner
             return body;
         }
 
-        body = (PropertyCalls.None, [.. method.StateMachine?.Methods ?? []]);
-        foreach (var call in MethodBodyReader.Calls(method))
+        var contents = MethodBodyReader.Read(method);
+        body = (contents.NamedTypes.Aggregate(PropertyUse.None, (use, type) => use | Expectations.GetValueOrDefault(type)), [.. method.StateMachine?.Methods ?? []]);
+        foreach (var call in contents.Calls)
         {
-            if (call.Type == PropertyClass && call.Name.StartsWith("Check", StringComparison.Ordinal))
+            if (call.Name.StartsWith("Check", StringComparison.Ordinal) && TypeNames.Of(assembly.Reader, call.Type) == PropertyClass)
             {
-                body.Calls |= PropertyCalls.Checks | (call.ResultIsDropped ? PropertyCalls.DropsTask : PropertyCalls.None);
+                body.Use |= PropertyUse.Checks;
             }
-            else if (assembly.FindType(call.Type) is { } type)
+            else if (assembly.Resolve(call.Type, []) is { } type && (type.Assembly == assembly || UsesProperties(type.Assembly)))
             {
                 body.Callees.AddRange(type.MethodsNamed(call.Name).Where(callee => call.Token is null || callee.Token == call.Token));
             }
@@ -63,4 +74,7 @@ internal sealed class PropertyCallScanner
 
         return _bodies[(assembly, method.Token)] = body;
     }
+
+    /// <summary>False for the engine, which defines these types: its own catch clauses say nothing of what a test expects.</summary>
+    private static bool UsesProperties(AssemblyView assembly) => assembly.Mentions(PropertyClass) || Expectations.Keys.Any(assembly.Mentions);
 }

@@ -45,16 +45,17 @@ internal sealed class TestFinder
         var bodies = overloads.Select(chain => chain[0]).ToList();
         var markers = methods.SelectMany(method => method.Attributes).Where(IsTestAttribute).ToList();
         var generated = markers.Any(marker => marker.Lineage.Contains(PropertyTestAttribute));
-        var calls = bodies.Aggregate(PropertyCalls.None, (found, body) => found | _scanner.Scan(body));
+        var (use, reached) = _scanner.Scan(bodies);
         return new DiscoveredTest(name)
         {
-            Kind = generated || calls != PropertyCalls.None ? TestKind.Property : TestKind.Example,
+            Kind = generated || use.HasFlag(PropertyUse.Checks) ? TestKind.Property : TestKind.Example,
             Citations = [.. methods.SelectMany(Citations).Concat(classCitations).Distinct()],
             Location = bodies[0].Location,
             JournalClasses = generated ? [name.Class] : [.. bodies.Select(body => body.Type.FullName).Distinct()],
             HasRows = overloads.Count > 1 || !(generated || markers.All(marker => _conventions.GivesOneResult(marker.Name))),
             IsOverloaded = overloads.Count > 1,
-            DropsPropertyTask = calls.HasFlag(PropertyCalls.DropsTask),
+            PropertyUse = use,
+            Helpers = reached,
         };
     }
 

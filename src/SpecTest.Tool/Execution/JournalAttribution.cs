@@ -18,19 +18,45 @@ internal sealed class JournalAttribution
             .ToLookup(pair => pair.Caller, pair => pair.Name);
 
         // The innermost test on the stack: an outer one is a finished test on whose continuation the runner went on.
-        var byCaller = journal.ToLookup(entry =>
-            entry.Callers.Select(caller => new TestName(caller.Class.Split('[')[0], caller.Method)).FirstOrDefault(known.Contains));
-        Strays = [.. byCaller[null]];
+        var byCaller = journal.ToLookup(entry => CallersOf(entry).FirstOrDefault(known.Contains));
         foreach (var entries in byCaller.Where(entries => entries.Key is not null))
         {
             Share([.. entries], [.. known[entries.Key!]]);
         }
+
+        foreach (var entry in byCaller[null])
+        {
+            Trace(entry, tests);
+        }
     }
 
-    /// <summary>Properties with no test on their stack, such as those of a fixture.</summary>
-    public IReadOnlyList<JournalEntry> Strays { get; }
+    /// <summary>The properties that never finished, or failed unnoticed, and that belong to no one test.</summary>
+    public List<JournalEntry> Strays { get; } = [];
 
     public IReadOnlyList<JournalEntry> Of(DiscoveredTest test) => _byTest[test.Name];
+
+    private static IEnumerable<TestName> CallersOf(JournalEntry entry) => entry.Callers.Select(caller => new TestName(caller.Class.Split('[')[0], caller.Method));
+
+    /// <summary>Accounts for a property with no test on its stack: that of a fixture, or of a helper that has awaited something.</summary>
+    private void Trace(JournalEntry entry, IReadOnlyList<DiscoveredTest> tests)
+    {
+        if (entry.Result is not { } result)
+        {
+            Strays.Add(entry);
+            return;
+        }
+
+        if (result.Passed || entry.IsWholeTest || tests.Any(test => Reports(test.Name, entry)))
+        {
+            return;
+        }
+
+        var suspects = tests.Where(test => CallersOf(entry).Any(test.Helpers.Contains) && _rows[test.Name].Any(row => row.Outcome != TestOutcome.Skipped)).ToList();
+        if (!suspects.Any(test => test.Expects(result)))
+        {
+            (suspects is [var only] ? _byTest[only.Name] : Strays).Add(entry);
+        }
+    }
 
     /// <summary>
     /// A stack does not say for which derived class an inherited test ran. Trouble then goes to every heir that may have had it,
@@ -49,7 +75,7 @@ internal sealed class JournalAttribution
             var reporters = heirs.Where(heir => Reports(heir, entry)).ToList();
             foreach (var heir in reporters.Count > 0 ? reporters : heirs)
             {
-                if (reporters.Count == 0 || !_byTest[heir].Any(other => FirstFailure(other) == FirstFailure(entry)))
+                if (reporters.Count == 0 || !_byTest[heir].Any(other => other.Result is { Passed: false } && FirstFailure(other) == FirstFailure(entry)))
                 {
                     _byTest[heir].Add(entry);
                 }
@@ -68,7 +94,7 @@ internal sealed class JournalAttribution
     }
 
     private bool Reports(TestName test, JournalEntry entry) =>
-        FirstFailure(entry) is { } failure && _rows[test].Any(row => row.Reports(failure));
+        entry.Result is not null && _rows[test].Any(row => FirstFailure(entry) is { } failure ? row.Reports(failure) : row.ReportsMisuse);
 
     private static JournalFailure? FirstFailure(JournalEntry entry) => entry.Result?.Failures is [var first, ..] ? first : null;
 }

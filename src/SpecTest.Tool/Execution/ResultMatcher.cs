@@ -6,9 +6,6 @@ namespace SpecTest.Tool.Execution;
 /// <summary>Joins the tests that should have run, the runner's results and the journal into one result for each test.</summary>
 internal static class ResultMatcher
 {
-    private const string Unfinished =
-        "A property started and never finished. Either the test process died in it, or the task of Property.CheckAsync was not awaited.";
-
     /// <param name="target">What ran.</param>
     /// <param name="expected">The tests that should have run.</param>
     /// <param name="runner">The runner's results. A test that is among them but was not expected is reported too.</param>
@@ -21,19 +18,26 @@ internal static class ResultMatcher
         var results = tests.Select(test => Decide(new TestResult(target, test), [.. rows[test.Name]], attribution.Of(test), runner.IsComplete)).ToList();
 
         var project = new Location(target.Project);
-        var errors = runner.Errors.Concat(attribution.Strays.Where(entry => entry.Result is null).Select(entry =>
-            $"{Unfinished} It was started by {(entry.Callers is [var caller, ..] ? $"{caller.Class}.{caller.Method}" : "no known method")}."));
+        var errors = runner.Errors.Concat(attribution.Strays.Select(DescribeStray).Distinct());
         var warnings = journal.SelectMany(entry => entry.Result?.Warnings ?? []).Distinct();
         return new RunResults(
             results,
             [.. errors.Select(error => new Problem(Severity.Failure, error, project)), .. warnings.Select(warning => Problem.Warning(warning, project))]);
     }
 
+    private static string DescribeStray(JournalEntry entry)
+    {
+        var fault = entry.Result is null ? TestFault.Unfinished : TestFault.Unnoticed(entry.Result);
+        var starter = entry.Callers is [var caller, ..] ? $"{caller.Class}.{caller.Method}" : "no known method";
+        var reports = entry.Result?.Failures.Select(failure => "\n" + failure.Report.TrimEnd()) ?? [];
+        return $"{fault.Explanation} It was started by {starter}.{string.Concat(reports)}";
+    }
+
     private static TestResult Decide(TestResult result, List<ResultRow> rows, IReadOnlyList<JournalEntry> properties, bool runIsComplete)
     {
         var failed = rows.Where(row => row.Outcome == TestOutcome.Failed).ToList();
         var skipped = rows.Where(row => row.Outcome == TestOutcome.Skipped).ToList();
-        var fault = failed.Count > 0 ? null : FindFault(result.Test, rows.Count, properties, runIsComplete);
+        var fault = failed.Count > 0 ? null : FindFault(result.Test, rows, properties, runIsComplete);
 
         // A skipped overload might be the one that cites a requirement, so the other's pass is no evidence.
         var outcome = failed.Count > 0 || fault is not null ? TestOutcome.Failed
@@ -47,21 +51,21 @@ internal static class ResultMatcher
             Properties = [.. properties.Select(entry => entry.Result).OfType<JournalResult>()],
             Message = outcome switch
             {
-                TestOutcome.Failed => fault ?? string.Join("\n\n", failed.Select(row => rows.Count > 1 ? $"{row.DisplayName}: {row.Message}" : row.Message)),
+                TestOutcome.Failed => fault?.Explanation ?? string.Join("\n\n", failed.Select(row => rows.Count > 1 ? $"{row.DisplayName}: {row.Message}" : row.Message).Distinct()),
                 TestOutcome.Skipped => skipped[0].Message,
                 _ => null,
             },
         };
     }
 
-    private static string? FindFault(DiscoveredTest test, int rowCount, IReadOnlyList<JournalEntry> properties, bool runIsComplete) => (rowCount, runIsComplete) switch
+    private static TestFault? FindFault(DiscoveredTest test, List<ResultRow> rows, IReadOnlyList<JournalEntry> properties, bool runIsComplete) => (rows.Count, runIsComplete) switch
     {
-        _ when properties.Any(entry => entry.Result is null) => Unfinished,
-        (0, false) => "It left no result: the test run ended early.",
-        (0, true) => "It left no result, though it should have run. Check that no filter or runner setting leaves it out.",
-        (_, false) when test.HasRows => "The test run ended early, so some of its cases may not have run.",
-        _ when test.DropsPropertyTask && properties.Any(entry => entry.Result is { Passed: false }) =>
-            "Its property failed, but the test did not notice: await the task of Property.CheckAsync.",
+        _ when properties.Any(entry => entry.Result is null) => TestFault.Unfinished,
+        (0, false) => TestFault.NotReached,
+        (0, true) => TestFault.LeftOut,
+        (_, false) when test.HasRows => TestFault.CutShort,
+        _ when rows.Any(row => row.Outcome == TestOutcome.Passed)
+            && properties.Select(entry => entry.Result!).FirstOrDefault(result => !result.Passed && !test.Expects(result)) is { } failed => TestFault.Unnoticed(failed),
         _ => null,
     };
 }

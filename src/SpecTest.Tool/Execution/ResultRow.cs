@@ -7,6 +7,10 @@ namespace SpecTest.Tool.Execution;
 /// <summary>The result of a test, or of one row of a theory.</summary>
 internal sealed partial record ResultRow(TestName Test, string DisplayName, TestOutcome Outcome, string? Message = null, string? StackTrace = null)
 {
+    /// <summary>Whether it failed with the exception of a property that could not run.</summary>
+    public bool ReportsMisuse => Outcome == TestOutcome.Failed
+        && new[] { nameof(ConfigurationException), nameof(StrategyGenerationException) }.Any(name => Message?.Contains(name, StringComparison.Ordinal) == true);
+
     /// <summary>Whether this is the failure that the runner saw, and not one that the test expected and caught.</summary>
     public bool Reports(JournalFailure failure) =>
         Outcome == TestOutcome.Failed && Fragile().Replace(Message ?? "", "").Contains(Fragile().Replace(failure.Report, ""), StringComparison.Ordinal);

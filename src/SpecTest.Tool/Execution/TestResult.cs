@@ -22,7 +22,7 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
     public IReadOnlyList<ResultRow> FailedRows { get; init; } = [];
 
     /// <summary>Why the tool failed it, where the runner did not.</summary>
-    public string? Fault { get; init; }
+    public TestFault? Fault { get; init; }
 
     /// <summary>Each property that it ran to the end.</summary>
     public IReadOnlyList<JournalResult> Properties { get; init; } = [];

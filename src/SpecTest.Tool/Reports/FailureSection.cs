@@ -29,7 +29,7 @@ internal sealed partial class FailureSection(Report report, Terminal output)
 
         foreach (var same in crowds)
         {
-            WriteBlock($"{NameOf(same.First())} and {Wording.Count(same.Count() - 1, "other test")} failed, each for this reason", Indent(same.Key));
+            WriteBlock($"{NameOf(same.First())} and {Wording.Count(same.Count() - 1, "other test")} failed, each for this reason", Indent(same.Key.Explanation));
         }
     }
 
@@ -37,22 +37,27 @@ internal sealed partial class FailureSection(Report report, Terminal output)
     {
         // The runner's message repeats the journal's report, so it is shown only when it tells of something else.
         var falsified = Falsified(test).ToList();
-        foreach (var property in falsified)
+        foreach (var same in falsified.GroupBy(property => string.Join('\0', property.Failures.Select(failure => failure.Identity))))
         {
-            WriteBlock(Headline(property, NameOf(test), ids), string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())));
+            var property = same.First();
+            var repeats = same.Count() > 1 ? $" (the same failure {Wording.Count(same.Count(), "time")})" : "";
+            WriteBlock(Headline(property, NameOf(test), ids) + repeats, string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())));
         }
 
-        foreach (var row in test.FailedRows.Where(row => !falsified.Any(property => row.Reports(property.Failures[0]))))
+        var others = test.FailedRows.Where(row => !falsified.Any(property => row.Reports(property.Failures[0])));
+        foreach (var same in others.GroupBy(row => $"{row.Message?.TrimEnd()}\n{UserFrames(row.StackTrace)}"))
         {
+            var row = same.First();
+            var repeats = same.Count() > 1 ? $" and {Wording.Count(same.Count() - 1, "other case")}" : "";
             var name = row.DisplayName.StartsWith(row.Test.Full, StringComparison.Ordinal)
                 ? row.Test.Short + row.DisplayName[row.Test.Full.Length..]
                 : $"{row.Test.Short} \"{row.DisplayName}\"";
-            WriteBlock(Fails(name + Framework(test), ids), Indent($"{row.Message?.TrimEnd()}\n{UserFrames(row.StackTrace)}"));
+            WriteBlock(Fails(name + Framework(test) + repeats, ids), Indent(same.Key));
         }
 
         if (test.Fault is { } fault)
         {
-            WriteBlock(Fails(NameOf(test), ids), Indent(fault));
+            WriteBlock(Fails(NameOf(test), ids), Indent(fault.Explanation));
         }
     }
 
@@ -81,13 +86,12 @@ internal sealed partial class FailureSection(Report report, Terminal output)
     {
         output.Line(Styled.Strong(headline, Color.Red));
         output.Line();
-        output.Line(body.TrimStart('\r', '\n'));
+        output.Line(StackFrames.RelativeTo(report.Root, body.TrimStart('\r', '\n')));
         output.Line();
     }
 
-    private string UserFrames(string? stackTrace) => string.Join('\n', (stackTrace ?? "").ReplaceLineEndings("\n").Split('\n')
-        .Where(frame => !RunnerFrame().IsMatch(frame))
-        .Select(frame => frame.Replace(report.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)));
+    private static string UserFrames(string? stackTrace) =>
+        string.Join('\n', (stackTrace ?? "").ReplaceLineEndings("\n").Split('\n').Where(frame => !RunnerFrame().IsMatch(frame)));
 
     private static string Indent(string text) =>
         string.Join('\n', text.TrimEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n').Select(line => line.Length == 0 ? "" : "    " + line));

@@ -74,30 +74,33 @@ internal sealed class JsonReport(Report report)
         if (!report.IsListing)
         {
             json["outcome"] = Name(test.Outcome);
-            json["message"] = test.Message;
+            json["message"] = StackFrames.RelativeTo(report.Root, test.Message);
             json["property"] = test.Properties.Count == 0 ? null : new JsonObject
             {
                 ["examples_run"] = test.ExamplesRun,
                 ["discarded"] = test.Discarded,
                 ["shrink_count"] = test.ShrinkCount,
-                ["failures"] = Each(test.Properties.SelectMany(property => property.Failures), Failure),
+                ["failures"] = Each(test.Properties.SelectMany(property => property.Failures).DistinctBy(failure => failure.Identity), Failure),
             };
         }
 
         return json;
     }
 
-    private static JsonObject Failure(JournalFailure failure) => new()
+    private JsonObject Failure(JournalFailure failure) => new()
     {
         ["kind"] = Name(failure.Kind),
         ["exception_type"] = failure.ExceptionType,
-        ["message"] = failure.Message,
+        ["message"] = StackFrames.RelativeTo(report.Root, failure.Message),
         ["counterexample"] = failure.Counterexample,
         ["replay"] = failure.Replay,
     };
 
-    private JsonObject Problem(Problem problem) =>
-        Locate(problem.Location, new JsonObject { ["severity"] = problem.Severity == Severity.Warning ? "warning" : "error", ["message"] = problem.Message });
+    private JsonObject Problem(Problem problem) => Locate(problem.Location, new JsonObject
+    {
+        ["severity"] = problem.Severity == Severity.Warning ? "warning" : "error",
+        ["message"] = StackFrames.RelativeTo(report.Root, problem.Message),
+    });
 
     private JsonObject Locate(Location? location, JsonObject json)
     {

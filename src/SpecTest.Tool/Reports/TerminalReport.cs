@@ -60,9 +60,7 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
     {
         if (test.Properties.Count > 0)
         {
-            var discarded = test.Discarded > 0 ? string.Create(CultureInfo.InvariantCulture, $", {test.Discarded:N0} discarded") : "";
-            var shrinks = test.Outcome == TestOutcome.Failed || test.ShrinkCount > 0 ? ", " + Wording.Count(test.ShrinkCount, "shrink") : "";
-            return $": {Wording.Count(test.ExamplesRun, "example")}{discarded}{shrinks}";
+            return ": " + DescribeProperties(test);
         }
 
         return test is { Outcome: TestOutcome.Skipped, Message: { } reason } ? ": " + reason.ReplaceLineEndings(" ")
@@ -70,12 +68,28 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             : "";
     }
 
+    private static string DescribeProperties(TestResult test)
+    {
+        var discarded = test.Discarded > 0 ? string.Create(CultureInfo.InvariantCulture, $", {test.Discarded:N0} discarded") : "";
+        var examples = Wording.Count(test.ExamplesRun, "example") + discarded;
+        var subject = test.Properties.Count == 1 ? "its property" : "its properties";
+        return test switch
+        {
+            _ when test.Properties.Any(property => property.Failures.Count > 0) => $"{examples}, {Wording.Count(test.ShrinkCount, "shrink")}",
+            _ when test.Properties.All(property => !property.Passed) => $"{subject} could not run",
+            _ when test.Properties.Any(property => !property.Passed) => $"a property could not run, and the rest held for {examples}",
+            { Outcome: TestOutcome.Failed } => $"{subject} held for {examples}, but {test.Fault?.Brief ?? "the test failed elsewhere"}",
+            _ => examples,
+        };
+    }
+
     private void WriteProblems()
     {
         foreach (var problem in report.Problems.OrderBy(problem => problem.Severity))
         {
             var label = problem.Severity == Severity.Warning ? Styled.Strong("warning", Color.Olive) : Styled.Strong("error", Color.Red);
-            errors.Line(problem.Location is { } location ? Show(location) + ": " : "", label, ": ", problem.Message.Replace("\n", "\n    ", StringComparison.Ordinal));
+            var message = StackFrames.RelativeTo(report.Root, problem.Message).Replace("\n", "\n    ", StringComparison.Ordinal);
+            errors.Line(problem.Location is { } location ? Show(location) + ": " : "", label, ": ", message);
         }
 
         if (report.Problems.Count > 0 && report.Requirements.Count > 0)
@@ -120,11 +134,20 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             ExitCode.Verified when report.Count(Status.Missing) > 0 => Styled.Strong($"Nothing failed, but there is {unproven}.", Color.Olive),
             ExitCode.Verified when report.Count(Status.Passing) == 0 => Styled.Strong("Nothing failed, and nothing needed a test.", Color.Olive),
             ExitCode.Verified => Styled.Strong("Verified.", Color.Green),
-            ExitCode.MissingEvidence => Styled.Strong($"Not verified: {unproven}. Link a test with [Spec(\"ID\")], or tag the requirement [manual].", Color.Olive),
+            ExitCode.MissingEvidence => Styled.Strong($"Not verified: {unproven}. {AdviceOnMissing()}", Color.Olive),
             _ when report.Count(Status.Failing) > 0 => Styled.Strong($"Failed: {Wording.Count(report.Count(Status.Failing), "requirement")} did not hold.", Color.Red),
             _ when report.OtherFailures.Any() => Styled.Strong($"Failed: {Wording.Count(report.OtherFailures.Count(), "test")} failed, citing no requirement.", Color.Red),
             _ => Styled.Strong("Failed: the test run had errors.", Color.Red),
         };
+    }
+
+    private string AdviceOnMissing()
+    {
+        var missing = report.Requirements.Where(spec => spec.Status == Status.Missing).ToList();
+        var skipped = missing.Count(spec => spec.Tests.Count > 0);
+        return skipped == 0 ? "Link a test with [Spec(\"ID\")], or tag the requirement [manual]."
+            : skipped == missing.Count ? "Every linked test was skipped: let one run, or tag the requirement [skip]."
+            : "Let the skipped tests run, and link a test with [Spec(\"ID\")] where none is, or tag the requirement [manual].";
     }
 
     private string Show(Location location) => Paths.Show(report.Root, location.File) + (location.Line is { } line ? $":{line}" : "");

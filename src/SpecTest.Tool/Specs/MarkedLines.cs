@@ -110,6 +110,6 @@ internal sealed partial class MarkedLines
     [GeneratedRegex(@"\A<(?:!--|/?(?<name>a|b|strong|i|em|u|s|del|br|code|kbd|mark|small|span|sub|sup|img)(?=[\s/>]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FormattingTag();
 
-    [GeneratedRegex(@"\*\*\s*(" + RequirementId.Pattern + @"[^*]*)\*\*")]
+    [GeneratedRegex(@"\*\*\s*(\[?" + "(?:" + RequirementId.Pattern + "|" + SpecParser.NearId + @")[^*]*)\*\*")]
     private static partial Regex UnparsedBold();
 }

@@ -13,7 +13,15 @@ internal sealed record SpecDocument(List<Requirement> Requirements, List<Mention
 /// <summary>Reads the requirements of one Markdown file.</summary>
 internal sealed partial class SpecParser
 {
-    private const string BoldId = MarkedLines.BoldStart + @"[\s" + MarkedLines.Quoted + "]*(?<id>" + RequirementId.Pattern + ")";
+    /// <summary>What may have been meant as an ID: "PAY_4", "PAY4", "PAY 4", "PAY-4ab"; not "Step 4", "IPv6" or "v4".</summary>
+    public const string NearId = @"(?![vV][0-9])(?:[A-Za-z][A-Za-z0-9]*(?:[-_]+[A-Za-z0-9]+)*[-_\u2013\u2014]+ ?|[A-Z]+(?: | - ?)?|[A-Z]?[a-z]+)[.#]?[0-9][A-Za-z0-9_.-]*";
+
+    private const string BoldId = MarkedLines.BoldStart + @"[\s\[" + MarkedLines.Quoted + "]*(?<id>" + RequirementId.Pattern + ")";
+
+    // A hyphen needs a space after it, and a long dash no ID: "UTF-8-encoded" and "FR-001–FR-005" define nothing.
+    // U+FFFD is what remains of a dash or colon in an unknown encoding.
+    private const string TagsAndSeparator = @"(?:\s*(?:\[(?<tags>[^\]]*)\]|\((?:[^()]|\([^()]*\))*\)))*"
+        + @"\s*(?::|-{1,3}(?=\s|\z)|[\u2013\u2014\u2015\uFFFD](?!" + RequirementId.Pattern + "))";
 
     private static readonly MarkdownPipeline Pipeline =
         new MarkdownPipelineBuilder().UseYamlFrontMatter().UsePipeTables().UseTaskLists().UsePreciseSourceLocation().Build();
@@ -69,8 +77,19 @@ internal sealed partial class SpecParser
 
     private void ReadText(IReadOnlyList<MarkedLine> lines, bool canDefine)
     {
-        _document.Mentions.AddRange(lines.SelectMany(line =>
-            Mentioned().Matches(Fold(line.Text)).Select(match => new Mention(match.Groups["id"].Value, At(line.Number)))));
+        foreach (var line in lines)
+        {
+            var nearMiss = canDefine ? NearMiss(line) : null;
+            if (nearMiss is not null)
+            {
+                WarnOfNearMiss(nearMiss, line.Number);
+            }
+
+            // The start of a near miss, such as the PAY-4 of PAY-4_2, is no mention.
+            _document.Mentions.AddRange(Mentioned().Matches(Fold(line.Text))
+                .Where(match => nearMiss is null || match.Index > 0)
+                .Select(match => new Mention(match.Groups["id"].Value, At(line.Number))));
+        }
 
         var openings = lines.Select(Opening).ToList();
         if (!canDefine || openings.FirstOrDefault() is null)
@@ -94,6 +113,21 @@ internal sealed partial class SpecParser
         && Definition().Match(Fold(MarkedLines.Unmark(line.Text))) is { Success: true } opening
             ? opening
             : null;
+
+    private static string? NearMiss(MarkedLine line) =>
+        line.Text.StartsWith(MarkedLines.BoldStart, StringComparison.Ordinal)
+        && Opening(line) is null
+        && NearDefinition().Match(Fold(MarkedLines.Unmark(line.Text))) is { Success: true } match
+            ? match.Groups["id"].Value
+            : null;
+
+    private void WarnOfNearMiss(string written, int line)
+    {
+        var mended = BeforeNumber().Replace(written, "-", 1);
+        var example = RequirementId.IsWellFormed(mended) ? mended : "PAY-001";
+        _document.Problems.Add(Problem.Warning(
+            $"{written} is not a requirement ID, so this line defines nothing and is not verified. An ID ends in a hyphen and a number, as in {example}.", At(line)));
+    }
 
     private void Define(Match opening, string description, int line)
     {
@@ -137,14 +171,16 @@ internal sealed partial class SpecParser
     [GeneratedRegex(BoldId)]
     private static partial Regex Mentioned();
 
-    // A hyphen needs a space after it, and a long dash no ID: "UTF-8-encoded" and "FR-001–FR-005" define nothing.
-    // U+FFFD is what remains of a dash or colon in an unknown encoding.
-    [GeneratedRegex(
-        @"\A\s*(?<id>" + RequirementId.Pattern + @")(?:\s*(?:\[(?<tags>[^\]]*)\]|\((?:[^()]|\([^()]*\))*\)))*"
-        + @"\s*(?::|-{1,3}(?=\s|\z)|[\u2013\u2014\u2015\uFFFD](?!" + RequirementId.Pattern + "))")]
+    [GeneratedRegex(@"\A\s*(?:(?<id>" + RequirementId.Pattern + @")|\[\s*(?<id>" + RequirementId.Pattern + @")\s*\])" + TagsAndSeparator)]
     private static partial Regex Definition();
 
-    [GeneratedRegex(@"(?:\*\*|__|<b>|<strong>)(?<id>" + RequirementId.Pattern + ")")]
+    [GeneratedRegex(@"\A\s*\[?(?<id>" + NearId + @")\]?" + TagsAndSeparator)]
+    private static partial Regex NearDefinition();
+
+    [GeneratedRegex(@"(?<=[A-Za-z])[^A-Za-z0-9]*(?=[0-9][0-9.]*[A-Za-z]?\z)")]
+    private static partial Regex BeforeNumber();
+
+    [GeneratedRegex(@"(?:\*\*|__|<b>|<strong>)\[?(?<id>" + RequirementId.Pattern + ")")]
     private static partial Regex RawBoldId();
 
     [GeneratedRegex(@"\A\+\+\+\n.*?\n\+\+\+(?=\n|\z)", RegexOptions.Singleline)]

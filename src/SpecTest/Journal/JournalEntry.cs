@@ -31,6 +31,9 @@ internal sealed record JournalEntry
     /// </summary>
     public required IReadOnlyList<JournalCaller> Callers { get; init; }
 
+    /// <summary>True for <c>[PropertyTest]</c>, whose result goes straight to a runner, so that no user's code can lose it.</summary>
+    public bool IsWholeTest { get; init; }
+
     public JournalResult? Result { get; init; }
 }
 
@@ -66,4 +69,9 @@ internal sealed record JournalFailure(
     string Message,
     string Counterexample,
     string? Replay,
-    string Report);
+    string Report)
+{
+    /// <summary>Equal for repeats of one failure, which different choices may have led to.</summary>
+    [JsonIgnore]
+    public string Identity => string.IsNullOrEmpty(Replay) ? Report : Report.Replace(Replay, "", StringComparison.Ordinal);
+}

@@ -12,10 +12,10 @@ internal sealed class JournalWriter
     private readonly string _file;
     private readonly JournalEntry _entry;
 
-    public JournalWriter(string directory, IReadOnlyList<JournalCaller> callers)
+    public JournalWriter(string directory, IReadOnlyList<JournalCaller> callers, bool isWholeTest = false)
     {
         _file = Path.Combine(directory, $"{Environment.ProcessId}.jsonl");
-        _entry = new JournalEntry { Run = Guid.NewGuid().ToString("N"), Callers = callers };
+        _entry = new JournalEntry { Run = Guid.NewGuid().ToString("N"), Callers = callers, IsWholeTest = isWholeTest };
         Append(_entry);
     }
 
@@ -23,7 +23,7 @@ internal sealed class JournalWriter
     public static JournalWriter? StartFromStack() => Directory is { } directory ? new(directory, CallersOnStack()) : null;
 
     public static JournalWriter? Start(Type testClass, string method) =>
-        Directory is { } directory ? new(directory, [new(testClass.FullName ?? testClass.Name, method)]) : null;
+        Directory is { } directory ? new(directory, [new(testClass.FullName ?? testClass.Name, method)], isWholeTest: true) : null;
 
     private static string? Directory => Environment.GetEnvironmentVariable(JournalEntry.DirectoryVariable) is { Length: > 0 } directory ? directory : null;
 

@@ -29,6 +29,28 @@ public class BuiltProjectTests(SampleProject project) : IClassFixture<SampleProj
     [Fact, Spec("TOOL-023")]
     public void A_property_that_is_not_awaited_fails() => Assert.Equal("failing", project.Verified.StatusOf("PAY-006"));
 
+    [Theory, Spec("TOOL-023")]
+    [InlineData("LOST-01")]
+    [InlineData("LOST-02")]
+    [InlineData("LOST-03")]
+    [InlineData("LOST-04")]
+    [InlineData("LOST-05")]
+    public void A_failure_that_the_test_lost_fails_it(string id) =>
+        Assert.StartsWith("A property failed, but the test passed.", (string?)project.Verified.Spec(id)["tests"]![0]!["message"]);
+
+    [Fact, Spec("TOOL-023")]
+    public void A_failure_that_the_test_expects_fails_nothing() => Assert.Equal(
+        ("passing", "passing", "[]"), (project.Verified.StatusOf("SEEN-01"), project.Verified.StatusOf("SEEN-02"), project.Verified.Json["problems"]!.ToJsonString()));
+
+    [Fact, Spec("TOOL-041")]
+    public void Stack_frames_are_relative_to_the_root()
+    {
+        var reports = project.Verified.Error + project.Verified.Output;
+
+        Assert.Contains(" in tests/MoneyTests.cs:line ", reports);
+        Assert.DoesNotContain(project.Folder.Path, reports);
+    }
+
     [Fact, Spec("TOOL-027")]
     public void Tests_are_given_the_root() => Assert.True(File.Exists(project.Folder.PathOf("mark")));
 
@@ -61,7 +83,7 @@ public class BuiltProjectTests(SampleProject project) : IClassFixture<SampleProj
 
         var run = await project.RunFromAsync(root, "list-specs");
 
-        Assert.Equal(["PAY-001", "PAY-002", "PAY-006", "PAY-009"], run.Output.Split('\n').Where(line => line.Contains("[property]")).Select(line => line[2..9]));
+        Assert.Equal(["PAY-001", "PAY-002", "PAY-006", "PAY-009"], run.Output.Split('\n').Where(line => line.Contains("PAY-") && line.Contains("[property]")).Select(line => line[2..9]));
     }
 
     [Fact, Spec("TOOL-020")]

@@ -6,14 +6,17 @@ namespace SpecTest.Tool.Tests.Commands;
 public class CliTests
 {
     [Theory, Spec("TOOL-033")]
-    [InlineData("verfy", "verfy")]
+    [InlineData("verfy --no-build", "error: \"verfy\" is not a command. Did you mean verify?\nSee")]
+    [InlineData("run", "Start with verify, list-specs or check.")]
+    [InlineData("check ", "The ID is empty")]
     [InlineData("verify --bogus", "--bogus")]
     [InlineData("verify --json --no-biuld", "--json needs a value")]
     [InlineData("verify --fail-on-missing --no-fail-on-missing", "not both")]
     [InlineData("verify --root nowhere", "must be a folder that exists")]
     [InlineData("verify --specs nowhere", "nowhere does not exist")]
     [InlineData("verify --tests nowhere", "nowhere does not exist")]
-    [InlineData("verify --json specs", "cannot be written")]
+    [InlineData("verify --json specs", "names a folder")]
+    [InlineData("verify --json new/", "names a folder")]
     [InlineData("check", "check --help")]
     [InlineData("check PAY-01", "Did you mean PAY-001?")]
     public async Task Bad_usage_exits_with_5_and_says_why(string commandLine, string message)
@@ -83,6 +86,36 @@ public class CliTests
         await ToolRun.InAsync(root.Path, "verify", "--json", "out/report.json");
 
         Assert.Contains("gone does not exist", File.ReadAllText(root.PathOf("out/report.json")));
+    }
+
+    [Theory, Spec("TOOL-040")]
+    [InlineData("specs/pay.md", "- **PAY-001**: Holds", "a spec")]
+    [InlineData("odd.json", "- **PAY-002**: Holds", "a spec")]
+    [InlineData("spec-test.toml", "", "a settings file")]
+    [InlineData("global.json", "{}", "a settings file")]
+    [InlineData("Shop.csproj", "<Project />", "a project file")]
+    [InlineData("Money.CS", "class Money;", "a source file")]
+    [InlineData("Page.razor", "<p />", "a file that is no earlier report")]
+    public async Task A_report_never_overwrites_an_input(string file, string text, string kind)
+    {
+        using var root = Project();
+        root.Write(file, text);
+
+        var run = await ToolRun.InAsync(root.Path, "list-specs", "--json", file);
+
+        Assert.Equal((5, text), (run.ExitCode, File.ReadAllText(root.PathOf(file))));
+        Assert.Contains($"{file}: that names {kind}", run.Error);
+    }
+
+    [Fact, Spec("TOOL-040")]
+    public async Task An_earlier_report_of_any_name_is_replaced()
+    {
+        using var root = Project();
+        await ToolRun.InAsync(root.Path, "list-specs", "--json", "report");
+
+        await ToolRun.InAsync(root.Path, "verify", "--json", "report");
+
+        Assert.Contains("coverage_percent", File.ReadAllText(root.PathOf("report")));
     }
 
     private static TempFolder Project(string settings = "") => new(("spec-test.toml", settings), ("specs/pay.md", "- **PAY-001**: Holds"));

@@ -64,11 +64,33 @@ public class TestFinderTests
         Assert.Single(Discover("public class C { [Fact] public void M() => H(1); void H(int x) { } void H() => Property.Check(Strategy.Integers(), x => true); }").Tests).Kind);
 
     [Theory, Spec("TOOL-023")]
-    [InlineData("void", true)]
-    [InlineData("Task", false)]
-    public void A_dropped_property_task_is_noticed(string returnType, bool dropped) => Assert.Equal(
-        dropped,
-        Discover($"public class C {{ [Fact] public {returnType} M() => Property.CheckAsync(Strategy.Integers(), x => Task.CompletedTask); }}").Tests[0].DropsPropertyTask);
+    [InlineData("Assert.Throws<PropertyFailedException>(Law);", "ExpectsFailure")]
+    [InlineData("Assert.Throws(typeof(PropertyFailedException), Law);", "ExpectsFailure")]
+    [InlineData("try { Law(); } catch (PropertyFailedException) { }", "ExpectsFailure")]
+    [InlineData("try { Law(); } catch (PropertyFailedException e) when (e.Message != null) { }", "ExpectsFailure")]
+    [InlineData("Task.Run(async () => { await Task.Yield(); await Assert.ThrowsAsync<PropertyFailedException>(() => Task.Run(Law)); });", "ExpectsFailure")]
+    [InlineData("Refuted();", "ExpectsFailure")]
+    [InlineData("Shared.Refute(Law);", "ExpectsFailure")]
+    [InlineData("Assert.Throws<ConfigurationException>(Law);", "ExpectsMisuse")]
+    [InlineData("Assert.Throws<StrategyGenerationException>(Law);", "ExpectsMisuse")]
+    [InlineData("try { Law(); } catch (Exception) { }", "None")]
+    [InlineData("Assert.ThrowsAny<Exception>(Law);", "None")]
+    [InlineData("Law(); Property.Run(Strategy.Integers(), x => false);", "None")]
+    public void A_test_expects_only_the_exceptions_that_its_code_names(string body, string expected)
+    {
+        var contents = Discover(
+            $$"""
+            public class C
+            {
+                [Fact] public void M() { {{body}} }
+                void Law() => Property.Check(Strategy.Integers(), x => false);
+                void Refuted() => Assert.Throws<PropertyFailedException>(Law);
+            }
+            """,
+            library: "public static class Shared { public static void Refute(Action law) => Assert.Throws<PropertyFailedException>(law); }");
+
+        Assert.Equal(PropertyUse.Checks | Enum.Parse<PropertyUse>(expected), contents.Tests[0].PropertyUse);
+    }
 
     [Theory, Spec("TOOL-021")]
     [InlineData("Fact", false)]

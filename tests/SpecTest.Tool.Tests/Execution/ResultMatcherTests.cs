@@ -41,9 +41,18 @@ public class ResultMatcherTests
     public void The_statistics_of_several_properties_add_up() =>
         Assert.Equal(30, MatchOne(Test("Split"), [TestOutcome.Passed], Entry(Held(10), "Split"), Entry(Held(20), "Helper", "Split")).ExamplesRun);
 
-    [Fact, Spec("TOOL-022")]
-    public void A_falsified_property_that_the_test_expects_fails_nothing() =>
-        Assert.Equal(TestOutcome.Passed, MatchOne(Test("Split"), [TestOutcome.Passed], Entry(Falsified(), "Split")).Outcome);
+    [Theory, Spec("TOOL-023")]
+    [InlineData("Checks", "Failed", "Failed")]
+    [InlineData("ExpectsFailure", "Passed", "Failed")]
+    [InlineData("ExpectsMisuse", "Failed", "Passed")]
+    public void A_passed_test_must_expect_the_way_its_property_failed(string use, string whenFalsified, string whenNotRun)
+    {
+        var test = Test("Split") with { PropertyUse = Enum.Parse<PropertyUse>(use) };
+
+        var outcomes = new[] { Falsified(), CouldNotRun() }.Select(result => MatchOne(test, [TestOutcome.Passed], Entry(result, "Split")).Outcome.ToString());
+
+        Assert.Equal([whenFalsified, whenNotRun], outcomes);
+    }
 
     [Fact, Spec("TOOL-022")]
     public void A_property_belongs_to_the_innermost_test_on_its_stack()
@@ -69,8 +78,27 @@ public class ResultMatcherTests
         Assert.Equal(TestOutcome.Failed, MatchOne(Test("Split"), [TestOutcome.Passed], Entry(null, "Split")).Outcome);
 
     [Fact, Spec("TOOL-023")]
-    public void A_falsified_property_whose_task_was_dropped_fails_its_test() =>
-        Assert.Equal(TestOutcome.Failed, MatchOne(Test("Split") with { DropsPropertyTask = true }, [TestOutcome.Passed], Entry(Falsified(), "Split")).Outcome);
+    public void An_unnoticed_failure_gives_both_remedies() =>
+        Assert.Matches("(?s)Await .*PropertyFailedException.*Property.Run", MatchOne(Test("Split"), [TestOutcome.Passed], Entry(Falsified(), "Split")).Message);
+
+    [Fact, Spec("TOOL-023")]
+    public void An_unnoticed_failure_of_no_known_test_fails_the_run() =>
+        Assert.Equal(Severity.Failure, Assert.Single(Match([], [], Entry(Falsified(), "Fixture")).Problems).Severity);
+
+    [Fact, Spec("TOOL-023")]
+    public void A_failure_that_went_to_a_runner_inside_a_test_fails_nothing() =>
+        Assert.Empty(Match([], [], Entry(Falsified(), "Sample") with { IsWholeTest = true }).Problems);
+
+    [Fact, Spec("TOOL-023")]
+    public void A_property_that_could_not_run_fails_only_the_heir_that_reports_it()
+    {
+        var (good, bad) = (Heir("Shop.Good"), Heir("Shop.Bad"));
+        ResultRow[] rows = [Row(good, TestOutcome.Passed), Row(bad, TestOutcome.Failed) with { Message = "SpecTest.ConfigurationException : No" }];
+
+        var results = Match([good, bad], rows, Entry(CouldNotRun(), "Split"), Entry(Held(), "Split"));
+
+        Assert.Equal([TestOutcome.Passed, TestOutcome.Failed], results.Tests.Select(test => test.Outcome));
+    }
 
     [Fact, Spec("TOOL-023")]
     public void An_unfinished_property_of_no_known_test_fails_the_run() =>

@@ -84,6 +84,52 @@ public class TerminalReportTests
     public void Control_characters_are_spelled_out() =>
         Assert.Contains(@"a\u001B[2J\u000Db\u009B\u202E", Plain(Verify(Specs, PropertyResult(Falsified("a\u001b[2J\rb\u009b\u202e"), "PAY-1"))));
 
+    [Fact, Spec("TOOL-041")]
+    public void A_repeated_falsification_is_shown_once()
+    {
+        var text = Plain(Verify(Specs, PropertyResult(Falsified(), "PAY-1") with { Properties = [Falsified(), Falsified("cents: 2L"), Falsified()] }));
+
+        Assert.Equal((1, 1), (text.AsSpan().Count("cents: 1L"), text.AsSpan().Count("cents: 2L")));
+        Assert.Contains("(the same failure 2 times)", text);
+    }
+
+    [Fact, Spec("TOOL-041")]
+    public void Rows_that_fail_alike_are_shown_once()
+    {
+        var test = Result(TestOutcome.Failed, "PAY-1");
+        var rows = Enumerable.Range(1, 3).Select(n => new ResultRow(test.Test.Name, $"{test.Test.Name.Full}(n: {n})", TestOutcome.Failed, "Same"));
+
+        var text = Plain(Verify(Specs, test with { FailedRows = [.. rows] }));
+
+        Assert.Contains("PAY-1 fails in MoneyTests.Split(n: 1) and 2 other cases\n\n    Same\n\n2 requirements", text);
+    }
+
+    [Fact, Spec("HYP-060")]
+    public void A_property_that_held_before_a_crash_is_said_to_have_held() => Assert.Contains(
+        "Split failed: its property held for 100 examples, but the test run ended before it had a result\n",
+        Plain(Verify(Specs, Result(TestOutcome.Failed, "PAY-1") with { Properties = [Held()], Fault = TestFault.NotReached })));
+
+    [Fact, Spec("HYP-060")]
+    public void A_property_that_could_not_run_has_no_statistics() =>
+        Assert.Contains("Split failed: its property could not run\n", Plain(Verify(Specs, PropertyResult(CouldNotRun(), "PAY-1"))));
+
+    [Theory, Spec("TOOL-030")]
+    [InlineData("**PAY-1**: Holds", "Every linked test was skipped")]
+    [InlineData(Specs, "Let the skipped tests run, and link a test")]
+    public void The_advice_for_a_skipped_test_is_to_run_it(string specs, string advice) =>
+        Assert.Contains(advice, Plain(Verify(specs, Result(TestOutcome.Skipped, "PAY-1"))));
+
+    [Theory, Spec("TOOL-041")]
+    [InlineData("   at Money.Split(Int64 cents) in {0}:line 5", "   at Money.Split(Int64 cents) in src/Money.cs:line 5")]
+    [InlineData("  {0}(5,0): at Money.Split()", "  src/Money.cs(5,0): at Money.Split()")]
+    [InlineData("Cannot read {0}", "Cannot read {0}")]
+    public void Only_the_paths_of_frames_are_made_relative(string text, string expected)
+    {
+        var file = Path.Combine(Root, "src", "Money.cs");
+
+        Assert.Equal(expected.Replace("{0}", file), StackFrames.RelativeTo(Root, text.Replace("{0}", file)));
+    }
+
     private static void Write(Report report, Terminal terminal) => new TerminalReport(report, terminal, terminal, showAllTests: false).Write();
 
     private static string Plain(Report report)

@@ -6,6 +6,9 @@ public class SpecParserTests
 {
     [Theory, Spec("TOOL-001")]
     [InlineData("- **PAY-1**: Cents add up")]
+    [InlineData("- **[PAY-1]**: Cents add up")]
+    [InlineData("- **[PAY-1]:**Cents add up")]
+    [InlineData("- **[PAY-1]** [ui] - Cents add up")]
     [InlineData("+ **PAY-1:** Cents add up")]
     [InlineData("**PAY-1:**Cents add up")]
     [InlineData("7) __PAY-1__ - Cents add up")]
@@ -69,6 +72,7 @@ public class SpecParserTests
 
     [Theory, Spec("TOOL-004")]
     [InlineData("See **PAY-1**: x", 1)]
+    [InlineData("See **[PAY-1]**", 1)]
     [InlineData("\n**PAY-1** lacks a colon", 2)]
     [InlineData("**PAY-1**–**PAY-5** are about money", 1)]
     [InlineData("- [**PAY-1**: in the contents](#pay-1)", 1)]
@@ -81,6 +85,26 @@ public class SpecParserTests
         Assert.Empty(document.Requirements);
         Assert.Equal(("PAY-1", line), (document.Mentions[0].Id, document.Mentions[0].Location.Line));
     }
+
+    [Theory, Spec("TOOL-004")]
+    [InlineData("- **A_4**: x", "A_4", "A-4")]
+    [InlineData("- **A5**: x", "A5", "A-5")]
+    [InlineData("**A5:**x", "A5", "A-5")]
+    [InlineData("## **[REQ_PAY_5]** [manual] - x", "REQ_PAY_5", "REQ_PAY-5")]
+    [InlineData("**A-1**: x\n**PAY 002**: y", "PAY 002", "PAY-002")]
+    [InlineData("**PAY–7**: x", "PAY–7", "PAY-7")]
+    [InlineData("**PAY-4_2**: x", "PAY-4_2", "PAY-001")]
+    public void A_near_miss_of_an_id_is_warned_of(string markdown, string written, string suggested) =>
+        Assert.Matches($"^{written} is not a requirement ID.* as in {suggested}\\.$", Assert.Single(Parse(markdown).Problems).Message);
+
+    [Theory, Spec("TOOL-004")]
+    [InlineData("- **Note**: 4 of them")]
+    [InlineData("- **Step 1**: x")]
+    [InlineData("- **IPv6**: x")]
+    [InlineData("- **v1.2**: x")]
+    [InlineData("Print on **A5**: x")]
+    [InlineData("**A5** is a paper size")]
+    public void Ordinary_bold_text_is_not_warned_of(string markdown) => Assert.Empty(Parse(markdown).Problems);
 
     [Theory, Spec("TOOL-004")]
     [InlineData("```\ncode\n\n- **PAY-1**: x")]

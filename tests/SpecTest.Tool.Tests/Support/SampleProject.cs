@@ -15,6 +15,13 @@ public sealed class SampleProject : IAsyncLifetime
         - **PAY-007**: Sees the root
         - **PAY-008**: Ends the process when told to
         - **PAY-009**: Has two inline properties
+        - **LOST-01**: Stores a failed task
+        - **LOST-02**: Configures a failed task
+        - **LOST-03**: Drops the failed task of a helper
+        - **LOST-04**: Swallows a failure
+        - **LOST-05**: Loses a failure that came after an await
+        - **SEEN-01**: Expects a failure
+        - **SEEN-02**: Expects a failure that came after an await
         """;
 
     private const string Tests = """
@@ -58,6 +65,39 @@ public sealed class SampleProject : IAsyncLifetime
                 await Task.Yield();
                 await Property.CheckAsync(Strategy.Integers(), _ => Task.CompletedTask, new() { MaxExamples = 20, Seed = 1 });
             }
+        }
+
+        public class NoticingTests
+        {
+            private static Task Falsify() => Property.CheckAsync(Strategy.Integers(), _ => Task.FromResult(false));
+
+            // Lets the property end, without seeing how.
+            private static void Outlast(Task task) => Task.WaitAny(task);
+
+            private static async Task LoseLater() { await Task.Yield(); Property.Check(Strategy.Text(), _ => false); }
+
+            private static async Task FailLater() { await Task.Yield(); await Property.CheckAsync(Strategy.Booleans(), _ => Task.FromResult(false)); }
+
+            [Fact, Spec("LOST-01")]
+            public void Stores() { var task = Property.CheckAsync(Strategy.Integers(), _ => Task.FromResult(false)); Outlast(task); }
+
+            [Fact, Spec("LOST-02")]
+            public void Configures() { var task = Falsify(); task.ConfigureAwait(false); Outlast(task); }
+
+            [Fact, Spec("LOST-03")]
+            public void Drops() => Outlast(Falsify());
+
+            [Fact, Spec("LOST-04")]
+            public void Swallows() { try { Property.Check(Strategy.Integers(), _ => false); } catch (Exception) { } }
+
+            [Fact, Spec("LOST-05")]
+            public async Task Loses() { try { await LoseLater(); } catch (Exception) { } }
+
+            [Fact, Spec("SEEN-01")]
+            public Task Expects() => Assert.ThrowsAsync<PropertyFailedException>(Falsify);
+
+            [Fact, Spec("SEEN-02")]
+            public Task Expects_later() => Assert.ThrowsAsync<PropertyFailedException>(FailLater);
         }
         """;
 

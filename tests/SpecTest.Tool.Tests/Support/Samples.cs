@@ -29,6 +29,8 @@ internal static class Samples
 
     public static JournalResult Held(int examples = 100) => new(true, examples, 0, 0, [], new Dictionary<string, int>(), []);
 
+    public static JournalResult CouldNotRun() => Held(0) with { Passed = false };
+
     public static JournalResult Falsified(string counterexample = "cents: 1L", FailureKind kind = FailureKind.Assertion) => Held(14) with
     {
         Passed = false,

@@ -5,11 +5,14 @@ using System.Reflection.Metadata.Ecma335;
 namespace SpecTest.Tool.Discovery.Metadata;
 
 /// <summary>A method that a body calls, or makes a delegate of.</summary>
-/// <param name="Type">The full name of its class.</param>
+/// <param name="Type">Its class, in the caller's metadata.</param>
 /// <param name="Name">Its name.</param>
 /// <param name="Token">Which overload it is, when the body names its definition directly.</param>
-/// <param name="ResultIsDropped">Whether the next instruction throws its result away.</param>
-internal sealed record MethodCall(string Type, string Name, int? Token, bool ResultIsDropped);
+internal sealed record MethodCall(EntityHandle Type, string Name, int? Token);
+
+/// <param name="Calls">The methods that a body reaches.</param>
+/// <param name="NamedTypes">The full names that it gives as a generic argument, in <c>typeof</c>, in a type test or in a catch clause.</param>
+internal sealed record MethodContents(List<MethodCall> Calls, HashSet<string> NamedTypes);
 
 internal static class MethodBodyReader
 {
@@ -18,25 +21,30 @@ internal static class MethodBodyReader
     private static readonly Dictionary<short, OperandType> Operands =
         typeof(OpCodes).GetFields().Select(code => (OpCode)code.GetValue(null)!).ToDictionary(code => code.Value, code => code.OperandType);
 
-    public static List<MethodCall> Calls(MethodView method)
+    public static MethodContents Read(MethodView method)
     {
-        var calls = new List<MethodCall>();
+        var contents = new MethodContents([], []);
         if (method.Definition.RelativeVirtualAddress == 0)
         {
-            return calls;
+            return contents;
         }
 
-        var assembly = method.Type.Assembly;
-        var code = assembly.Image.GetMethodBody(method.Definition.RelativeVirtualAddress).GetILReader();
+        var reader = method.Type.Assembly.Reader;
+        var body = method.Type.Assembly.Image.GetMethodBody(method.Definition.RelativeVirtualAddress);
+        contents.NamedTypes.UnionWith(body.ExceptionRegions.Select(region => TypeNames.Of(reader, region.CatchType)));
+        var code = body.GetILReader();
         while (code.RemainingBytes > 0)
         {
             var first = code.ReadByte();
             var operand = Operands[first == TwoByteOpCode ? (short)((first << 8) | code.ReadByte()) : first];
             if (operand == OperandType.InlineMethod)
             {
-                var callee = MetadataTokens.EntityHandle(code.ReadInt32());
-                var ahead = code;
-                calls.Add(Describe(assembly.Reader, callee, ahead.RemainingBytes > 0 && ahead.ReadByte() == OpCodes.Pop.Value));
+                AddCall(reader, MetadataTokens.EntityHandle(code.ReadInt32()), contents);
+            }
+            else if (first == OpCodes.Ldtoken.Value || first == OpCodes.Isinst.Value)
+            {
+                // A catch clause with a filter has no type of its own: it compiles to a type test.
+                contents.NamedTypes.Add(TypeNames.Of(reader, MetadataTokens.EntityHandle(code.ReadInt32())));
             }
             else
             {
@@ -45,21 +53,27 @@ internal static class MethodBodyReader
             }
         }
 
-        return calls;
+        return contents;
     }
 
-    private static MethodCall Describe(MetadataReader reader, EntityHandle callee, bool dropped)
+    private static void AddCall(MetadataReader reader, EntityHandle callee, MethodContents contents)
     {
         switch (callee.Kind)
         {
             case HandleKind.MethodSpecification:
-                return Describe(reader, reader.GetMethodSpecification((MethodSpecificationHandle)callee).Method, dropped);
+                var instance = reader.GetMethodSpecification((MethodSpecificationHandle)callee);
+                contents.NamedTypes.UnionWith(instance.DecodeSignature(TypeNames.Provider, []));
+                AddCall(reader, instance.Method, contents);
+                break;
             case HandleKind.MethodDefinition:
                 var definition = reader.GetMethodDefinition((MethodDefinitionHandle)callee);
-                return new(TypeNames.Of(reader, definition.GetDeclaringType()), reader.GetString(definition.Name), MetadataTokens.GetToken(callee), dropped);
+                contents.Calls.Add(new(definition.GetDeclaringType(), reader.GetString(definition.Name), MetadataTokens.GetToken(callee)));
+                break;
             default:
                 var reference = reader.GetMemberReference((MemberReferenceHandle)callee);
-                return new(TypeNames.Of(reader, reference.Parent), reader.GetString(reference.Name), null, dropped);
+                contents.NamedTypes.UnionWith(TypeNames.SplitGeneric(reader, reference.Parent, []).Arguments);
+                contents.Calls.Add(new(reference.Parent, reader.GetString(reference.Name), null));
+                break;
         }
     }
 
