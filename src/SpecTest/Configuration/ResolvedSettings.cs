@@ -51,7 +51,11 @@ internal sealed class ResolvedSettings
     public string RootDirectory { get; }
 
     /// <exception cref="ConfigurationException">The file, a variable or <paramref name="own"/> holds an impossible value.</exception>
-    public static ResolvedSettings For(PropertySettings? own) => For(own, ProjectRoot.OfProcess, Environment.GetEnvironmentVariable);
+    public static ResolvedSettings For(PropertySettings? own)
+    {
+        VariableNames.CheckProcess();
+        return For(own, ProjectRoot.OfProcess, Environment.GetEnvironmentVariable);
+    }
 
     /// <inheritdoc cref="For(PropertySettings?)"/>
     public static ResolvedSettings For(PropertySettings? own, ProjectRoot root, Func<string, string?> environment)

@@ -22,6 +22,9 @@ internal sealed class SettingValue
 
     public int Line { get; }
 
+    /// <summary>The entries, if this is a table.</summary>
+    public IEnumerable<SettingValue> Members => _value is Dictionary<string, Node> ? Entries() : [];
+
     private string RootDirectory { get; }
 
     /// <summary>The text of an environment variable, which has no type until it is read. Null for a file's value.</summary>

@@ -44,9 +44,7 @@ internal sealed partial class SettingsFile
 
             foreach (var tool in entry.Entries())
             {
-                file.ReadOurTable(tool.Name == "spec-test"
-                    ? tool
-                    : throw tool.Error($"Unknown table \"tool.{tool.Name}\". Did you mean \"tool.spec-test\"?"));
+                file.ReadOurTable(tool.Name == "spec-test" ? tool : throw UnknownTable(tool));
             }
         }
 
@@ -57,23 +55,35 @@ internal sealed partial class SettingsFile
     public static SettingsFile? ReadPyproject(string path)
     {
         var text = ReadText(path);
-        if (!text.Contains("spec-test", StringComparison.Ordinal))
+        if (!Array.Exists(["spec-test", "spec_test", "spectest"], name => text.Contains(name, StringComparison.OrdinalIgnoreCase)))
         {
             return null;
         }
 
-        SettingValue? table;
+        SettingValue? tools;
         try
         {
-            table = EmbeddedToml.Parse(path, text).Find("tool")?.Find("spec-test");
+            tools = EmbeddedToml.Parse(path, text).Find("tool");
         }
         catch (ConfigurationException) when (!OpensOurTable().IsMatch(text))
         {
             return null;
         }
 
-        return table is null ? null : new SettingsFile(path).ReadOurTable(table);
+        if (tools?.Members.FirstOrDefault(IsMisspeltTable) is { } misspelt)
+        {
+            throw UnknownTable(misspelt);
+        }
+
+        return tools?.Find("spec-test") is { } table ? new SettingsFile(path).ReadOurTable(table) : null;
     }
+
+    // Another tool may have a name like ours, but hardly our keys too.
+    private static bool IsMisspeltTable(SettingValue tool) => tool.Name != "spec-test" && NearestSpelling.Find(tool.Name, ["spec-test"]) is not null
+        && (tool.Name.ToUpperInvariant() is "SPEC-TEST" or "SPEC_TEST" or "SPECTEST"
+            || (tool.Name.Length <= "spec-test".Length + 1 && tool.Members.Any(key => key.Name == PropertiesTable || SettingKeys.OfTool.Any(ours => ours.Name == key.Name))));
+
+    private static ConfigurationException UnknownTable(SettingValue tool) => tool.Error($"Unknown table \"tool.{tool.Name}\". Did you mean \"tool.spec-test\"?");
 
     private static string ReadText(string path)
     {

@@ -15,6 +15,7 @@ internal sealed record ToolSettings
     /// <summary>Each setting from its environment variable, or else from the root's file.</summary>
     public static ToolSettings For(ProjectRoot root, Func<string, string?> environment)
     {
+        VariableNames.CheckProcess();
         var variables = SettingKeys.ReadEnvironment(SettingKeys.OfTool, environment, root.Directory);
         return new ToolSettings
         {

@@ -183,6 +183,7 @@ public class SettingsFileTests
     [Theory, Spec("HYP-040")]
     [InlineData("[tool.black]\nline-length = 100")]
     [InlineData("[tool.black\nbroken")]
+    [InlineData("[tool.spec_tests]\nstyle = 'rspec'")]
     [InlineData("[tool.spec-test-extras]\nbroken")]
     [InlineData("# [tool.spec-test]\nbroken")]
     [InlineData("[tool]\nx = 1\n[project.scripts]\nspec-test = 'main'\nbroken")]
@@ -207,6 +208,19 @@ public class SettingsFileTests
         var error = Assert.Throws<ConfigurationException>(() => project.Root);
 
         Assert.Equal(project.PathOf("pyproject.toml"), error.File);
+    }
+
+    [Theory, Spec("HYP-071")]
+    [InlineData("spec_test")]
+    [InlineData("SpecTest")]
+    [InlineData("spec-tests")]
+    public void A_misspelt_table_of_a_pyproject_is_named_with_ours(string name)
+    {
+        using var project = new ScratchProject(("pyproject.toml", $"[tool.{name}.hypothesis]\nmax_examples = 7"));
+
+        var error = Assert.Throws<ConfigurationException>(() => project.Root);
+
+        Assert.EndsWith($":1: Unknown table \"tool.{name}\". Did you mean \"tool.spec-test\"?", error.Message);
     }
 
     [Fact]
