@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using SpecTest.Adapting;
+using SpecTest.Printing;
 using SpecTest.Running;
 using Xunit.Sdk;
 
@@ -28,6 +29,7 @@ internal sealed class PropertyTestRunner(
         var host = new ExampleLifecycle(property, Test, TestClass, TestMethod, ConstructorArguments, BeforeAfterAttributes, stop.Token);
         try
         {
+            RefuseDataRows();
             var run = PropertyRun.OnOwnThread(() => property.Run(host));
             var timeout = test.TestCase.Timeout;
             if (timeout > 0 && await Task.WhenAny(run, Task.Delay(timeout, stop.Token)).ConfigureAwait(false) != run)
@@ -46,5 +48,16 @@ internal sealed class PropertyTestRunner(
         }
 
         return Tuple.Create((decimal)Stopwatch.GetElapsedTime(started).TotalSeconds, host.Output);
+    }
+
+    // Only a theory runs such rows, so here they would look tested and never be.
+    private void RefuseDataRows()
+    {
+        if (TestMethod.CustomAttributes.Concat(TestMethod.GetBaseDefinition().CustomAttributes).FirstOrDefault(data => data.AttributeType.IsAssignableTo(typeof(DataAttribute))) is { } rows)
+        {
+            throw new ConfigurationException(
+                $"{TypeNames.Of(TestClass)}.{TestMethod.Name}: a [PropertyTest] does not run the rows of [{rows.AttributeType.Name.Replace(nameof(Attribute), "", StringComparison.Ordinal)}]. "
+                + "Write each row as [Example(...)], or move them to a [Theory].");
+        }
     }
 }

@@ -82,6 +82,33 @@ public class DeclarationTests
     public async Task The_frameworks_timeout_ends_the_property() =>
         Assert.Contains("timed out", (await Xunit2.Run<Samples>(nameof(Samples.TimesOut))).Outcome, StringComparison.Ordinal);
 
+    [Theory, Spec("HYP-071")]
+    [InlineData(nameof(Mixed.HasInlineData), "rows of [InlineData]. Write each row as [Example(...)]")]
+    [InlineData(nameof(Mixed.HasMemberData), "rows of [MemberData]")]
+    [InlineData(nameof(Mixed.IsAlsoAFact), "multiple [Fact]-derived attributes")]
+    [InlineData(nameof(Mixed.IsAlsoATheory), "multiple [Fact]-derived attributes")]
+    public async Task A_property_with_another_kind_of_tests_attribute_fails(string method, string reason) =>
+        Assert.Contains(reason, (await Xunit2.Run<Mixed>(method)).Outcome, StringComparison.Ordinal);
+
+#pragma warning disable xUnit1000, xUnit1002, xUnit1008 // These are the misuses under test.
+    private sealed class Mixed
+    {
+        public static TheoryData<int> Rows => [1];
+
+        [PropertyTest, InlineData(1)]
+        public static bool HasInlineData(int x) => x + 0 == x;
+
+        [PropertyTest, MemberData(nameof(Rows))]
+        public static bool HasMemberData(int x) => x + 0 == x;
+
+        [Fact, PropertyTest]
+        public static void IsAlsoAFact() => Assert.Single(Rows);
+
+        [PropertyTest, Theory, InlineData(1)]
+        public static void IsAlsoATheory(int x) => Assert.Equal(x, x + 0);
+    }
+#pragma warning restore xUnit1000, xUnit1002, xUnit1008
+
     private sealed class Samples(Log log) : Quick
     {
         [PropertyTest(Settings = nameof(Seeded)), Trait("Area", "money")]

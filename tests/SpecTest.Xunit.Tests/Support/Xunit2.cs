@@ -11,8 +11,8 @@ internal static class Xunit2
     {
         var assembly = new TestAssembly(Reflector.Wrap(typeof(TClass).Assembly));
         var testClass = new TestClass(new TestCollection(assembly, null, "samples"), Reflector.Wrap(typeof(TClass)));
-        var testMethod = new TestMethod(testClass, Reflector.Wrap(typeof(TClass).GetMethod(method)));
-        return new PropertyDiscoverer(new NullMessageSink()).Discover(new Options(), testMethod, testMethod.Method.GetCustomAttributes(typeof(FactAttribute)).Single()).Single();
+        using var discoverer = new Discoverer(assembly.Assembly);
+        return discoverer.Find(new TestMethod(testClass, Reflector.Wrap(typeof(TClass).GetMethod(method))));
     }
 
     /// <summary>Runs one test. Its class may take a <see cref="Log"/>, which is then a collection fixture.</summary>
@@ -31,6 +31,25 @@ internal static class Xunit2
             cancellation,
             new Dictionary<Type, object> { [typeof(Log)] = log }).RunAsync();
         return new(bus.Messages.OfType<ITestResultMessage>().Single(), [.. log]);
+    }
+
+    private sealed class Discoverer(IAssemblyInfo assembly) : XunitTestFrameworkDiscoverer(assembly, new NoSources(), new NullMessageSink())
+    {
+        public IXunitTestCase Find(ITestMethod method)
+        {
+            using var bus = new Bus();
+            FindTestsForMethod(method, includeSourceInformation: false, bus, new Options());
+            return (IXunitTestCase)bus.Messages.OfType<ITestCaseDiscoveryMessage>().Single().TestCase;
+        }
+    }
+
+    private sealed class NoSources : global::Xunit.LongLivedMarshalByRefObject, ISourceInformationProvider
+    {
+        public ISourceInformation? GetSourceInformation(ITestCase testCase) => null;
+
+        public void Dispose()
+        {
+        }
     }
 
     private sealed class Bus : IMessageBus
