@@ -13,6 +13,9 @@ internal enum SpanKind
 
     /// <summary>Draws made by the user's code, where an earlier one can decide what follows.</summary>
     Sequence,
+
+    /// <summary>One choice for each flag of an enum, lowest first.</summary>
+    Flags,
 }
 
 /// <summary>The choices that one strategy made for one value.</summary>
@@ -33,6 +36,9 @@ internal sealed class Span : Node
         }
 
         (ChoiceCount, IsSimplest, Hash) = (count, simplest, hash);
+
+        // By their order alone, the highest flag would count as the simplest.
+        weight += kind == SpanKind.Flags ? Array.FindLastIndex(children, flag => !flag.IsSimplest) + 1 : 0;
 
         // A first option at its simplest must beat a later one that happens to need fewer choices, such as a constant.
         Weight = kind != SpanKind.Branch ? weight : simplest ? 1 : Math.Max(weight, 2);

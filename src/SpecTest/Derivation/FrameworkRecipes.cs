@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Strategies;
 
@@ -26,6 +27,19 @@ internal static class FrameworkRecipes
             return null;
         }
 
+        if (Surroundings.For(type) is { } ready)
+        {
+            return new([], _ => ready);
+        }
+
+        if (definition == typeof(ILookup<,>))
+        {
+            var entry = new AnnotatedType(typeof(ValueTuple<,>).MakeGenericType(type.GenericTypeArguments), false, arguments);
+            var entries = new AnnotatedType(typeof(List<>).MakeGenericType(entry.Type), false, [entry]);
+            var group = typeof(FrameworkRecipes).GetMethod(nameof(Lookups), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(type.GenericTypeArguments);
+            return new([slot.Part(entries, "")], built => (IStrategy)group.Invoke(null, [built[0]])!);
+        }
+
         var isTuple = type.IsAssignableTo(typeof(ITuple)) && !type.IsInterface;
         if (isTuple && type.IsValueType && arguments.Length is >= 2 and <= 7)
         {
@@ -45,6 +59,9 @@ internal static class FrameworkRecipes
             || (type.IsGenericType && !type.IsAbstract && type.Namespace is "System.Collections.Generic" or "System.Collections.ObjectModel");
         return isPlainData ? null : throw slot.CannotGenerate("it is a type of .NET that has no built-in strategy");
     }
+
+    private static Strategy<ILookup<TKey, TValue>> Lookups<TKey, TValue>(Strategy<List<(TKey Key, TValue Value)>> entries) =>
+        entries.Select(static list => list.ToLookup(entry => entry.Key, entry => entry.Value));
 
     private static IStrategy New(Type strategy, IStrategy[] parts) => (IStrategy)Activator.CreateInstance(strategy, [.. parts])!;
 }

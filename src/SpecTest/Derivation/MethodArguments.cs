@@ -31,7 +31,8 @@ internal sealed class MethodArguments
         RunStaticConstructors(testClass);
         var (owner, parameters) = (AnnotatedType.Plain(testClass), method.GetParameters());
         var slots = Array.ConvertAll(
-            parameters, parameter => new Slot(AnnotatedType.Of(parameter, owner), $"{name}({parameter.Name})", Attribute.GetCustomAttributes(parameter), testClass));
+            parameters,
+            parameter => new Slot(AnnotatedType.Of(parameter, owner), $"{name}({parameter.Name})", Attribute.GetCustomAttributes(parameter), testClass) { Parameter = parameter });
         var planner = new Planner(CustomStrategies.For(method, testClass), testClass);
         var strategy = new ArgumentsStrategy(Array.ConvertAll(slots, planner.Derive));
         var rows = method.GetCustomAttributes<ExampleAttribute>().Select((row, index) => Row(row.Arguments, $"{name}: example {index + 1}", parameters, slots));

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Strategies;
@@ -13,11 +14,51 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
     private const int DeepestTypeArguments = 12;
 
     private readonly Dictionary<AnnotatedType, Recipe> _objects = [];
+    private readonly List<AnnotatedType> _planned = [];
+    private readonly Dictionary<(Type, string), MemberWatch> _watches = [];
 
     public IStrategy Derive(Slot slot) =>
         slot is { Attributes: [], Type: { IsNullable: false, Type: var type } } && (custom.Find(type) ?? Scalars.For(type)) is { } simple ? simple : Plan(slot).Finish();
 
     public Recipe Plan(Slot slot)
+    {
+        if (slot.Parameter is not { IsOptional: true } optional || !slot.Type.Type.IsStorable())
+        {
+            return Required(slot);
+        }
+
+        return Try(() => Required(slot), out var why) ?? Recipe.Ready(slot, Caveat.Attach(
+            Typed.For(slot.Type.Declared).SampledFrom([Slot.DefaultOf(optional)]), [Caveat.Always($"{slot.Path} always had its default value. {why!.Message}")]));
+    }
+
+    /// <summary>Plans something that can be done without. When it cannot be generated, nothing half planned is left behind.</summary>
+    public T? Try<T>(Func<T> plan, out StrategyGenerationException? why)
+        where T : class
+    {
+        var before = _planned.Count;
+        try
+        {
+            why = null;
+            return plan();
+        }
+        catch (StrategyGenerationException impossible)
+        {
+            _planned[before..].ForEach(type => _objects.Remove(type));
+            _planned.RemoveRange(before, _planned.Count - before);
+            why = impossible;
+        }
+
+        return null;
+    }
+
+    /// <summary>Subtypes share the watch on an inherited member, which may be constant in each and still differ between them.</summary>
+    public MemberWatch WatchOn(MemberInfo[] route)
+    {
+        var key = (route[0].DeclaringType!, string.Join('.', route.Select(member => member.Name)));
+        return _watches.GetValueOrDefault(key) ?? (_watches[key] = new(route));
+    }
+
+    private Recipe Required(Slot slot)
     {
         if (!slot.Type.Type.IsStorable())
         {
@@ -80,7 +121,7 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         var type = slot.Type.Type;
         if (_objects.TryGetValue(slot.Type, out var known))
         {
-            return known;
+            return known.At(slot);
         }
 
         if (type.IsEnum)
@@ -90,22 +131,24 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
 
         if ((type.IsSubclassOf(typeof(MulticastDelegate)) ? FunctionRecipes.Plan(slot) : FrameworkRecipes.Plan(slot)) is { } special)
         {
-            return Remember(special.Slots, special.Assemble, type.IsArray ? Needs.None : Needs.All);
+            return Remember(new(slot, type.IsArray ? Needs.None : Needs.All, [], special.Assemble), _ => [.. special.Slots.Select(Plan)]);
         }
 
         if (type.IsAbstract)
         {
-            return Remember(Subtypes.Of(slot, asker), Typed.For(type).OneOf, Needs.Any);
+            var (subtypes, caveats) = Subtypes.Of(slot, asker);
+            return Remember(new(slot, Needs.Any, [], built => Caveat.Attach(Typed.For(type).OneOf(built), caveats)), _ => [.. subtypes.Select(Plan)]);
         }
 
-        var plan = new ObjectPlan(slot);
-        return Remember(plan.Slots, plan.Assemble, Needs.All);
+        var ways = new ObjectWays(this, slot);
+        return Remember(new(slot, Needs.Any, [], ways.Assemble) { IsAlias = true }, ways.Plan);
 
         // The recipe is known before its parts are planned, so that a part of the same type finds it.
-        Recipe Remember(IEnumerable<Slot> parts, Func<IStrategy[], IStrategy> assemble, Needs needs)
+        Recipe Remember(Recipe recipe, Func<Recipe, Recipe[]> parts)
         {
-            var recipe = _objects[slot.Type] = new Recipe(slot, needs, [], assemble);
-            recipe.Parts = [.. parts.Select(Plan)];
+            _objects[slot.Type] = recipe;
+            _planned.Add(slot.Type);
+            recipe.Parts = parts(recipe);
             return recipe;
         }
     }

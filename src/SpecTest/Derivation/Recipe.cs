@@ -33,9 +33,22 @@ internal sealed class Recipe(Slot slot, Needs needs, Recipe[] parts, Func<IStrat
 
     public Recipe[] Parts { get; set; } = parts;
 
+    /// <summary>Whether it only stands for one of its parts, and so adds nothing to a value's size.</summary>
+    public bool IsAlias { get; init; }
+
     public static Recipe Ready(Slot slot, IStrategy strategy) => new(slot, Needs.All, [], _ => strategy);
 
     public Recipe Then(Func<IStrategy, IStrategy> wrap) => new(_slot, Needs.All, [this], built => wrap(built[0]));
+
+    /// <summary>This recipe as another place uses it, so that a cycle can be told by its members.</summary>
+    public Recipe At(Slot place) => new(place, Needs.All, [this], built => built[0]) { IsAlias = true };
+
+    public bool Reaches(Recipe other)
+    {
+        var seen = new HashSet<Recipe>();
+        Collect([], seen);
+        return seen.Contains(other);
+    }
 
     /// <summary>Makes the strategy of the graph that starts here.</summary>
     public IStrategy Finish()
@@ -51,9 +64,21 @@ internal sealed class Recipe(Slot slot, Needs needs, Recipe[] parts, Func<IStrat
             }
         }
 
-        return all.Find(recipe => recipe._size == Endless) is { } endless
-            ? throw endless._slot.CannotGenerate("every value of it must contain another, so none is finite. Make a member on that cycle nullable")
-            : Build();
+        return all.FindLast(recipe => recipe._size == Endless) is { } endless ? throw endless.NoWayOut() : Build();
+    }
+
+    private StrategyGenerationException NoWayOut()
+    {
+        var (trail, next) = (new List<Recipe>(), this);
+        for (; !trail.Contains(next); next = Array.Find(next.Parts, part => part._size == Endless)!)
+        {
+            trail.Add(next);
+        }
+
+        var types = trail.SkipWhile(recipe => recipe != next).Select(recipe => recipe._slot.Type.NotNull.ToString()).Distinct().ToList();
+        return (next._slot with { Path = trail[^1]._slot.Path }).CannotGenerate(
+            $"every value of it must contain another ({string.Join(" -> ", types)} -> {types[0]}), so none is finite. Declare a member on that cycle as nullable, "
+            + "with ? under #nullable enable or with [AllowNull]: code without nullable annotations never gets null");
     }
 
     private void Collect(List<Recipe> partsFirst, HashSet<Recipe> seen)
@@ -73,7 +98,7 @@ internal sealed class Recipe(Slot slot, Needs needs, Recipe[] parts, Func<IStrat
             inside = _needs == Needs.Any ? Math.Min(inside, part._size) : inside + part._size;
         }
 
-        _size = (int)Math.Min(inside + 1, Endless);
+        _size = (int)Math.Min(inside + (IsAlias ? 0 : 1), Endless);
         return _size != before;
     }
 

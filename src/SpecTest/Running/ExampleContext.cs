@@ -21,6 +21,9 @@ internal sealed class ExampleContext
     /// <summary>Whether a strategy is running, rather than the test.</summary>
     public bool IsGenerating;
 
+    /// <summary>What the run's derived strategies may have left out.</summary>
+    public HashSet<Derivation.Caveat> Caveats => field ??= [];
+
     public static ExampleContext? Current => s_current.Value;
 
     /// <summary>Whether this example may be reported, so that its draws are printed before the test can change them.</summary>

@@ -1,3 +1,4 @@
+using SpecTest.Derivation;
 using SpecTest.Storage;
 
 namespace SpecTest.Running;
@@ -33,16 +34,18 @@ internal static class FailureText
         var (fault, remarks, token) = (finding.Fault, shown.Trial.Remarks, ReplayToken.Encode(finding.Tree.Choices()));
         var asExample = shown.AsExample is { } attribute && remarks?.Recorder is null && finding.Contradiction is null ? $"Keep as a regression:  {attribute}\n" : "";
         var flaky = finding.Contradiction is null ? null : DescribeFlakiness(subject, finding, shown);
+        var build = fault.InStrategy ? FailedBuild.Of(fault.Exception) : null;
         var text = Paragraphs(
-            Story(subject, shown.Input, remarks),
+            build is null ? Story(subject, shown.Input, remarks) : Indent(build.Call),
             flaky ?? Describe(fault),
+            build?.Remedy,
             finding.Unfinished is null ? null : $"{finding.Unfinished}: this is the best example so far, and a smaller one may exist.",
             $"{asExample}Replay exactly:        {subject.PrintReplay(token)}");
         return new(flaky is null ? fault.Kind : FailureKind.Flaky, flaky is null ? fault.Message : "Flaky: one input both failed and did not. " + fault.Message, text)
         {
             Exception = fault.Exception,
             Input = input,
-            Counterexample = WithDraws(shown.Input ?? "", remarks),
+            Counterexample = WithDraws(shown.Input ?? build?.Call ?? "", remarks),
             Replay = token,
         };
     }

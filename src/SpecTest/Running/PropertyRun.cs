@@ -38,6 +38,14 @@ internal static class PropertyRun
                 FailureKind.Unsatisfiable, "No valid example ran, so nothing was tested. Add Phases.Generate to the phases, or give the test an [Example]."));
         }
 
+        foreach (var caveat in run.Runner.Context.Caveats)
+        {
+            if (!run.HasFailed && caveat.Warning is { } warning)
+            {
+                run.Log.Warn(warning);
+            }
+        }
+
         var report = run.Findings.Count == 0 ? new RunReport(run, run.Verdicts) : Conclude(run);
         if (report.Passed && announcesPass && settings.Verbosity >= Verbosity.Normal)
         {

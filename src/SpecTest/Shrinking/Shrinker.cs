@@ -23,6 +23,7 @@ internal sealed class Shrinker(IShrinkTarget target)
         RedistributePass.Gather,
         TogetherPass.LowerClusters,
         ValuePass.Run,
+        FlagsPass.Run,
     ];
 
     // These cost more and succeed less often, so they run mainly when the main passes are stuck.

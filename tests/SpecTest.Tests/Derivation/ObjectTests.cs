@@ -94,11 +94,10 @@ public class ObjectTests
     [Theory, Spec("HYP-015")]
     [InlineData(typeof(Holder), "Stream, needed for ObjectTests.Holder.Files[].Content: it is a type of .NET")]
     [InlineData(typeof(FileStream), "no built-in strategy")]
-    [InlineData(typeof(Unimplemented), "no concrete subtype")]
+    [InlineData(typeof(Unimplemented), "Cannot generate ObjectTests.Unimplemented: it is abstract, and no concrete subtype")]
     [InlineData(typeof(Endless), "none is finite")]
     [InlineData(typeof(Expanding<int>), "nest without end")]
     [InlineData(typeof(Closed), "no public constructor")]
-    [InlineData(typeof(Counter), "nothing public sets Count")]
     [InlineData(typeof(HalfSet), "its member Name is not nullable")]
     [InlineData(typeof(SortedSet<Circle>), "does not implement IComparable")]
     public void A_type_that_cannot_be_generated_is_named_with_its_path_and_a_remedy(Type type, string reason)
@@ -236,15 +235,10 @@ public class ObjectTests
         }
     }
 
-    private sealed class Counter
-    {
-        public int Count { get; private set; }
-    }
-
     private sealed class HalfSet
     {
         public int Id { get; set; }
 
-        public string Name { get; private set; } = null!;
+        public string Name { get; } = null!;
     }
 }

@@ -1,40 +1,53 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace SpecTest.Derivation;
 
-/// <summary>Chooses how the objects of a type come to be.</summary>
-internal static class Creators
+/// <summary>Finds the ways in which the objects of a type come to be.</summary>
+internal static partial class Creators
 {
     private const BindingFlags PublicStatic = BindingFlags.Public | BindingFlags.Static;
+    private const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Instance;
 
-    /// <summary>A public constructor, or else a public static factory method.</summary>
-    public static MethodBase? Public(Type type, List<MemberInfo> members)
+    /// <summary>The public constructors, those that cover the most members first.</summary>
+    public static List<MethodBase> Constructors(Type type, List<MemberInfo> members) => type.IsFramework() && type.GetProperty("Count") is not null
+        ? [.. type.GetConstructors()
+            .Where(constructor => constructor.GetParameters() is [var items] && CollectionMakers.Find(items.ParameterType) is not null)
+            .OrderBy(constructor => constructor.GetParameters()[0].ParameterType.Name == typeof(IEnumerable<>).Name)
+            .Take(1)]
+        : Usable(type.GetConstructors(), members);
+
+    /// <summary>The public static methods that make the type from something else.</summary>
+    public static List<MethodBase> Factories(Type type, List<MemberInfo> members) => type.IsFramework() ? [] : Usable(
+        type.GetMethods(PublicStatic).Where(method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !ReadsOrParses().IsMatch(method.Name)
+
+            // Max(a, b) only combines values, whereas Cons(head, tail) builds a larger one.
+            && (!method.GetParameters().Any(parameter => Holds(parameter.ParameterType, type)) || StateOf(type).Any(field => Holds(field.FieldType, type)))),
+        members);
+
+    public static List<MethodBase> Internal(Type type, List<MemberInfo> members) => type.IsFramework()
+        ? []
+        : Usable(type.GetConstructors(Hidden).Where(constructor => constructor.IsAssembly || constructor.IsFamilyOrAssembly), members);
+
+    /// <summary>The members that hold a singleton, a special value, or the values of a class that serves as an enum.</summary>
+    public static List<MemberInfo> Instances(Type type) => [.. type.GetMembers(PublicStatic)
+        .Where(member => member is FieldInfo or PropertyInfo { CanRead: true } && member.ValueType() == type)
+        .OrderBy(member => member.MetadataToken)];
+
+    /// <summary>Whether the constructor and the public setters decide all of an object's state, so that no other way could add a value.</summary>
+    public static bool ReachesEverything(MethodBase constructor, List<MemberInfo> members)
     {
-        if (type.IsFramework() && type.GetProperty("Count") is not null)
-        {
-            return type.GetConstructors()
-                .Where(constructor => constructor.GetParameters() is [var items] && CollectionMakers.Find(items.ParameterType) is not null)
-                .MinBy(constructor => constructor.GetParameters()[0].ParameterType.Name == typeof(IEnumerable<>).Name);
-        }
-
-        var factories = type.GetMethods(PublicStatic).Where(method =>
-            method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && method.GetParameters().Length > 0
-            && !method.Name.StartsWith("Parse", StringComparison.Ordinal) && !type.IsFramework());
-        var constructors = type.GetConstructors();
-        return Array.Find(constructors, IsPositional) ?? Best(constructors, members)
-            ?? Best(factories.Where(factory => factory.GetParameters().All(parameter => parameter.ParameterType != type)), members);
+        var type = constructor.DeclaringType!;
+        var open = constructor.GetParameters().Select(parameter => MemberFor(parameter, members)).OfType<MemberInfo>().Concat(members.Where(IsSettable));
+        var isRecord = IsPositional((ConstructorInfo)constructor);
+        return type.IsFramework() || (type.GetConstructors(Hidden).All(IsCopy)
+            && (isRecord || (type.GetConstructors().Length == 1 && !type.IsValueType))
+            && !StateOf(type).Except(open.Select(MemberCode.Storage)).Any());
     }
 
-    public static MethodBase? Internal(Type type, List<MemberInfo> members) => type.IsFramework()
-        ? null
-        : Best(type.GetConstructors(BindingFlags.NonPublic | BindingFlags.Instance).Where(constructor => constructor.IsAssembly || constructor.IsFamilyOrAssembly), members);
-
-    /// <summary>The values of a singleton, or of a class that serves as an enum.</summary>
-    public static object?[] Instances(Type type) => [.. type.GetMembers(PublicStatic)
-        .Where(member => member is FieldInfo or PropertyInfo { CanRead: true } && member.ValueType() == type)
-        .OrderBy(member => member.MetadataToken)
-        .Select(member => member.Read(null))
-        .OfType<object>()];
+    /// <summary>Whether one constructor takes nothing that another does not.</summary>
+    public static bool IsSubset(MethodBase creator, MethodBase other) => creator is ConstructorInfo && other is ConstructorInfo && creator.GetParameters().All(
+        parameter => other.GetParameters().Any(same => same.Name == parameter.Name && same.ParameterType == parameter.ParameterType));
 
     /// <summary>Whether the constructor is a record's parameter list, where its constraints are written.</summary>
     public static bool IsPositional(ConstructorInfo constructor) => constructor.DeclaringType!
@@ -43,18 +56,39 @@ internal static class Creators
             && method.GetParameters().Select(part => (part.Name, part.ParameterType.GetElementType()))
                 .SequenceEqual(constructor.GetParameters().Select(part => (part.Name, (Type?)part.ParameterType))));
 
+    public static bool IsCopy(MethodBase creator) => creator is ConstructorInfo && creator.GetParameters() is [var only] && only.ParameterType == creator.DeclaringType;
+
+    public static bool IsSettable(MemberInfo member) => member is FieldInfo { IsInitOnly: false } or PropertyInfo { SetMethod.IsPublic: true };
+
+    public static bool TakesValues(MethodBase method) => method.GetParameters().All(
+        parameter => (parameter is { IsIn: true, ParameterType.IsByRef: true } ? parameter.ParameterType.GetElementType()! : parameter.ParameterType).IsStorable());
+
     public static MemberInfo? MemberFor(ParameterInfo parameter, List<MemberInfo> members) =>
         members.Find(member => member.Name == parameter.Name)
         ?? members.Find(member => string.Equals(member.Name, parameter.Name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The one that gives the most members their values.</summary>
-    private static MethodBase? Best(IEnumerable<MethodBase> creators, List<MemberInfo> members) => creators
-        .Where(creator => creator.GetParameters() is var parameters
-            && !(parameters is [var only] && only.ParameterType == creator.DeclaringType)
-            && parameters.All(parameter => (parameter is { IsIn: true, ParameterType.IsByRef: true } ? parameter.ParameterType.GetElementType()! : parameter.ParameterType).IsStorable()))
-        .OrderBy(creator => creator.IsDefined(typeof(ObsoleteAttribute), inherit: false))
-        .ThenByDescending(creator => creator.GetParameters().Count(parameter => MemberFor(parameter, members) is not null))
-        .ThenByDescending(creator => creator.GetParameters().Length)
-        .ThenBy(creator => creator.MetadataToken)
-        .FirstOrDefault();
+    public static IEnumerable<FieldInfo> StateOf(Type type) =>
+        type.Lineage().Where(owner => owner == type || !owner.IsFramework()).SelectMany(owner => owner.GetFields(MemberCode.Declared)).Where(field => !field.IsStatic);
+
+    private static bool Holds(Type holder, Type type) => holder == type || holder.GetElementType() == type || holder.GenericTypeArguments.Contains(type);
+
+    private static List<MethodBase> Usable(IEnumerable<MethodBase> creators, List<MemberInfo> members)
+    {
+        var usable = creators.Where(creator => !IsCopy(creator) && TakesValues(creator)).ToList();
+        var hasCurrent = !usable.TrueForAll(IsObsolete);
+        return [.. usable
+            .Where(creator => !(hasCurrent && IsObsolete(creator)))
+            .OrderByDescending(creator => creator is ConstructorInfo constructor && IsPositional(constructor))
+            .ThenByDescending(creator => creator.GetParameters().Count(parameter => MemberFor(parameter, members) is not null))
+            .ThenByDescending(creator => creator.GetParameters().Length)
+            .ThenBy(creator => creator.MetadataToken)];
+    }
+
+    // The compiler also marks the constructors of a type with required members, to keep older compilers away.
+    private static bool IsObsolete(MethodBase creator) => creator.IsDefined(typeof(ObsoleteAttribute), inherit: false)
+        && !creator.IsDefined(typeof(System.Runtime.CompilerServices.CompilerFeatureRequiredAttribute), inherit: false);
+
+    // Generated text is no document, and must never be taken for a path or an address.
+    [GeneratedRegex("^(Parse|Deserialize|Load|Read|Open|Connect|Fetch|Download|Import)(?![a-z])|From(File|Path|Directory|Folder|Ur[il]|Json|Xml|Yaml|Env)")]
+    private static partial Regex ReadsOrParses();
 }

@@ -7,6 +7,7 @@ namespace SpecTest.Derivation;
 internal sealed class ObjectChecks(Slot slot)
 {
     private readonly List<Func<object, string?>> _checks = [];
+    private readonly List<MemberInfo> _neverNull = [];
 
     /// <summary>A member whose value was generated within its constraints, apart from those that need the whole object.</summary>
     public void AddInput(MemberInfo member, Slot input)
@@ -28,14 +29,22 @@ internal sealed class ObjectChecks(Slot slot)
         }
     }
 
-    public void AddNeverNull(MemberInfo member) => _checks.Insert(0, built => member.Read(built) is not null ? null : throw slot.CannotGenerate(
-        $"its member {member.Name} is not nullable, yet the constructor leaves it null and it has no public setter"));
+    public void AddNeverNull(MemberInfo member) => _neverNull.Add(member);
+
+    /// <summary>A get-only member whose object was filled in place.</summary>
+    public void AddNested(MemberInfo member, ObjectChecks inner)
+    {
+        if (inner.Combined(refusesNull: false) is { } check)
+        {
+            _checks.Add(built => check(member.Read(built)!));
+        }
+    }
 
     /// <summary>All the checks as one, or null when there are none.</summary>
-    public Func<object, string?>? Combined()
+    public Func<object, string?>? Combined(bool refusesNull)
     {
         // As with Validator, an object's own rules may take its members to be valid.
-        List<Func<object, string?>> checks = [.. _checks];
+        List<Func<object, string?>> checks = [.. _neverNull.Where(_ => refusesNull).Select(NeverNull), .. _checks];
         foreach (var validator in slot.Type.Type.GetCustomAttributes<ValidationAttribute>())
         {
             checks.Add(built => validator.Accepts(built, built, null) ? null : $"{validator.GetType().Name} on {slot.Type}");
@@ -50,6 +59,9 @@ internal sealed class ObjectChecks(Slot slot)
 
         return checks.Count == 0 ? null : built => checks.Select(check => check(built)).FirstOrDefault(refusal => refusal is not null);
     }
+
+    private Func<object, string?> NeverNull(MemberInfo member) => built => member.Read(built) is not null ? null : throw slot.CannotGenerate(
+        $"its member {member.Name} is not nullable, yet the constructor leaves it null and it has no public setter");
 
     private static bool AcceptedInObject(Constraints constraints, MemberInfo member, object built) =>
         constraints.ObjectValidators.TrueForAll(validator => validator.Accepts(member.Read(built), built, member.Name));

@@ -6,8 +6,8 @@ namespace SpecTest.Derivation;
 /// <summary>Finds the concrete types that can stand for an abstract class or an interface.</summary>
 internal static class Subtypes
 {
-    /// <summary>A slot for each subtype, in the order of their declarations.</summary>
-    public static List<Slot> Of(Slot slot, Type asker)
+    /// <summary>A slot for each subtype, in the order of their declarations, and a caveat for each generic one that is left out.</summary>
+    public static (List<Slot> Slots, List<Caveat> Caveats) Of(Slot slot, Type asker)
     {
         // Which other assemblies are loaded differs between runs, and a replay needs the same options. So they are the last resort.
         var home = slot.Type.Type.Assembly;
@@ -19,7 +19,13 @@ internal static class Subtypes
             found = In(users.OrderBy(user => user.FullName, StringComparer.Ordinal), slot);
         }
 
-        return found.Count > 0 ? found : throw slot.CannotGenerate($"it is {(slot.Type.Type.IsInterface ? "an interface" : "abstract")}, and no concrete subtype was found");
+        var open = found.FindAll(IsOpen).ConvertAll(subtype => $"nothing says which type arguments its subtype {subtype.Type} should have");
+        found.RemoveAll(IsOpen);
+        return found.Count > 0
+            ? (found, open.ConvertAll(why => Caveat.Always($"Some kinds of {slot.Type} were never generated: {why}. {slot.Remedy}")))
+            : throw slot.CannotGenerate(open.FirstOrDefault() ?? $"it is {(slot.Type.Type.IsInterface ? "an interface" : "abstract")}, and no concrete subtype was found");
+
+        static bool IsOpen(Slot subtype) => subtype.Type.Type.IsGenericTypeDefinition;
     }
 
     private static List<Slot> In(IEnumerable<Assembly> assemblies, Slot slot) => [.. assemblies
@@ -44,7 +50,7 @@ internal static class Subtypes
         }
     }
 
-    /// <summary>The candidate with the type arguments that make it a subtype, or null when none do.</summary>
+    /// <summary>The candidate with the type arguments that make it a subtype, or null when none do. It stays open when any would.</summary>
     private static AnnotatedType? Close(Type candidate, Slot slot)
     {
         var target = slot.Type;
@@ -58,8 +64,7 @@ internal static class Subtypes
             var arguments = new AnnotatedType?[candidate.GetGenericArguments().Length];
             if (Unify(ancestor, target, arguments) && !candidate.IsCompilerGenerated())
             {
-                return Array.IndexOf(arguments, null) < 0 ? Construct(candidate, arguments!, target.Type) : throw slot.CannotGenerate(
-                    $"nothing says which type arguments its subtype {TypeNames.Of(candidate)} should have");
+                return Array.IndexOf(arguments, null) < 0 ? Construct(candidate, arguments!, target.Type) : new(candidate, false, []);
             }
         }
 

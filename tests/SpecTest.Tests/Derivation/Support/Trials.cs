@@ -1,6 +1,8 @@
 using System.Reflection;
 using SpecTest.Choices;
+using SpecTest.Configuration;
 using SpecTest.Derivation;
+using SpecTest.Running;
 using SpecTest.Strategies;
 
 namespace SpecTest.Tests.Derivation.Support;
@@ -33,6 +35,14 @@ internal static class Trials
     /// <summary>The smallest value for which the predicate holds.</summary>
     public static T Smallest<T>(Strategy<T> strategy, Func<T, bool> predicate) =>
         Assert.Single(Property.Run(strategy, value => !predicate(value), Settings(1) with { MaxExamples = 2000 }).Failures, failure => failure.Kind == FailureKind.Assertion).Value;
+
+    /// <summary>What a passing property warns of.</summary>
+    public static IReadOnlyList<string> Warnings<T>(Strategy<T> strategy)
+    {
+        Action<T> body = _ => { };
+        var subject = new DelegateSubject<T>(TestIdentity.OfDelegate(body, nameof(Warnings)), strategy, body, null);
+        return PropertyRun.Execute(subject, ResolvedSettings.For(Settings(1)), _ => { }, announcesPass: false).Warnings;
+    }
 
     /// <summary>A random value, the number of nodes that it added, and the value that replaying those gives.</summary>
     public static (object? Drawn, int Nodes, object? Replayed) RecordAndReplay(IStrategy strategy, ulong seed)
