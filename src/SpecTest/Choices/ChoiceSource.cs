@@ -35,6 +35,17 @@ internal sealed class ChoiceSource
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Integer(LongRange range) => Choose(range, IntegerSampling.Next(Sampler, range));
 
+    /// <summary>Adds one choice for each value.</summary>
+    public void Integers<T>(LongRange range, Span<T> values)
+        where T : struct, IBinaryInteger<T>
+    {
+        IntegerSampling.Fill(Sampler, range, values);
+        for (var i = 0; Guide is not null && i < values.Length; i++)
+        {
+            values[i] = T.CreateTruncating(Guided(Guide, range, long.CreateTruncating(values[i])));
+        }
+    }
+
     /// <summary>One of a range of options that have no numeric meaning.</summary>
     public int Option(LongRange options) => (int)Choose(options, ShapeSampling.Option(Sampler, (int)options.Max + 1));
 

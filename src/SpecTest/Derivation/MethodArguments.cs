@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Printing;
+using SpecTest.Choices;
 using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;
@@ -92,14 +93,17 @@ internal sealed class ArgumentsStrategy : ProductStrategy<object?[]>
     public ArgumentsStrategy(IStrategy[] parameters)
         : base(parameters) => _parameters = parameters;
 
-    private protected override object?[] Build(in Parts parts)
+    internal override object?[] Generate(ChoiceSource source)
     {
+        source.Open(SpanKind.Product, this);
+        var parts = new Parts(source);
         var arguments = new object?[_parameters.Length];
         for (var i = 0; i < arguments.Length; i++)
         {
             arguments[i] = _parameters[i].GenerateBoxed(parts.Next());
         }
 
+        source.Close();
         return arguments;
     }
 }

@@ -41,6 +41,24 @@ internal sealed class ExampleRunner : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Outcome Execute() => _deadline is null ? Execute(Context) : Watch(Execute, _deadline.Value);
 
+    /// <summary>
+    /// The hot loop, for a run with no deadline. It counts the examples that pass and say nothing, and stops at the first
+    /// that does otherwise or at the last.
+    /// </summary>
+    /// <returns>The outcome of the example that it stopped at, which is not counted.</returns>
+    [StackTraceHidden]
+    public Outcome RunWhilePassing(ExampleSeeds seeds, ref int examples, int max)
+    {
+        try
+        {
+            return OutcomeOf(Context, RunWhilePassing(Context, seeds, ref examples, max));
+        }
+        catch (Exception error) when (error is not AbortRunException)
+        {
+            return OutcomeOf(Context, error);
+        }
+    }
+
     /// <summary>The tree of the example just run without recording: its arguments rebuilt, and the draws that the test made.</summary>
     /// <param name="seed">The example's seed.</param>
     /// <param name="guide">The example's guide, back at its start.</param>
@@ -94,21 +112,48 @@ internal sealed class ExampleRunner : IDisposable
         _scope.Dispose();
     }
 
+    private static Outcome OutcomeOf(ExampleContext context, bool holds) =>
+        context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, context.IsGenerating) : holds ? Outcome.Passed : Fault.ReturnedFalse;
+
+    // An assumption that failed comes first: whatever the test did after catching it, the input was invalid.
+    private static Outcome OutcomeOf(ExampleContext context, Exception error) =>
+        (context.Remarks?.Discard ?? error as DiscardException) is { } cause ? new Discard(cause, context.IsGenerating) : Fault.Of(error, context.IsGenerating);
+
+    [StackTraceHidden]
+    private bool RunWhilePassing(ExampleContext context, ExampleSeeds seeds, ref int examples, int max)
+    {
+        var (subject, source) = (_subject, context.Source);
+        while (true)
+        {
+            context.Begin(seeds.Next(), null);
+            subject.Generate(source);
+            if (context.Remarks?.Discard is not null)
+            {
+                return true;
+            }
+
+            context.IsGenerating = false;
+            var holds = subject.Execute();
+            if (!holds || context.Remarks is not null || examples + 1 == max)
+            {
+                return holds;
+            }
+
+            examples++;
+        }
+    }
+
     [StackTraceHidden]
     private Outcome Build(ExampleContext context)
     {
         try
         {
             _subject.Generate(context.Source);
-            return context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, byStrategy: true) : Outcome.Passed;
-        }
-        catch (DiscardException cause)
-        {
-            return new Discard(cause, byStrategy: true);
+            return OutcomeOf(context, holds: true);
         }
         catch (Exception error)
         {
-            return Fault.Of(error, inStrategy: true);
+            return OutcomeOf(context, error);
         }
     }
 
@@ -127,13 +172,11 @@ internal sealed class ExampleRunner : IDisposable
         context.IsGenerating = false;
         try
         {
-            var holds = _subject.Execute();
-            return context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, byStrategy: false) : holds ? Outcome.Passed : Fault.ReturnedFalse;
+            return OutcomeOf(context, _subject.Execute());
         }
         catch (Exception error) when (error is not AbortRunException)
         {
-            // An assumption that failed comes first: whatever the test did after catching it, the input was invalid.
-            return (context.Remarks?.Discard ?? error as DiscardException) is { } cause ? new Discard(cause, byStrategy: false) : Fault.Of(error);
+            return OutcomeOf(context, error);
         }
     }
 

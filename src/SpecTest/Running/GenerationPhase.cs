@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Sampling;
 
@@ -13,8 +12,8 @@ internal sealed class GenerationPhase(RunState run)
     private const int MillisecondsAfterFailure = 5000;
 
     private readonly HealthMonitor _health = new(run);
+    private readonly ExampleSeeds _seeds = new(run.Seed);
     private TargetPhase? _target;
-    private ulong _index;
     private long _searchEnds;
 
     /// <summary>Whether another example should run.</summary>
@@ -30,7 +29,7 @@ internal sealed class GenerationPhase(RunState run)
 
         for (var count = 1; count <= HealthMonitor.TimedExamples && !run.IsExhausted && WantsMore; count++)
         {
-            var (seed, started) = (NextSeed(), Stopwatch.GetTimestamp());
+            var (seed, started) = (_seeds.Next(), Stopwatch.GetTimestamp());
             var built = run.Runner.Build(seed, null);
             var took = Stopwatch.GetElapsedTime(started);
             Complete(built, seed, null);
@@ -43,41 +42,18 @@ internal sealed class GenerationPhase(RunState run)
             {
                 _target.Climb();
             }
-            else if (run.Log.IsVerbose || run.HasFailed)
+            else if (run.Log.IsVerbose || run.HasFailed || run.Settings.Deadline is not null)
             {
-                var seed = NextSeed();
+                var seed = _seeds.Next();
                 Complete(run.Runner.Build(seed, null), seed, null);
             }
             else
             {
-                RunWhilePlainlyPassing();
+                Settle(run.Runner.RunWhilePassing(_seeds, ref run.Examples, run.Settings.MaxExamples), _seeds.Current, null);
             }
         }
 
         _health.Finish();
-    }
-
-    /// <summary>The hot loop. It leaves at the first example that needs anything but counting.</summary>
-    private void RunWhilePlainlyPassing()
-    {
-        var (runner, max) = (run.Runner, run.Settings.MaxExamples);
-        while (run.Examples < max)
-        {
-            var seed = NextSeed();
-            var outcome = runner.Build(seed, null);
-            if (outcome == Outcome.Passed)
-            {
-                outcome = runner.Execute();
-            }
-
-            if (outcome != Outcome.Passed || runner.Context.Remarks is not null)
-            {
-                Settle(outcome, seed, null);
-                return;
-            }
-
-            run.Examples++;
-        }
     }
 
     private void Enumerate()
@@ -85,7 +61,7 @@ internal sealed class GenerationPhase(RunState run)
         var enumerator = new Enumerator(run.Settings.MaxExamples - run.Examples);
         for (var isFirst = true; WantsMore; isFirst = false)
         {
-            var seed = NextSeed();
+            var seed = _seeds.Next();
             var built = run.Runner.Build(seed, enumerator);
             if (isFirst && built == Outcome.Passed)
             {
@@ -176,9 +152,6 @@ internal sealed class GenerationPhase(RunState run)
             (_target ??= new TargetPhase(run, this)).Note(remarks, () => run.Runner.Rebuild(seed, null, remarks));
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong NextSeed() => Prng.Mix(run.Seed, _index++);
 
     private bool LooksForOtherFailures()
     {

@@ -12,6 +12,9 @@ internal sealed class RunState : IDisposable
     private const int MostEventNames = 1000;
     private const int CheapToSave = 1000;
 
+    /// <summary>Valid examples so far, apart from those run to shrink or to report.</summary>
+    public int Examples;
+
     private Finding? _hang;
 
     public RunState(Subject subject, ResolvedSettings settings, RunLog log)
@@ -39,9 +42,6 @@ internal sealed class RunState : IDisposable
     public ExampleRunner Runner { get; }
 
     public ulong Seed { get; }
-
-    /// <summary>Valid examples so far, apart from those run to shrink or to report.</summary>
-    public int Examples { get; set; }
 
     public int Discarded { get; private set; }
 

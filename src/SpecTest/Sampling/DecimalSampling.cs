@@ -7,7 +7,7 @@ internal static class DecimalSampling
 {
     public static decimal Next(Sampler sampler, DecimalRange range)
     {
-        var value = sampler.IsSpecial(sampler.Random.Below(256), sampler.DecimalCount) ? Special(sampler, range) : Ordinary(sampler, range);
+        var value = sampler.Swarm.IsSpecial(ValueKind.Decimal, sampler.DecimalCount) ? Special(sampler, range) : Ordinary(sampler, range);
         value = decimal.Round(value, range.MaxScale);
         if (!range.Contains(value))
         {

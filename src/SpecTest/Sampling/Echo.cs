@@ -10,12 +10,17 @@ internal sealed class Echo(Sampler sampler)
 {
     private readonly ulong _seed = sampler.Random.Next();
     private readonly Swarm _swarm = sampler.Swarm;
+    private readonly int _retries = sampler.Retries;
 
     /// <summary>Values generated after calls with the same <paramref name="variant"/> are equal.</summary>
     public void Rewind(int variant = 0)
     {
         sampler.Random = new Prng(Prng.Mix(_seed, (ulong)variant));
-        sampler.Swarm = _swarm;
+        if (sampler.Retries != _retries)
+        {
+            sampler.Use(_swarm);
+        }
+
         sampler.IntegerCount = sampler.FloatCount = sampler.TextCount = sampler.DecimalCount = sampler.InstantCount = 0;
     }
 }

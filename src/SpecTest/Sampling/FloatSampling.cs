@@ -19,7 +19,7 @@ internal static class FloatSampling
     {
         var bits = sampler.Random.Next();
         var drawn = sampler.FloatCount;
-        var value = sampler.IsSpecial((int)(bits & 0xFF), drawn) ? Special(sampler, range) : Ordinary(sampler, range, bits);
+        var value = sampler.Swarm.IsSpecial(ValueKind.Float, drawn) ? Special(sampler, range) : Ordinary(sampler, range, bits);
         value = FloatRange.Round(value, range.Width);
         if (!range.Contains(value))
         {
@@ -33,7 +33,7 @@ internal static class FloatSampling
 
     private static double Ordinary(Sampler sampler, FloatRange range, ulong bits)
     {
-        var swarm = sampler.Swarm;
+        ref readonly var swarm = ref sampler.Swarm;
         switch (swarm.Numbers)
         {
             case NumberStyle.Small:

@@ -20,7 +20,7 @@ internal static class InstantSampling
     public static long Instant(Sampler sampler, LongRange range)
     {
         var bits = sampler.Random.Next();
-        var ticks = sampler.IsSpecial((int)(bits & 0xFF), sampler.InstantCount) ? Special(sampler, range)
+        var ticks = sampler.Swarm.IsSpecial(ValueKind.Instant, sampler.InstantCount) ? Special(sampler, range)
             : sampler.Swarm.Numbers == NumberStyle.Uniform ? IntegerSampling.Uniform(range, bits)
             : sampler.Swarm.Numbers == NumberStyle.Trend && sampler.InstantCount > 0 ? sampler.LastInstant + ShortDuration(ref sampler.Random)
             : Year1900 + (long)Math.BigMul(bits, TwoCenturies, out _);
@@ -63,7 +63,8 @@ internal static class InstantSampling
     private static long CalendarEdge(Sampler sampler, LongRange range)
     {
         ref var random = ref sampler.Random;
-        var (first, last) = (new DateTime(range.Min).Year, new DateTime(range.Max).Year);
+        var isWhole = range.Min == 0 && range.Max == DateTime.MaxValue.Ticks;
+        var (first, last) = isWhole ? (1, 9999) : (new DateTime(range.Min).Year, new DateTime(range.Max).Year);
         var literals = sampler.Literals.Integers;
         var year = random.Below(4) switch
         {

@@ -10,21 +10,55 @@ internal static class IntegerSampling
     // Multiplying one random word by this gives a second whose high bits are as good as independent of it.
     private const ulong Spread = 0xD1342543DE82EF95;
 
+    /// <summary>How many elements of a collection are drawn as single values are, with as many special ones.</summary>
+    private const int LeadingElements = 3;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Next(Sampler sampler, LongRange range)
     {
         var bits = sampler.Random.Next();
         var dice = bits * Spread;
         var drawn = sampler.IntegerCount;
-        var value = sampler.IsSpecial((int)(dice >> 56), drawn) ? Special(sampler, range) : Ordinary(sampler, range, bits, dice);
-        if (!range.Contains(value))
-        {
-            value = Uniform(range, dice << 8 ^ bits << 1);
-        }
-
+        var value = sampler.Swarm.IsSpecial(ValueKind.Integer, drawn)
+            ? SpecialIntegers.Next(sampler, range, sampler.Integers[(int)(((bits >> 48) * (uint)Math.Min(drawn, Sampler.Memory)) >> 16) & (Sampler.Memory - 1)], drawn > 0, bits)
+            : Ordinary(sampler.Swarm, range, sampler.Integers[(drawn - 1) & (Sampler.Memory - 1)], drawn > 0, bits, dice);
+        value = Confine(range, value, dice);
         sampler.Integers[drawn & (Sampler.Memory - 1)] = value;
         sampler.IntegerCount = drawn + 1;
         return value;
+    }
+
+    /// <summary>The elements of a collection: ordinary values in one tight loop, then a few special ones over them.</summary>
+    public static void Fill<T>(Sampler sampler, LongRange range, Span<T> values)
+        where T : struct, IBinaryInteger<T>
+    {
+        var (leading, last) = (Math.Min(values.Length, LeadingElements), 0L);
+        for (var i = 0; i < leading; i++)
+        {
+            values[i] = T.CreateTruncating(last = Next(sampler, range));
+        }
+
+        var (random, swarm, rest) = (sampler.Random, sampler.Swarm, values.Length - leading);
+        for (var i = leading; i < values.Length; i++)
+        {
+            var bits = random.Next();
+            var dice = bits * Spread;
+            values[i] = T.CreateTruncating(last = Confine(range, Ordinary(swarm, range, last, true, bits, dice), dice));
+        }
+
+        for (var specials = (((long)rest * swarm.SpecialChance) + random.Below(2048)) >> 11; specials > 0; specials--)
+        {
+            var (bits, earlier) = (random.Next(), long.CreateTruncating(values[random.Below(values.Length)]));
+            values[leading + random.Below(rest)] = T.CreateTruncating(Confine(range, SpecialIntegers.Next(sampler, range, earlier, true, bits), bits * Spread));
+        }
+
+        sampler.Random = random;
+        if (rest > 0)
+        {
+            // A later argument is often looked up in the collection, wherever in it that may be.
+            sampler.Integers[sampler.IntegerCount++ & (Sampler.Memory - 1)] = long.CreateTruncating(values[leading + sampler.Random.Below(rest)]);
+            sampler.Integers[sampler.IntegerCount++ & (Sampler.Memory - 1)] = long.CreateTruncating(values[^1]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,19 +85,18 @@ internal static class IntegerSampling
     private static LongRange AnyLong => field ??= new(long.MinValue, long.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Ordinary(Sampler sampler, LongRange range, ulong bits, ulong dice)
+    private static long Ordinary(in Swarm swarm, LongRange range, long previous, bool hasPrevious, ulong bits, ulong dice)
     {
-        var swarm = sampler.Swarm;
         var style = swarm.Numbers;
         if (style == NumberStyle.Small)
         {
             return NearOrigin(range, bits, swarm.SmallBits + 1);
         }
 
-        if (style == NumberStyle.Trend && sampler.IntegerCount > 0)
+        if (style == NumberStyle.Trend && hasPrevious)
         {
             var step = (long)(bits >> (64 - swarm.SmallBits));
-            return sampler.Integers[(sampler.IntegerCount - 1) & (Sampler.Memory - 1)] + (swarm.Descends ? -step : step);
+            return previous + (swarm.Descends ? -step : step);
         }
 
         // A narrow range has too few magnitudes for them to matter.
@@ -78,42 +111,8 @@ internal static class IntegerSampling
         : range.Origin == range.Max ? -(long)(bits >> (64 - width))
         : (long)bits >> (64 - width));
 
-    private static long Special(Sampler sampler, LongRange range)
-    {
-        ref var random = ref sampler.Random;
-        var dice = random.Next();
-        var (kind, sign, near) = ((int)(dice & 15), ((long)dice >> 63) | 1, (int)((dice >> 4) & 15));
-
-        // Comparisons go wrong when their operands are equal, or off by one.
-        if (kind < 7 && sampler.IntegerCount > 0)
-        {
-            var earlier = sampler.Integers[sampler.Recall(sampler.IntegerCount)];
-            return near < 7 ? earlier : near < 13 ? earlier + sign : near < 15 ? earlier + (sign * (2 + random.Below(7))) : -earlier;
-        }
-
-        var literals = sampler.Literals.Integers;
-        if (kind is < 3 or 7 or 8 or 9 && literals.Length > 0)
-        {
-            // IL holds a large uint as the int with the same bits.
-            var literal = literals[random.Below(literals.Length)];
-            literal = range.Contains(literal) ? literal : (uint)literal;
-            return near < 9 ? literal : near < 15 ? literal + sign : -literal;
-        }
-
-        return ((dice >> 8) & 15) switch
-        {
-            < 7 => sign < 0 ? range.Min : range.Max,
-            7 => sign < 0 ? range.Min + 1 : range.Max - 1,
-            < 11 => range.Origin + (near < 8 ? 0 : sign),
-
-            // The limits of the narrower types, where casts and encodings overflow.
-            < 13 => Around(1L << ((8 << random.Below(range.Bits > 32 ? 4 : 2)) - 1 + random.Below(2)), sign, near),
-            13 or 14 => Around(1L << random.Below(range.Bits), sign, near),
-            _ => Around((long)Math.Pow(10, random.Below(1 + (range.Bits * 19 / 66))), sign, near),
-        };
-
-        long Around(long size, long sign, int near) => (range.Origin == range.Min ? size : sign * size) + (near % 3) - 1;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Confine(LongRange range, long value, ulong dice) => range.Contains(value) ? value : Uniform(range, dice * Spread);
 
     private static BigInteger RandomBits(ref Prng random, int count)
     {

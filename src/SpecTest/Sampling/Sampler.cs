@@ -6,17 +6,29 @@ namespace SpecTest.Sampling;
 /// <summary>How large an example has become.</summary>
 internal readonly record struct Growth(int Size, int Branches);
 
+/// <summary>The last few values of one kind, as a ring.</summary>
+[InlineArray(Sampler.Memory)]
+internal struct Recent<T>
+{
+    private T _first;
+}
+
 /// <summary>The random state of one example, and what the distributions remember of the values drawn so far.</summary>
 internal sealed class Sampler
 {
     /// <summary>How many values of each kind are remembered; a power of two.</summary>
     public const int Memory = 8;
 
-    public readonly long[] Integers = new long[Memory];
-    public readonly double[] Floats = new double[Memory];
-    public readonly string[] Texts = new string[Memory];
+    /// <summary>Seeds that differ only in these bits give the same <see cref="Swarm"/>.</summary>
+    public const ulong SameSwarmBits = 63;
+
+    public Recent<long> Integers;
+    public Recent<double> Floats;
+    public Recent<string> Texts;
 
     public Prng Random;
+
+    /// <summary>Set it through <see cref="Use"/>.</summary>
     public Swarm Swarm;
     public int IntegerCount;
     public int FloatCount;
@@ -41,8 +53,13 @@ internal sealed class Sampler
     /// <summary>How many of the user's functions are open, each of which could be calling itself.</summary>
     public int Calls;
 
+    /// <summary>Changes whenever a refused value has changed the swarm.</summary>
+    public int Retries;
+
     public Literals Literals = Literals.None;
 
+    // The seed that the swarm was made from, or zero, which is no such seed.
+    private ulong _swarmSeed;
     private char[] _buffer = [];
 
     public Growth Growth => new(Size, Branches);
@@ -55,7 +72,11 @@ internal sealed class Sampler
     public void Start(ulong seed)
     {
         Random = new Prng(seed);
-        Swarm = new Swarm(Random.Next());
+        if ((seed | SameSwarmBits) != _swarmSeed)
+        {
+            Swarm = new Swarm(~(_swarmSeed = seed | SameSwarmBits));
+        }
+
         IntegerCount = FloatCount = TextCount = DecimalCount = InstantCount = 0;
         Size = Nesting = Depth = Branches = Calls = 0;
     }
@@ -65,14 +86,16 @@ internal sealed class Sampler
     {
         Size = before.Size;
         Branches = before.Branches;
-        Swarm = new Swarm(Random.Next());
+        Retries++;
+        Use(new Swarm(Random.Next()));
     }
 
-    /// <summary>Whether the next value is special. Long inputs have fewer, or the ordinary ones would drown.</summary>
-    /// <param name="dice">A random number from 0 to 255.</param>
-    /// <param name="drawn">How many values of this kind the example has already.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsSpecial(int dice, int drawn) => dice < Swarm.SpecialChance >> (drawn < 6 ? 0 : 3);
+    /// <summary>Changes the features for the rest of this example.</summary>
+    public void Use(in Swarm swarm)
+    {
+        Swarm = swarm;
+        _swarmSeed = 0;
+    }
 
     /// <summary>The slot of a remembered value, given how many were drawn.</summary>
     public int Recall(int drawn) => Random.Below(Math.Min(drawn, Memory));

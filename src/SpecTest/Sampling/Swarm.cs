@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using SpecTest.Choices;
+
 namespace SpecTest.Sampling;
 
 internal enum NumberStyle
@@ -13,31 +16,56 @@ internal enum NumberStyle
     Trend,
 }
 
-/// <summary>
-/// The mix of features that one example leans towards (Groce et al., "Swarm Testing", 2012). Faults that need many
-/// things alike, or one thing absent, are out of reach when every example has the same blend. Each feature reads its
-/// own bits of one random word, so choosing the mix costs nothing.
-/// </summary>
-internal readonly struct Swarm(ulong bits)
+/// <summary>Each kind of value reads its own stretch of <see cref="Swarm"/>'s pattern of special positions.</summary>
+internal enum ValueKind
 {
-    public NumberStyle Numbers => (bits & 15) switch
-    {
-        < 6 => NumberStyle.AnyMagnitude,
-        < 10 => NumberStyle.Uniform,
-        < 14 => NumberStyle.Small,
-        _ => NumberStyle.Trend,
-    };
+    Integer = 0,
+    Float = 12,
+    Decimal = 24,
+    Text = 36,
+    Instant = 48,
+}
+
+/// <summary>
+/// The mix of features that an example leans towards (Groce et al., "Swarm Testing", 2012). Faults that need many
+/// things alike, or one thing absent, are out of reach when every example has the same blend.
+/// </summary>
+internal readonly struct Swarm
+{
+    public readonly NumberStyle Numbers;
 
     /// <summary>The width of a small number, or of a trend's step: 1 to 8 bits.</summary>
-    public int SmallBits => 1 + (int)((bits >> 4) & 7);
+    public readonly int SmallBits;
 
-    public bool Descends => ((bits >> 7) & 3) == 0;
+    /// <summary>Whether the parts of a tuple, where they have one strategy, are equal.</summary>
+    public readonly bool RepeatsParts;
 
-    /// <summary>The chance in 256 that a value is a boundary, a literal or an echo of an earlier one.</summary>
-    public int SpecialChance => (int)((0xC0_80_60_10u >> (8 * (int)((bits >> 9) & 3))) & 0xFF);
+    // Each feature reads its own bits of this.
+    private readonly ulong _bits;
+    private readonly ulong _specialAmongFirst;
+    private readonly ulong _specialAmongLater;
+
+    public Swarm(ulong seed)
+    {
+        var random = new Prng(seed);
+        _bits = random.Next();
+
+        // In sixteenths: six of any magnitude, four uniform, four small and two with a trend.
+        Numbers = (NumberStyle)((0b11_11_10_10_10_10_01_01_01_01_00_00_00_00_00_00u >> (2 * ((int)_bits & 15))) & 3);
+        SmallBits = 1 + (int)((_bits >> 4) & 7);
+        RepeatsParts = ((_bits >> 19) & 31) == 0;
+        var (a, b, c, d) = (random.Next(), random.Next(), random.Next(), random.Next());
+        _specialAmongFirst = SpecialChance switch { 16 => a & b & c & d, 96 => a & (b | c), 128 => a, _ => a | b };
+        _specialAmongLater = ulong.RotateLeft(_specialAmongFirst, 7) & b & c & d;
+    }
+
+    public bool Descends => ((_bits >> 7) & 3) == 0;
+
+    /// <summary>The chance in 256 that one of the first values is a boundary, a literal or an echo of an earlier one.</summary>
+    public int SpecialChance => (int)((0xC0_80_60_10u >> (8 * (int)((_bits >> 9) & 3))) & 0xFF);
 
     /// <summary>How far past its minimum a collection may grow.</summary>
-    public int LengthCap => ((bits >> 11) & 15) switch
+    public int LengthCap => ((_bits >> 11) & 15) switch
     {
         < 3 => 3,
         < 10 => 10,
@@ -46,19 +74,22 @@ internal readonly struct Swarm(ulong bits)
     };
 
     /// <summary>Whether collections are made of a few values, repeated.</summary>
-    public bool RepeatsElements => ((bits >> 15) & 15) == 0;
-
-    /// <summary>Whether the parts of a tuple, where they have one strategy, are equal.</summary>
-    public bool RepeatsParts => ((bits >> 19) & 31) == 0;
+    public bool RepeatsElements => ((_bits >> 15) & 15) == 0;
 
     /// <summary>Whether some options of each choice are switched off.</summary>
-    public bool DropsOptions => ((bits >> 24) & 3) == 0;
+    public bool DropsOptions => ((_bits >> 24) & 3) == 0;
 
     /// <summary>The steps that a recursive value may take before it has to end: 4 to 64.</summary>
-    public int BranchBudget => 4 << (int)((((bits >> 26) & 15) * 5) >> 4);
+    public int BranchBudget => 4 << (int)((((_bits >> 26) & 15) * 5) >> 4);
 
     /// <summary>The kind of text, from 0 to 15.</summary>
-    public int Text => (int)((bits >> 30) & 15);
+    public int Text => (int)((_bits >> 30) & 15);
 
-    public bool Drops(int option, int count) => ((bits >> (34 + ((option + (7 * count)) % 30))) & 1) == 0;
+    public bool Drops(int option, int count) => ((_bits >> (34 + ((option + (7 * count)) % 30))) & 1) == 0;
+
+    /// <summary>Whether the next value is special. After the first six an eighth as many are, or the ordinary ones would drown.</summary>
+    /// <param name="kind">The kind of value.</param>
+    /// <param name="drawn">How many of that kind the example has already.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsSpecial(ValueKind kind, int drawn) => (((drawn < 6 ? _specialAmongFirst : _specialAmongLater) >> ((int)kind + drawn)) & 1) != 0;
 }

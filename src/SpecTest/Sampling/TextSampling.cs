@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 
 namespace SpecTest.Sampling;
@@ -8,7 +9,7 @@ internal static class TextSampling
     public static string Next(Sampler sampler, TextRange range)
     {
         var drawn = sampler.TextCount;
-        var text = sampler.IsSpecial(sampler.Random.Below(256), drawn) ? Special(sampler, range) : null;
+        var text = sampler.Swarm.IsSpecial(ValueKind.Text, drawn) ? Special(sampler, range) : null;
         text ??= Ordinary(sampler, range);
         sampler.Texts[drawn & (Sampler.Memory - 1)] = text;
         sampler.TextCount = drawn + 1;
@@ -82,14 +83,18 @@ internal static class TextSampling
 
     private static void Fill(ref Prng random, ReadOnlySpan<char> palette, Span<char> text)
     {
-        ulong bits = 0;
-        for (var i = 0; i < text.Length; i++)
+        // One random word gives five characters, of twelve bits each.
+        var (local, count) = (random, (uint)palette.Length);
+        for (var i = 0; i < text.Length;)
         {
-            // Each multiplication takes one digit, in the palette's base, off a random fraction.
-            bits = (i & 3) == 0 ? random.Next() >> 16 : bits & 0xFFFF_FFFF_FFFF;
-            bits *= (uint)palette.Length;
-            text[i] = palette[(int)(bits >> 48)];
+            var bits = local.Next();
+            for (var end = Math.Min(i + 5, text.Length); i < end; i++, bits >>= 12)
+            {
+                text[i] = palette[(int)((((uint)bits & 0xFFF) * count) >> 12)];
+            }
         }
+
+        random = local;
     }
 
     private static void FillFromAlphabet(ref Prng random, Alphabet alphabet, Span<char> text)
@@ -108,11 +113,15 @@ internal static class TextSampling
     }
 
     // Most code points are unassigned or ideographs, so each UTF-8 length gets an equal share.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int AnyCharacter(ref Prng random, Alphabet alphabet, bool allowPair)
     {
         var bits = random.Next();
         var count = Math.Min(allowPair ? alphabet.Count : alphabet.BmpCount, (int)(0x80L << (int)((0x0E_09_04_00u >> (8 * ((int)bits & 3))) & 0xFF)));
-        return alphabet[(int)(((bits >> 32) * (uint)count) >> 32)];
+        var index = (int)(((bits >> 32) * (uint)count) >> 32);
+
+        // All of Unicode is the usual alphabet, and needs no search: only the surrogates are missing from it.
+        return alphabet == Alphabet.Unicode ? index + (((0xD7FF - index) >> 31) & 0x800) : alphabet[index];
     }
 
     /// <summary>Writes meaningful fragments over plain text, never over each other.</summary>

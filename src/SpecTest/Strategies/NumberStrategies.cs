@@ -11,12 +11,13 @@ internal sealed class Int32Strategy(LongRange range) : Strategy<int>
 
     internal override int Generate(ChoiceSource source) => (int)source.Integer(range);
 
-    internal override void Fill(ChoiceSource source, Span<int> values)
+    internal override void Fill(ChoiceSource source, Span<int> values) => source.Integers(range, values);
+
+    internal override Strategy<TResult> Map<TResult>(Func<int, TResult> map) => new Mapped<TResult>(range, map);
+
+    private sealed class Mapped<TResult>(LongRange range, Func<int, TResult> map) : Strategy<TResult>
     {
-        for (var i = 0; i < values.Length; i++)
-        {
-            values[i] = (int)source.Integer(range);
-        }
+        internal override TResult Generate(ChoiceSource source) => map((int)source.Integer(range));
     }
 }
 
@@ -27,13 +28,7 @@ internal sealed class Int64Strategy<T>(LongRange range) : Strategy<T>
 
     internal override T Generate(ChoiceSource source) => T.CreateTruncating(source.Integer(range));
 
-    internal override void Fill(ChoiceSource source, Span<T> values)
-    {
-        for (var i = 0; i < values.Length; i++)
-        {
-            values[i] = T.CreateTruncating(source.Integer(range));
-        }
-    }
+    internal override void Fill(ChoiceSource source, Span<T> values) => source.Integers(range, values);
 }
 
 internal sealed class WideIntegerStrategy<T>(IntegerRange range) : Strategy<T>

@@ -18,27 +18,25 @@ internal abstract class ProductStrategy<T> : Strategy<T>
     }
 
     internal sealed override bool MayRecurse => _mayRecurse;
-
-    internal sealed override T Generate(ChoiceSource source)
-    {
-        source.Open(SpanKind.Product, this);
-        var value = Build(new Parts(source));
-        source.Close();
-        return value;
-    }
-
-    private protected abstract T Build(in Parts parts);
 }
 
 /// <summary>Hands out the source for each part of a product, and in some examples makes the parts repeat each other.</summary>
-internal readonly struct Parts(ChoiceSource source)
+internal readonly struct Parts
 {
-    private readonly Echo? _echo = source.Sampler.Swarm.RepeatsParts ? new Echo(source.Sampler) : null;
+    private readonly ChoiceSource _source;
+    private readonly Echo? _echo;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Parts(ChoiceSource source)
+    {
+        _source = source;
+        _echo = source.Sampler.Swarm.RepeatsParts ? new Echo(source.Sampler) : null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ChoiceSource Next()
     {
         _echo?.Rewind();
-        return source;
+        return _source;
     }
 }

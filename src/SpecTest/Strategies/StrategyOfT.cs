@@ -29,7 +29,7 @@ public abstract class Strategy<T> : IStrategy
     internal virtual int MaxDistinct => int.MaxValue;
 
     /// <summary>Transforms each value.</summary>
-    public Strategy<TResult> Select<TResult>(Func<T, TResult> map) => new MappedStrategy<T, TResult>(this, Require.NotNull(map));
+    public Strategy<TResult> Select<TResult>(Func<T, TResult> map) => Map(Require.NotNull(map));
 
     /// <summary>Keeps the values that <paramref name="keep"/> accepts. Prefer bounds where they can say the same.</summary>
     /// <param name="keep">A pure test of a value.</param>
@@ -79,7 +79,10 @@ public abstract class Strategy<T> : IStrategy
     /// <summary>Builds one value. It must depend on the source's choices alone, and add exactly one node.</summary>
     internal abstract T Generate(ChoiceSource source);
 
-    /// <summary>Does what a loop over <see cref="Generate"/> does; primitives override it to save a virtual call each.</summary>
+    /// <summary>The commonest leaf and the commonest node of a composed value override this, to save a call for each.</summary>
+    internal virtual Strategy<TResult> Map<TResult>(Func<T, TResult> map) => new MappedStrategy<T, TResult>(this, map);
+
+    /// <summary>Adds one node for each element of a collection. Integers override it to draw them all at once.</summary>
     internal virtual void Fill(ChoiceSource source, Span<T> values)
     {
         for (var i = 0; i < values.Length; i++)

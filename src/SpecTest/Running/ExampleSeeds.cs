@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using SpecTest.Choices;
+using SpecTest.Sampling;
+
+namespace SpecTest.Running;
+
+/// <summary>
+/// The seed of each example, a pure function of the run's seed and the example's index. Every one of the first thousand
+/// examples has its own <see cref="Swarm"/>. Later ones share theirs in growing blocks: a long run still sees thousands
+/// of mixes, and the processor can predict the branches that depend on them, which is most of an example's cost.
+/// </summary>
+internal sealed class ExampleSeeds(ulong runSeed)
+{
+    private const int BlockGrowsEvery = 1024;
+
+    private ulong _next;
+
+    /// <summary>The seed that <see cref="Next"/> last gave.</summary>
+    public ulong Current { get; private set; }
+
+    public static ulong Of(ulong runSeed, ulong index)
+    {
+        var withinBlock = index & BlockMask(index);
+        return (Prng.Mix(runSeed, index - withinBlock) & ~Sampler.SameSwarmBits) | withinBlock;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Next()
+    {
+        var index = _next++;
+        return Current = (index & BlockMask(index)) == 0 ? Of(runSeed, index) : Current + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BlockMask(ulong index) => index >= 6 * BlockGrowsEvery ? Sampler.SameSwarmBits : (1UL << (int)(index / BlockGrowsEvery)) - 1;
+}
