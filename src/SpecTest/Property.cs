@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SpecTest.Configuration;
+using SpecTest.Contracts;
 using SpecTest.Journal;
 using SpecTest.Running;
 using SpecTest.Strategies;
@@ -34,6 +35,23 @@ public static partial class Property
     /// <inheritdoc cref="CheckAsync{T}(Strategy{T}, Func{T, Task}, PropertySettings?, string)"/>
     public static Task CheckAsync<T>(Strategy<T> strategy, Func<T, Task<bool>> body, PropertySettings? settings = null, [CallerMemberName] string caller = "") =>
         CheckAsync(SubjectOf(strategy, body, input => Wait(body(input)), caller), settings);
+
+    /// <summary>
+    /// Tests a method by its own contract: calls it with generated arguments that meet its preconditions, and fails if it
+    /// throws or breaks a postcondition or an invariant. A task that it returns is waited for.
+    /// </summary>
+    /// <param name="method">The method itself, as in <c>Money.Split</c> or <c>account.Withdraw</c>; not a lambda.</param>
+    /// <param name="settings">Overrides the settings file.</param>
+    /// <param name="caller">Filled in by the compiler; with the method, it names the property in the example database.</param>
+    /// <exception cref="PropertyFailedException">The property failed.</exception>
+    /// <exception cref="ConfigurationException">The method has no conditions, or a setting or a precondition cannot work.</exception>
+    public static void CheckContract(Delegate method, PropertySettings? settings = null, [CallerMemberName] string caller = "")
+    {
+        var (subject, journal) = (new ContractSubject(Require.NotNull(method), caller), JournalWriter.StartFromStack());
+        ThrowIfFailed(subject.IsAsynchronous
+            ? PropertyRun.OnOwnThread(() => Test(subject, settings, journal)).GetAwaiter().GetResult()
+            : Test(subject, settings, journal));
+    }
 
     /// <summary>Like <c>Check</c>, but returns what it found. It throws only when the property cannot run.</summary>
     /// <inheritdoc cref="Check{T}(Strategy{T}, Action{T}, PropertySettings?, string)" path="/param"/>

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using SpecTest.Printing;
 using SpecTest.Choices;
+using SpecTest.Printing;
 using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;
@@ -30,15 +30,31 @@ internal sealed class MethodArguments
         }
 
         RunStaticConstructors(testClass);
-        var (owner, parameters) = (AnnotatedType.Plain(testClass), method.GetParameters());
-        var slots = Array.ConvertAll(
-            parameters,
-            parameter => new Slot(AnnotatedType.Of(parameter, owner), $"{name}({parameter.Name})", Attribute.GetCustomAttributes(parameter), testClass) { Parameter = parameter });
-        var planner = new Planner(CustomStrategies.For(method, testClass), testClass);
-        var strategy = new ArgumentsStrategy(Array.ConvertAll(slots, planner.Derive));
+        var parameters = method.GetParameters();
+        var slots = Array.ConvertAll(parameters, parameter => SlotOf(parameter, testClass, []));
+        var strategy = StrategyOf(method, testClass, slots);
         var rows = method.GetCustomAttributes<ExampleAttribute>().Select((row, index) => Row(row.Arguments, $"{name}: example {index + 1}", parameters, slots));
         return new(strategy, [.. rows]);
     }
+
+    /// <summary>Values for some parameters of a method that is no test, under further constraints.</summary>
+    public static Strategy<object?[]> ForCall(MethodInfo method, ParameterInfo[] parameters, Func<ParameterInfo, Attribute[]> constraintsOf)
+    {
+        var owner = method.DeclaringType ?? typeof(object);
+        return StrategyOf(method, owner, Array.ConvertAll(parameters, parameter => SlotOf(parameter, owner, constraintsOf(parameter))));
+    }
+
+    private static Slot SlotOf(ParameterInfo parameter, Type owner, Attribute[] further) => new(
+        AnnotatedType.Of(parameter, AnnotatedType.Plain(owner)),
+        $"{TypeNames.Of(owner)}.{parameter.Member.Name}({parameter.Name})",
+        [.. Attribute.GetCustomAttributes(parameter), .. further],
+        owner)
+    {
+        Parameter = parameter,
+    };
+
+    private static ArgumentsStrategy StrategyOf(MethodInfo method, Type owner, Slot[] slots) =>
+        new(Array.ConvertAll(slots, new Planner(CustomStrategies.For(method, owner), owner).Derive));
 
     // They are a natural place for Strategy.Register, and no instance exists yet.
     private static void RunStaticConstructors(Type testClass)

@@ -15,7 +15,7 @@ internal sealed class ObjectPrinter
     private ObjectPrinter(ValuePrinter printer, object value)
     {
         (_printer, _value, _type) = (printer, value, value.GetType());
-        _shape = ObjectShape.Of(_type);
+        _shape = KnownWays.ShapeOf(value) ?? ObjectShape.Of(_type);
     }
 
     public static Code Print(ValuePrinter printer, object value, Type target) => new ObjectPrinter(printer, value).Print(target);
@@ -34,6 +34,11 @@ internal sealed class ObjectPrinter
         if (TypeFacts.IsMadeFrom(_type, typeof(KeyValuePair<,>)))
         {
             return Code.New(_shape.TypeName, [.. _shape.Arguments.Select(argument => Read(argument.Source, argument.Type, _printer.Print))], []);
+        }
+
+        if (KnownWays.InstanceLike(_value) is { } instance)
+        {
+            return $"{_shape.TypeName}.{Identifiers.Escape(instance.Name)}";
         }
 
         if (_value is IEnumerable sequence && PrintAsCollection(sequence, target) is { } collection)

@@ -12,7 +12,7 @@ internal sealed class ObjectShape
 {
     private static readonly ConcurrentDictionary<Type, ObjectShape> _shapes = new();
 
-    private ObjectShape(Type type)
+    private ObjectShape(Type type, MethodBase? creator = null)
     {
         TypeName = TypeNames.Of(type);
         var members = ObjectMember.AllOf(type);
@@ -22,7 +22,7 @@ internal sealed class ObjectShape
             method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !TypeFacts.IsFramework(type));
 
         // A factory without parameters, such as NewId, says nothing of the object that it returns.
-        var best = BestOf(constructors, members) ?? BestOf(Array.FindAll(factories, factory => factory.GetParameters().Length > 0), members);
+        var best = creator is not null ? Match(creator, members) : BestOf(constructors, members) ?? BestOf(Array.FindAll(factories, factory => factory.GetParameters().Length > 0), members);
         Factory = (best?.Creator as MethodInfo)?.Name;
         Arguments = best?.Arguments ?? [];
         CanCreate = (best is not null || type.IsValueType) && (TypeFacts.HasName(type) || TypeFacts.IsAnonymous(type) || type.GenericTypeArguments.Any(TypeFacts.IsAnonymous));
@@ -34,7 +34,7 @@ internal sealed class ObjectShape
         passed.UnionWith(Assigned.Select(member => member.Key));
         var stored = members.FindAll(member => member.IsField && !passed.Contains(member.Key) && !typeof(Delegate).IsAssignableFrom(member.Type));
         Filled = members.FindAll(member => canInitialize && member.IsPublic && stored.Exists(field => field.Key == member.Key) && member.IsFillable);
-        Unreachable = stored.FindAll(field => !Filled.Any(member => member.Key == field.Key));
+        Unreachable = stored.FindAll(field => creator is null && !Filled.Any(member => member.Key == field.Key));
     }
 
     public string TypeName { get; }
@@ -59,6 +59,9 @@ internal sealed class ObjectShape
     public IReadOnlyList<ObjectMember> Unreachable { get; }
 
     public static ObjectShape Of(Type type) => _shapes.GetOrAdd(type, static type => new ObjectShape(type));
+
+    /// <summary>The shape for one creator, or null if the members do not show what its arguments were.</summary>
+    public static ObjectShape? Through(Type type, MethodBase creator) => Match(creator, ObjectMember.AllOf(type)) is null ? null : new(type, creator);
 
     private static bool IsOverload(MethodBase other, MethodBase chosen) => other.Name == chosen.Name
         && chosen.GetParameters().All(parameter => other.GetParameters().Any(same => same.Name == parameter.Name));

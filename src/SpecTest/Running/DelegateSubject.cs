@@ -30,6 +30,4 @@ internal sealed class DelegateSubject<T>(TestIdentity identity, Strategy<T> stra
 
     public override string Introduce(string printed) =>
         $"{TypeNames.Of(typeof(T))} {(Identity.Body.GetParameters() is [.., { Name: [not '_', ..] name }] ? name : "input")} = {printed};";
-
-    public override string PrintReplay(string token) => $"new PropertySettings {{ Replay = \"{token}\" }}";
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
+using SpecTest.Contracts;
 
 namespace SpecTest.Running;
 
@@ -116,8 +117,16 @@ internal sealed class ExampleRunner : IDisposable
         context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, context.IsGenerating) : holds ? Outcome.Passed : Fault.ReturnedFalse;
 
     // An assumption that failed comes first: whatever the test did after catching it, the input was invalid.
-    private static Outcome OutcomeOf(ExampleContext context, Exception error) =>
-        (context.Remarks?.Discard ?? error as DiscardException) is { } cause ? new Discard(cause, context.IsGenerating) : Fault.Of(error, context.IsGenerating);
+    private Outcome OutcomeOf(ExampleContext context, Exception error) =>
+        (context.Remarks?.Discard ?? error as DiscardException ?? AssumptionIn(error, context.IsGenerating)) is { } cause
+            ? new Discard(cause, context.IsGenerating)
+            : Fault.Of(error, context.IsGenerating);
+
+    // A constructor's precondition is one more way for it to refuse generated arguments.
+    private DiscardException? AssumptionIn(Exception error, bool isGenerating) =>
+        ContractViolation.In(error) is { } violation && (isGenerating ? violation.IsPrecondition : violation.IsAssumption && _subject.HonoursAssumedPreconditions)
+            ? new DiscardException(violation.AsReason)
+            : null;
 
     [StackTraceHidden]
     private bool RunWhilePassing(ExampleContext context, ExampleSeeds seeds, ref int examples, int max)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SpecTest.Choices;
+using SpecTest.Contracts;
 
 namespace SpecTest.Running;
 
@@ -36,7 +37,7 @@ internal sealed class Fault : Outcome
 
     public FailureKind Kind { get; }
 
-    /// <summary>Equal for two faults when they are the same: the exception's type and its innermost user frame.</summary>
+    /// <summary>Equal for two faults when they are the same: the exception's type and its innermost user frame, or the violated condition.</summary>
     public string Origin { get; }
 
     public Exception? Exception { get; }
@@ -49,8 +50,13 @@ internal sealed class Fault : Outcome
     /// <summary>For a test that was abandoned while it ran: ends when the test does, if ever.</summary>
     public Task? Hung { get; private init; }
 
-    public static Fault Of(Exception exception, bool inStrategy = false) =>
-        new(KindOf(exception), $"{inStrategy} {exception.GetType()} {UserFrames.OriginOf(exception)}", exception, MessageOf(exception)) { InStrategy = inStrategy };
+    public static Fault Of(Exception exception, bool inStrategy = false)
+    {
+        var (kind, origin) = ContractViolation.In(exception) is { } violation
+            ? (FailureKind.Contract, $"{violation.Method} {violation.Condition} {(violation.IsPrecondition ? "before" : "after")}")
+            : (KindOf(exception), $"{exception.GetType()} {UserFrames.OriginOf(exception)}");
+        return new(kind, $"{inStrategy} {origin}", exception, MessageOf(exception)) { InStrategy = inStrategy };
+    }
 
     public static Fault TooSlow(TimeSpan took, TimeSpan deadline) => new(FailureKind.Deadline, "slow", null, string.Create(
         CultureInfo.InvariantCulture,

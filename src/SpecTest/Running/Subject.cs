@@ -15,6 +15,9 @@ internal abstract class Subject(TestIdentity identity)
     /// <summary>How many inputs the user gave outright.</summary>
     public virtual int ExplicitCount => 0;
 
+    /// <summary>Whether a violated <c>[Requires(Assume = true)]</c> discards the example.</summary>
+    public virtual bool HonoursAssumedPreconditions => true;
+
     /// <summary>Makes a generated value the current input.</summary>
     public abstract void Generate(ChoiceSource source);
 
@@ -34,7 +37,7 @@ internal abstract class Subject(TestIdentity identity)
     public virtual string? PrintAsExample(object? input) => null;
 
     /// <summary>The code that would replay a token.</summary>
-    public abstract string PrintReplay(string token);
+    public virtual string PrintReplay(string token) => $"new PropertySettings {{ Replay = \"{token}\" }}";
 
     /// <summary>The runs from here on are those that the report shows.</summary>
     public virtual void BeginReport()

@@ -47,6 +47,12 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
         };
     }
 
+    public static TestIdentity OfContract(Delegate method, string caller)
+    {
+        var contracted = OfMethod(method.Target?.GetType() ?? method.Method.DeclaringType ?? typeof(object), method.Method, []);
+        return new($"{caller}/{contracted.Key}", $"The contract of {contracted.Name}", method.Method, []);
+    }
+
     private static string KeyOf(Type type) => UserCode.NameOf(type.Assembly) + ":" + type;
 
     /// <summary>The concrete test class where the body can tell it, so that subclasses do not share examples.</summary>

@@ -38,6 +38,11 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         _caveats.AddRange(_ways.Take(1).SelectMany(way => way.Plan.Unfed)
             .Where(route => _ways.TrueForAll(way => way.Plan.Unfed.Exists(route.SequenceEqual)))
             .Select(planner.WatchOn));
+        if (HasChoice)
+        {
+            KnownWays.Add(Type, [.. _ways.Select(way => way.Plan.Creator).OfType<MethodBase>()], _instances.Length == 0 ? [] : [.. Creators.Instances(Type)]);
+        }
+
         Recipe[] listed = _instances.Length == 0 ? [] : [new(slot, Needs.All, [], _ => Listed())];
         return [.. listed, .. _ways.OrderBy(way => way.Plan.Creator?.MetadataToken).Select(way => way.Recipe)];
     }

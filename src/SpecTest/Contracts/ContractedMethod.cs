@@ -1,0 +1,56 @@
+using System.Reflection;
+using SpecTest.Printing;
+
+namespace SpecTest.Contracts;
+
+/// <summary>A method's conditions: its own, those of what it overrides or implements, and its type's invariants.</summary>
+internal sealed class ContractedMethod(MethodInfo method)
+{
+    private const string Namespace = "SpecTest.Contracts";
+
+    private readonly List<MethodInfo> _declarations = DeclarationsOf(method);
+
+    public string Name { get; } = $"{(method.DeclaringType is { } type ? TypeNames.Of(type) + "." : "")}{method.Name}";
+
+    public bool HasConditions => _declarations.SelectMany(declaration => declaration.CustomAttributes)
+        .Concat(method.IsStatic ? [] : Lineage(method.DeclaringType).SelectMany(type => type.CustomAttributes))
+        .Any(attribute => attribute.AttributeType is { Namespace: Namespace, Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" });
+
+    /// <summary>The constraints on a parameter that the preconditions imply.</summary>
+    public Attribute[] BoundsOf(ParameterInfo parameter) =>
+    [
+        .. from declaration in _declarations
+           from attribute in declaration.CustomAttributes
+           where attribute.AttributeType is { Namespace: Namespace, Name: "RequiresAttribute" }
+           let condition = attribute.ConstructorArguments[0].Value as string ?? ""
+           from bound in PreconditionBounds.Of(condition, declaration.GetParameters()[parameter.Position], parameter.ParameterType)
+           select bound,
+    ];
+
+    /// <summary>Whether a violation is of this very call's precondition. One further down is the method's own fault.</summary>
+    public bool Refused(ContractViolation violation, object?[] arguments)
+    {
+        var given = method.GetParameters().Where(parameter => !parameter.IsOut).ToList();
+        return violation.IsPrecondition
+            && violation.Method.Split('.').Select(part => part.Split('<')[0]).TakeLast(2).SequenceEqual([method.DeclaringType?.Name.Split('`')[0], method.Name])
+            && given.TrueForAll(parameter => violation.Arguments.TryGetValue(parameter.Name ?? "", out var seen) && Equals(seen, arguments[parameter.Position]));
+    }
+
+    private static IEnumerable<Type> Lineage(Type? type) => type is null ? [] : [type, .. type.GetInterfaces(), .. Lineage(type.BaseType)];
+
+    private static List<MethodInfo> DeclarationsOf(MethodInfo method)
+    {
+        const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        if (method is not { IsVirtual: true, DeclaringType: { IsInterface: false } type })
+        {
+            return [method];
+        }
+
+        var slot = method.GetBaseDefinition();
+        var overridden = Lineage(type).Where(owner => !owner.IsInterface).SelectMany(owner => owner.GetMethods(Declared)).Where(IsInSlot);
+        var implemented = type.GetInterfaces().Select(type.GetInterfaceMap).SelectMany(map => map.InterfaceMethods.Where((_, index) => IsInSlot(map.TargetMethods[index])));
+        return [.. overridden, .. implemented];
+
+        bool IsInSlot(MethodInfo other) => other.GetBaseDefinition().HasSameMetadataDefinitionAs(slot);
+    }
+}
