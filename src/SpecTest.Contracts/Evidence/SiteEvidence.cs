@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 
 namespace SpecTest.Contracts.Evidence;
@@ -6,21 +7,37 @@ namespace SpecTest.Contracts.Evidence;
 internal sealed class SiteEvidence
 {
     /// <summary>Read-only, so that the JIT removes all counting from production code.</summary>
-    public static readonly bool IsCollected = Environment.GetEnvironmentVariable("SPEC_TEST_JOURNAL") is { Length: > 0 };
+    public static readonly bool IsCollected = Environment.GetEnvironmentVariable(EvidenceLog.DirectoryVariable) is { Length: > 0 };
 
-    private long _held;
+    /// <summary>Past this many, a condition's violations are logged once more, with no stack.</summary>
+    private const int MostStacksLogged = 500;
+
+    private readonly Counters _counters;
+    private readonly HashSet<(ContractKind, string Condition, string Stack)> _logged = [];
 
     /// <param name="assembly">The assembly that declares the member.</param>
     /// <param name="key">The member's key in that assembly's manifest.</param>
-    public SiteEvidence(Assembly assembly, string key) => (Assembly, Key) = (assembly, key);
-
-    public Assembly Assembly { get; }
-
-    public string Key { get; }
+    public SiteEvidence(Assembly assembly, string key) => _counters = EvidenceLog.OfProcess.Register(assembly, key);
 
     /// <summary>One call has met all of the member's conditions.</summary>
-    public void Held() => Interlocked.Increment(ref _held);
+    public void Held() => _counters.AddHeld();
 
     /// <summary>Called before the exception is thrown, on the thread that will throw it.</summary>
-    public void Violated(ContractException violation) => throw new NotImplementedException(Key + violation.Method);
+    public void Violated(ContractException violation)
+    {
+        _counters.AddViolation(violation.Kind);
+
+        // The stack names the test. As text it needs no reflection, which trimming would warn of.
+        var stack = new StackTrace(fNeedFileInfo: false).ToString();
+        lock (_logged)
+        {
+            stack = _logged.Count < MostStacksLogged ? stack : "";
+            if (!_logged.Add((violation.Kind, violation.Condition, stack)))
+            {
+                return;
+            }
+        }
+
+        EvidenceLog.OfProcess.AddViolation(_counters.Slot, violation, stack.Length == 0 ? "" : new StackTrace(fNeedFileInfo: true).ToString());
+    }
 }

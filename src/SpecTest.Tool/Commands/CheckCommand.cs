@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SpecTest.Tool.Execution;
 using SpecTest.Tool.Verdicts;
 
 namespace SpecTest.Tool.Commands;
@@ -8,7 +9,7 @@ internal sealed class CheckCommand : ReportCommand
     private readonly Argument<string> _id = new("ID") { Description = "A requirement, such as PAY-001 or 002-billing/FR-001." };
 
     public CheckCommand(Host host)
-        : base("check", "Run only the tests of one requirement, and give its status.", host)
+        : base("check", "Run only the tests that bear on one requirement, and give its status.", host)
     {
         _id.Validators.Add(result =>
         {
@@ -31,7 +32,17 @@ internal sealed class CheckCommand : ReportCommand
             throw new CannotVerifyException(catalog.Explain(citation));
         }
 
-        var report = await workspace.VerifyAsync(catalog, test => Links.RequirementsOf(test, catalog).Contains(requirement), cancellation);
-        return report with { Requirements = [.. report.Requirements.Where(spec => spec.Requirement == requirement)] };
+        var report = await workspace.VerifyAsync(catalog, citations => Links.RequirementsOf(citations, catalog).Contains(requirement), cancellation);
+        return Narrow(report, report.Requirements.Single(spec => spec.Requirement == requirement));
+    }
+
+    /// <summary>A test that ran only to reach a contract, and failed for a reason of its own, says nothing of this requirement.</summary>
+    private static Report Narrow(Report report, RequirementReport spec)
+    {
+        var unrelated = report.Tests.Where(test => test.Outcome == TestOutcome.Failed && !spec.IsBrokenBy(test)).ToList();
+        Problem[] warnings = unrelated.Count == 0 ? [] : [Problem.Warning(
+            $"{Wording.Count(unrelated.Count, "test")} that ran only to reach the contracts of {spec.Name} failed in another way, "
+            + $"such as {unrelated[0].Test.Name.Short}. spec-test verify shows why.")];
+        return report with { Requirements = [spec], Tests = [.. report.Tests.Except(unrelated)], Problems = [.. report.Problems, .. warnings] };
     }
 }

@@ -4,15 +4,15 @@ using SpecTest.Tool.Verdicts;
 
 namespace SpecTest.Tool.Commands;
 
-internal sealed class ListSpecsCommand(Host host) : ReportCommand("list-specs", "List the requirements and the tests that cite them. Runs no test.", host)
+internal sealed class ListSpecsCommand(Host host) : ReportCommand("list-specs", "List the requirements and the tests and contracts that cite them. Runs no test.", host)
 {
     protected override async Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation)
     {
         var catalog = workspace.LoadSpecs();
-        IEnumerable<TestResult> tests = [];
+        TestSuite? suite = null;
         try
         {
-            tests = (await workspace.LoadTestsAsync(catalog, cancellation)).Tests;
+            suite = await workspace.LoadTestsAsync(catalog, cancellation);
         }
         catch (CannotVerifyException error)
         {
@@ -20,7 +20,7 @@ internal sealed class ListSpecsCommand(Host host) : ReportCommand("list-specs", 
             workspace.Problems.AddRange(error.Problems);
         }
 
-        return ReportWithoutVerdict(workspace.Root) with { Requirements = Judge.Link(catalog, tests) };
+        return ReportWithoutVerdict(workspace.Root) with { Requirements = Judge.Link(catalog, suite?.Tests ?? [], suite?.Contracts ?? []) };
     }
 
     protected override Report ReportWithoutVerdict(string root) => new() { Root = root, IsListing = true };

@@ -23,5 +23,5 @@ internal sealed class VerifyCommand : ReportCommand
     }
 
     protected override async Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation) =>
-        await workspace.VerifyAsync(workspace.LoadSpecs(), select: null, cancellation) with { FailOnMissing = !parsed.GetValue(_noFailOnMissing) };
+        await workspace.VerifyAsync(workspace.LoadSpecs(), wanted: null, cancellation) with { FailOnMissing = !parsed.GetValue(_noFailOnMissing) };
 }

@@ -26,7 +26,7 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         return catalog;
     }
 
-    /// <summary>Finds and builds the test projects, and checks what they cite.</summary>
+    /// <summary>Finds and builds the test projects, and checks what they and the contracts cite.</summary>
     public async Task<TestSuite> LoadTestsAsync(SpecCatalog catalog, CancellationToken cancellation)
     {
         var dotnet = new Dotnet(Root, activity);
@@ -39,13 +39,15 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         }
 
         Problems.AddRange(Links.Check(catalog, suite.Tests.Select(test => test.Test), suite.Citations));
+        await FindContractsOutOfReachAsync(builder, suite, cancellation);
+        Problems.AddRange(Links.CheckIds(catalog, suite.Contracts.SelectMany(contract => contract.Contract.Citations)));
         return suite;
     }
 
     /// <param name="catalog">The requirements.</param>
-    /// <param name="select">Which tests to run, or null for all.</param>
+    /// <param name="wanted">Picks tests and contracts by what they cite, or null for all.</param>
     /// <param name="cancellation">Ends the build or the tests.</param>
-    public async Task<Report> VerifyAsync(SpecCatalog catalog, Func<DiscoveredTest, bool>? select, CancellationToken cancellation)
+    public async Task<Report> VerifyAsync(SpecCatalog catalog, Func<IEnumerable<Citation>, bool>? wanted, CancellationToken cancellation)
     {
         var suite = await LoadTestsAsync(catalog, cancellation);
         StopOnErrors();
@@ -54,14 +56,31 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
             Problems.Add(Problem.Warning($"No tests found for {Root}. Name the test projects with --tests or the tests setting."));
         }
 
-        var results = await suite.RunAsync(select, cancellation);
+        var results = await suite.RunAsync(wanted, cancellation);
         return new Report
         {
             Root = Root,
-            Requirements = Judge.Decide(catalog, results.Tests),
+            Requirements = Judge.Decide(catalog, results.Tests, results.Contracts),
             Tests = [.. results.Tests.Where(test => test.Outcome != TestOutcome.NotRun)],
-            Problems = results.Problems,
+            Problems = [.. results.Problems, .. Judge.WarnOfUncited(results.Contracts)],
         };
+    }
+
+    /// <summary>No test reaches such a contract, so it changes no status, and trouble with its project is only a warning.</summary>
+    private async Task FindContractsOutOfReachAsync(ProjectBuilder builder, TestSuite suite, CancellationToken cancellation)
+    {
+        try
+        {
+            var projects = (await ProjectFinder.FindDefaultAsync(Root, cancellation))
+                .Where(project => ContractFinder.IsUsedBy(project) && !suite.References(project) && InnerSettingsOf(project) is null).ToList();
+            var libraries = projects.Count == 0 ? [] : await builder.FindLibrariesAsync(projects, !options.NoBuild, cancellation);
+            suite.AddOutOfReach(libraries.Select(library => library.Assembly).Where(File.Exists).SelectMany(ContractFinder.In));
+        }
+        catch (Exception error) when (error is CannotVerifyException or ConfigurationException or IOException or UnauthorizedAccessException)
+        {
+            Problems.Add(Problem.Warning(
+                $"Contracts in projects that no test project references are not listed: {error.Message}", (error as CannotVerifyException)?.Problems[0].Location));
+        }
     }
 
     private async Task<IReadOnlyList<TestTarget>> FindTargetsAsync(ProjectBuilder builder, CancellationToken cancellation)
@@ -88,17 +107,21 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
     /// <summary>A project under a settings file of its own cites the requirements of that root, whose IDs may be the same as this one's.</summary>
     private bool BelongsToRoot(TestTarget target)
     {
-        if (ProjectRoot.Find(Path.GetDirectoryName(target.Project)!) is not { File: { } file } own
-            || !own.Directory.StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        if (InnerSettingsOf(target.Project) is not { } file)
         {
             return true;
         }
 
         Problems.Add(Problem.Warning(
-            $"This project is left out, as {Paths.Show(Root, file.Path)} gives it a root of its own. Name the projects to run with --tests or the tests setting.",
+            $"This project is left out, as {Paths.Show(Root, file)} gives it a root of its own. Name the projects to run with --tests or the tests setting.",
             new Location(target.Project)));
         return false;
     }
+
+    private string? InnerSettingsOf(string project) =>
+        ProjectRoot.Find(Path.GetDirectoryName(project)!) is { File: { } file } own && own.Directory.StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            ? file.Path
+            : null;
 
     /// <summary>A flag replaces the setting. Its paths start where the user stands, or at <c>--root</c>; failing that, at the other.</summary>
     private IReadOnlyList<string>? Entries(string[] flags, IReadOnlyList<string>? setting)

@@ -19,7 +19,7 @@ internal sealed record TestName(string Class, string Method)
     public string Short => $"{Class[(Class.LastIndexOf('.') + 1)..].Replace('+', '.')}.{Method}";
 }
 
-/// <summary>One ID in a <c>[Spec]</c> or <c>[PropertyTest]</c>.</summary>
+/// <summary>One ID in a <c>[Spec]</c>, <c>[PropertyTest]</c> or <c>[Contract]</c>.</summary>
 /// <param name="Id">As written; it may be malformed, or null.</param>
 /// <param name="Member">The full name of the class or method that bears the attribute.</param>
 /// <param name="Location">Where that member is, if the symbols say.</param>
@@ -35,6 +35,9 @@ internal sealed record DiscoveredTest(TestName Name)
 
     /// <summary>The classes under which this test's properties appear in the journal.</summary>
     public IReadOnlyList<string> JournalClasses { get; init; } = [Name.Class];
+
+    /// <summary>The classes under which it appears on a stack: for an inherited test, a base class.</summary>
+    public IReadOnlyList<string> DeclaringClasses { get; init; } = [Name.Class];
 
     /// <summary>Whether it can have several results, so that one result does not show that it ran to its end.</summary>
     public bool HasRows { get; init; }

@@ -14,12 +14,16 @@ internal enum PropertyUse
 
     /// <summary>It names an exception of a property that cannot run.</summary>
     ExpectsMisuse = 4,
+
+    /// <summary>It names the exception of a contract.</summary>
+    ExpectsViolation = 8,
 }
 
 /// <summary>Follows a test through its lambdas, state machines and helpers, to tell how it uses properties.</summary>
 internal sealed class PropertyCallScanner
 {
     private const string PropertyClass = "SpecTest.Property";
+    private const string ContractException = "SpecTest.Contracts.ContractException";
 
     private static readonly Dictionary<string, PropertyUse> Expectations = new()
     {
@@ -60,6 +64,7 @@ internal sealed class PropertyCallScanner
 
         var contents = MethodBodyReader.Read(method);
         body = (contents.NamedTypes.Aggregate(PropertyUse.None, (use, type) => use | Expectations.GetValueOrDefault(type)), [.. method.StateMachine?.Methods ?? []]);
+        body.Use |= contents.NamedTypes.Contains(ContractException) ? PropertyUse.ExpectsViolation : PropertyUse.None;
         foreach (var call in contents.Calls)
         {
             if (call.Name.StartsWith("Check", StringComparison.Ordinal) && TypeNames.Of(assembly.Reader, call.Type) == PropertyClass)

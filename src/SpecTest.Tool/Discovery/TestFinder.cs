@@ -45,13 +45,15 @@ internal sealed class TestFinder
         var bodies = overloads.Select(chain => chain[0]).ToList();
         var markers = methods.SelectMany(method => method.Attributes).Where(IsTestAttribute).ToList();
         var generated = markers.Any(marker => marker.Lineage.Contains(PropertyTestAttribute));
+        List<string> declaring = [.. bodies.Select(body => body.Type.FullName).Distinct()];
         var (use, reached) = _scanner.Scan(bodies);
         return new DiscoveredTest(name)
         {
             Kind = generated || use.HasFlag(PropertyUse.Checks) ? TestKind.Property : TestKind.Example,
             Citations = [.. methods.SelectMany(Citations).Concat(classCitations).Distinct()],
             Location = bodies[0].Location,
-            JournalClasses = generated ? [name.Class] : [.. bodies.Select(body => body.Type.FullName).Distinct()],
+            JournalClasses = generated ? [name.Class] : declaring,
+            DeclaringClasses = declaring,
             HasRows = overloads.Count > 1 || !(generated || markers.All(marker => _conventions.GivesOneResult(marker.Name))),
             IsOverloaded = overloads.Count > 1,
             PropertyUse = use,

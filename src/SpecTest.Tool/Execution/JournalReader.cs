@@ -11,10 +11,12 @@ internal static class JournalReader
         [.. Directory.GetFiles(folder, "*.jsonl").Order(StringComparer.Ordinal).SelectMany(file =>
             Parse(ReadShared(file)).GroupBy(entry => entry.Run).Select(run => run.LastOrDefault(entry => entry.Result is not null) ?? run.First()))];
 
+    /// <summary>A process that a test left running may still have the file open.</summary>
+    public static FileStream OpenShared(string file) => new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
     private static string ReadShared(string file)
     {
-        // A process that a test left running may still have the file open.
-        using var reader = new StreamReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        using var reader = new StreamReader(OpenShared(file));
         return reader.ReadToEnd();
     }
 

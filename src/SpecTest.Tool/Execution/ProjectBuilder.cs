@@ -37,9 +37,20 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
     {
         var projects = targets.Select(target => target.Project).Distinct().ToList();
         activity.Begin("Building " + (projects.Count == 1 ? Path.GetFileNameWithoutExtension(projects[0]) : Wording.Count(projects.Count, "test project")));
-        var built = await RunAsync(projects, ["-restore", "-maxCpuCount", "-target:Build,Describe"], "The build failed.", cancellation);
+        var built = await BuildAsync(projects, cancellation);
         return [.. built.Where(target => target.IsTestProject)];
     }
+
+    /// <summary>Those of the projects that hold no tests, built if that is allowed.</summary>
+    public async Task<IReadOnlyList<TestTarget>> FindLibrariesAsync(IReadOnlyList<string> projects, bool mayBuild, CancellationToken cancellation)
+    {
+        activity.Begin("Finding contracts");
+        List<TestTarget> libraries = [.. (await RunAsync(projects, ["-target:Describe"], "A project cannot be read.", cancellation)).Where(target => !target.IsTestProject)];
+        return mayBuild && libraries.Count > 0 ? await BuildAsync(libraries.Select(target => target.Project).Distinct(), cancellation) : libraries;
+    }
+
+    private Task<IReadOnlyList<TestTarget>> BuildAsync(IEnumerable<string> projects, CancellationToken cancellation) =>
+        RunAsync(projects, ["-restore", "-maxCpuCount", "-target:Build,Describe"], "The build failed.", cancellation);
 
     private async Task<IReadOnlyList<TestTarget>> RunAsync(IEnumerable<string> projects, string[] switches, string trouble, CancellationToken cancellation)
     {

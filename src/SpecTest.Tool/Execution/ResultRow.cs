@@ -12,8 +12,10 @@ internal sealed partial record ResultRow(TestName Test, string DisplayName, Test
         && new[] { nameof(ConfigurationException), nameof(StrategyGenerationException) }.Any(name => Message?.Contains(name, StringComparison.Ordinal) == true);
 
     /// <summary>Whether this is the failure that the runner saw, and not one that the test expected and caught.</summary>
-    public bool Reports(JournalFailure failure) =>
-        Outcome == TestOutcome.Failed && Fragile().Replace(Message ?? "", "").Contains(Fragile().Replace(failure.Report, ""), StringComparison.Ordinal);
+    public bool Reports(JournalFailure failure) => Outcome == TestOutcome.Failed && Quotes(Message, failure.Report);
+
+    /// <summary>Whether a message that came through a runner holds this text.</summary>
+    public static bool Quotes(string? message, string text) => Fragile().Replace(message ?? "", "").Contains(Fragile().Replace(text, ""), StringComparison.Ordinal);
 
     // Runners change line endings and indentation, and escape what XML cannot hold.
     [GeneratedRegex(@"\\u[0-9a-fA-F]{4}|[^!-~]")]

@@ -27,6 +27,9 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
     /// <summary>Each property that it ran to the end.</summary>
     public IReadOnlyList<JournalResult> Properties { get; init; } = [];
 
+    /// <summary>The contracts by whose violation it failed.</summary>
+    public IReadOnlyList<DiscoveredContract> ViolatedContracts { get; init; } = [];
+
     public TestKind Kind => Properties.Count > 0 ? TestKind.Property : Test.Kind;
 
     public long ExamplesRun => Properties.Sum(property => (long)property.ExamplesRun);
@@ -36,4 +39,7 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
     public long ShrinkCount => Properties.Sum(property => (long)property.ShrinkCount);
 }
 
-internal sealed record RunResults(IReadOnlyList<TestResult> Tests, IReadOnlyList<Problem> Problems);
+internal sealed record RunResults(IReadOnlyList<TestResult> Tests, IReadOnlyList<Problem> Problems)
+{
+    public IReadOnlyList<ContractResult> Contracts { get; init; } = [];
+}

@@ -8,12 +8,24 @@ namespace SpecTest.Tool.Execution;
 internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
 {
     private readonly ITestFramework[] _frameworks = [new Xunit2(new VsTestRunner(dotnet, activity))];
-    private readonly List<(TestTarget Target, ITestFramework Framework, AssemblyContents Contents)> _assemblies = [];
+    private readonly List<(TestTarget Target, ITestFramework Framework, AssemblyContents Contents, IReadOnlyList<DiscoveredContract> Contracts)> _assemblies = [];
+    private readonly List<DiscoveredContract> _outOfReach = [];
 
     public IEnumerable<Citation> Citations => _assemblies.SelectMany(assembly => assembly.Contents.Citations);
 
     /// <summary>Every test, as not yet run.</summary>
     public IEnumerable<TestResult> Tests => _assemblies.SelectMany(assembly => assembly.Contents.Tests.Select(test => new TestResult(assembly.Target, test)));
+
+    /// <summary>Every contract, as not yet reached.</summary>
+    public IReadOnlyList<ContractResult> Contracts =>
+        [.. _assemblies.SelectMany(assembly => assembly.Contracts).Concat(_outOfReach).Distinct().Select(contract => new ContractResult(contract))];
+
+    /// <summary>Whether a test project has this project's assembly beside it, going by its usual name.</summary>
+    public bool References(string project) => _assemblies.Any(assembly =>
+        File.Exists(Path.Combine(Path.GetDirectoryName(assembly.Target.Assembly)!, Path.GetFileNameWithoutExtension(project) + ".dll")));
+
+    /// <summary>Adds the contracts of a project that no test project references.</summary>
+    public void AddOutOfReach(IEnumerable<DiscoveredContract> contracts) => _outOfReach.AddRange(contracts);
 
     public void Add(TestTarget target)
     {
@@ -36,30 +48,33 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
                 $"This project has tests, but nothing to run them. Run: dotnet add \"{Paths.Show(root, target.Project)}\" package {package}", project);
         }
 
-        _assemblies.Add((target, framework, contents));
+        _assemblies.Add((target, framework, contents, ContractFinder.Beside(target.Assembly)));
     }
 
     /// <summary>Runs each assembly by itself.</summary>
-    /// <param name="select">Which tests to run, or null for all that the runner finds.</param>
+    /// <param name="wanted">Picks, by what they cite, the tests to run and the contracts to reach. Null runs all that the runner finds.</param>
     /// <param name="cancellation">Ends the test processes.</param>
-    public async Task<RunResults> RunAsync(Func<DiscoveredTest, bool>? select, CancellationToken cancellation)
+    public async Task<RunResults> RunAsync(Func<IEnumerable<Citation>, bool>? wanted, CancellationToken cancellation)
     {
-        var (tests, problems) = (new List<TestResult>(), new List<Problem>());
-        foreach (var (target, framework, contents) in _assemblies)
+        var (tests, problems, reached) = (new List<TestResult>(), new List<Problem>(), new List<ContractResult>());
+        foreach (var (target, framework, contents, contracts) in _assemblies)
         {
-            var chosen = contents.Tests.ToLookup(test => select?.Invoke(test) ?? true);
+            // Any test may reach a contract, through an interface or a delegate.
+            var runsAll = wanted is null || contracts.Any(contract => wanted(contract.Citations));
+            var chosen = contents.Tests.ToLookup(test => runsAll || wanted!(test.Citations));
             tests.AddRange(chosen[false].Select(test => new TestResult(target, test)));
 
             // The runner may find tests where the metadata shows none, and their failures count too.
-            if (chosen[true].Any() || (select is null && framework.MissingPackage(target) is null))
+            if (chosen[true].Any() || (runsAll && framework.MissingPackage(target) is null))
             {
-                var run = await RunAsync(target, framework.RunnerFor(target), [.. chosen[true]], filtered: select is not null, cancellation);
+                var run = await RunAsync(target, framework.RunnerFor(target), [.. chosen[true]], filtered: !runsAll, cancellation);
                 tests.AddRange(run.Tests);
                 problems.AddRange(run.Problems);
+                reached.AddRange(run.Contracts);
             }
         }
 
-        return new RunResults(tests, problems);
+        return new RunResults(tests, problems) { Contracts = ContractResult.Merge(Contracts.Concat(reached)) };
     }
 
     private async Task<RunResults> RunAsync(TestTarget target, ITestRunner runner, List<DiscoveredTest> tests, bool filtered, CancellationToken cancellation)
@@ -71,6 +86,7 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         var names = tests.Select(test => test.Name).ToHashSet();
         var report = await runner.RunAsync(new RunRequest(target, filtered ? [.. names] : null, environment, results.Path), cancellation);
         var rows = filtered ? [.. report.Rows.Where(row => names.Contains(row.Test))] : report.Rows;
-        return ResultMatcher.Match(target, tests, report with { Rows = rows }, JournalReader.Read(journal.Path));
+        var matched = ResultMatcher.Match(target, tests, report with { Rows = rows }, JournalReader.Read(journal.Path));
+        return ContractAttribution.Apply(matched, EvidenceReader.Read(journal.Path));
     }
 }

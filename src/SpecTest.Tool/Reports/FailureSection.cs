@@ -6,7 +6,7 @@ using Spectre.Console;
 
 namespace SpecTest.Tool.Reports;
 
-/// <summary>Each failed test, once, under a headline that names the requirements which it breaks.</summary>
+/// <summary>Each failed test, once, under a headline that names the requirements which it breaks; then the violations that no test reported.</summary>
 internal sealed partial class FailureSection(Report report, Terminal output)
 {
     /// <summary>A dead test process fails every test that it had not reached, all for one reason.</summary>
@@ -16,10 +16,11 @@ internal sealed partial class FailureSection(Report report, Terminal output)
 
     public void Write()
     {
+        var failures = report.Tests.Where(test => test.Outcome == TestOutcome.Failed).ToList();
         var broken = report.Requirements
-            .SelectMany(spec => spec.Tests.Where(test => test.Outcome == TestOutcome.Failed), (spec, test) => (Test: test, spec.Name))
+            .SelectMany(spec => failures.Where(spec.IsBrokenBy), (spec, test) => (Test: test, spec.Name))
             .ToLookup(link => link.Test, link => link.Name);
-        var failed = broken.Select(group => group.Key).Concat(report.OtherFailures).ToList();
+        var failed = broken.Select(group => group.Key).Union(failures).ToList();
         var crowds = failed.Where(test => test.Fault is not null && !Falsified(test).Any())
             .GroupBy(test => test.Fault!).Where(same => same.Count() > MostRepeatsOfOneFault).ToList();
         foreach (var test in failed.Except(crowds.SelectMany(same => same)))
@@ -30,6 +31,21 @@ internal sealed partial class FailureSection(Report report, Terminal output)
         foreach (var same in crowds)
         {
             WriteBlock($"{NameOf(same.First())} and {Wording.Count(same.Count() - 1, "other test")} failed, each for this reason", Indent(same.Key.Explanation));
+        }
+
+        WriteUnreportedViolations();
+    }
+
+    private void WriteUnreportedViolations()
+    {
+        var citing = report.Requirements.SelectMany(spec => spec.Contracts, (spec, contract) => (Contract: contract, spec.Name));
+        foreach (var ids in citing.GroupBy(link => link.Contract, link => link.Name))
+        {
+            foreach (var breach in ContractText.Unreported(ids.Key))
+            {
+                var during = breach.Test is { } test ? $", during {test.Name.Short}" : "";
+                WriteBlock(Fails($"the contract of {ids.Key.Contract.Method}{during}", [.. ids]), Indent(ContractText.Describe(breach)));
+            }
         }
     }
 

@@ -56,8 +56,22 @@ internal sealed class JsonReport(Report report)
             json["status"] = Name(status);
         }
 
-        json["contracts"] = new JsonArray();
+        json["contracts"] = Each(spec.Contracts, Contract);
         json["tests"] = Each(spec.Tests, Test);
+        return json;
+    }
+
+    private JsonObject Contract(ContractResult contract)
+    {
+        var json = Locate(contract.Contract.Location, new JsonObject { ["method"] = contract.Contract.Method });
+        if (!report.IsListing)
+        {
+            json["checks"] = contract.Checks;
+            json["violations"] = contract.Violations;
+            json["outcome"] = Name(contract.Outcome);
+            json["message"] = contract.Breaches is [var first, ..] ? first.Violation.Message : null;
+        }
+
         return json;
     }
 
@@ -75,6 +89,7 @@ internal sealed class JsonReport(Report report)
         {
             json["outcome"] = Name(test.Outcome);
             json["message"] = StackFrames.RelativeTo(report.Root, test.Message);
+            json["violated_contracts"] = Each(test.ViolatedContracts, contract => contract.Method);
             json["property"] = test.Properties.Count == 0 ? null : new JsonObject
             {
                 ["examples_run"] = test.ExamplesRun,

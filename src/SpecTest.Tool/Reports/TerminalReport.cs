@@ -38,23 +38,41 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
     private void WriteRequirement(RequirementReport spec, int idWidth)
     {
         var status = spec.Status is { } known ? new Styled(Word(known).PadRight(StatusWidth), ColorOf(known)) : "";
-        var marks = spec.Requirement.Tags.Concat(report.IsListing && spec.Tests.Any(test => test.Kind == TestKind.Property) ? ["property"] : []);
+        var marks = spec.Requirement.Tags
+            .Concat(report.IsListing && spec.Tests.Any(test => test.Kind == TestKind.Property) ? ["property"] : [])
+            .Concat(report.IsListing && spec.Contracts.Count > 0 ? ["contract"] : []);
         var tags = new Styled(string.Concat(marks.Distinct().Select(tag => $" [{tag}]")), Color.Teal);
-        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, Styled.Dim(TestCount(spec)));
+        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, Styled.Dim(EvidenceCount(spec)));
 
         var indent = new string(' ', 2 + status.Text.Length + idWidth);
         foreach (var test in spec.Tests.Where(test => showAllTests || (!report.IsListing && IsNotable(test))))
         {
             var outcome = report.IsListing ? "" : " " + Word(test.Outcome);
-            var color = test.Outcome == TestOutcome.Failed ? Color.Red : Style.Plain with { Decoration = Decoration.Dim };
-            output.Line(indent, new Styled(FailureSection.NameOf(test) + outcome + Details(test), color));
+            var cause = test.ViolatedContracts.Count > 0 ? $" by the contract of {Wording.List([.. test.ViolatedContracts.Select(contract => contract.Method).Distinct()])}" : "";
+            output.Line(indent, Evidence(FailureSection.NameOf(test) + outcome + cause + Details(test), test.Outcome == TestOutcome.Failed));
+        }
+
+        foreach (var contract in spec.Contracts.Where(_ => showAllTests || !report.IsListing))
+        {
+            // Overloads differ only in their place.
+            var isLocated = report.IsListing || spec.Contracts.Count(other => other.Contract.Method == contract.Contract.Method) > 1;
+            var place = isLocated && contract.Contract.Location is { } location ? "  " + Show(location) : "";
+            var summary = report.IsListing ? "" : " " + ContractText.Summary(contract);
+            output.Line(indent, Evidence($"contract of {contract.Contract.Method}{summary}{place}", contract.Outcome == ContractOutcome.Violated));
         }
     }
 
+    private static Styled Evidence(string text, bool failed) => failed ? new Styled(text, Color.Red) : Styled.Dim(text);
+
     private static bool IsNotable(TestResult test) => test.Outcome != TestOutcome.Passed || test.Kind == TestKind.Property;
 
-    private static string TestCount(RequirementReport spec) =>
-        spec.Tests.Count > 0 ? $" ({Wording.Count(spec.Tests.Count, "test")})" : spec.Status == Status.Missing ? " (no test cites it)" : "";
+    private static string EvidenceCount(RequirementReport spec) => (spec.Tests.Count, spec.Contracts.Count) switch
+    {
+        (0, 0) => spec.Status == Status.Missing ? " (no test cites it)" : "",
+        (var tests, 0) => $" ({Wording.Count(tests, "test")})",
+        (0, var contracts) => $" ({Wording.Count(contracts, "contract")})",
+        var (tests, contracts) => $" ({Wording.Count(tests, "test")}, {Wording.Count(contracts, "contract")})",
+    };
 
     private string Details(TestResult test)
     {
@@ -145,7 +163,8 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
     {
         var missing = report.Requirements.Where(spec => spec.Status == Status.Missing).ToList();
         var skipped = missing.Count(spec => spec.Tests.Count > 0);
-        return skipped == 0 ? "Link a test with [Spec(\"ID\")], or tag the requirement [manual]."
+        return missing.All(spec => spec.Contracts.Count > 0) ? "A contract is evidence only once a test has called its member with valid arguments."
+            : skipped == 0 ? "Link a test with [Spec(\"ID\")], or tag the requirement [manual]."
             : skipped == missing.Count ? "Every linked test was skipped: let one run, or tag the requirement [skip]."
             : "Let the skipped tests run, and link a test with [Spec(\"ID\")] where none is, or tag the requirement [manual].";
     }

@@ -1,3 +1,4 @@
+using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Specs;
 
@@ -6,24 +7,46 @@ namespace SpecTest.Tool.Verdicts;
 /// <summary>From requirements and evidence to statuses. It reads no file and runs nothing.</summary>
 internal static class Judge
 {
-    /// <summary>Each requirement with the tests that cite it, and no status.</summary>
-    public static IReadOnlyList<RequirementReport> Link(SpecCatalog catalog, IEnumerable<TestResult> tests)
+    /// <summary>Each requirement with the tests and contracts that cite it, and no status.</summary>
+    public static IReadOnlyList<RequirementReport> Link(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts)
     {
-        var citing = tests
-            .SelectMany(test => Links.RequirementsOf(test.Test, catalog), (test, requirement) => (requirement.QualifiedId, Test: test))
-            .ToLookup(link => link.QualifiedId, link => link.Test);
+        var citingTests = ByRequirement(catalog, tests, test => test.Test.Citations);
+        var citingContracts = ByRequirement(catalog, contracts, contract => contract.Contract.Citations);
         return [.. catalog.Requirements.Select(requirement =>
-            new RequirementReport(requirement, catalog.NameOf(requirement), [.. citing[requirement.QualifiedId]], Status: null))];
+            new RequirementReport(requirement, catalog.NameOf(requirement), [.. citingTests[requirement.QualifiedId]], Status: null)
+            {
+                Contracts = [.. citingContracts[requirement.QualifiedId]],
+            })];
     }
 
-    public static IReadOnlyList<RequirementReport> Decide(SpecCatalog catalog, IEnumerable<TestResult> tests) =>
-        [.. Link(catalog, tests).Select(linked => linked with { Status = StatusOf(linked.Requirement, [.. linked.Tests.Select(test => test.Outcome)]) })];
+    public static IReadOnlyList<RequirementReport> Decide(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts) =>
+        [.. Link(catalog, tests, contracts).Select(linked => linked with { Status = StatusOf(linked) })];
+
+    /// <summary>A contract that cites nothing can fail no requirement, but a violation that nobody saw or meant is still worth a word.</summary>
+    public static IEnumerable<Problem> WarnOfUncited(IEnumerable<ContractResult> contracts) =>
+        from contract in contracts
+        where !contract.Contract.Citations.Any()
+        from breach in contract.Breaches.Where(IsUnnoticed).Take(1)
+        select Problem.Warning(
+            $"{breach.Violation.Message}\nThe exception was caught{(breach.Test is { } test ? " in " + test.Name.Short : "")}. Link the contract with [Contract(\"ID\")] to make this fail.",
+            contract.Contract.Location);
+
+    private static bool IsUnnoticed(Breach breach) =>
+        breach is { Explanation: not null, Violation.IsCallersFault: false, Test: null or { PropertyUse: PropertyUse.None or PropertyUse.Checks } };
+
+    private static ILookup<string, T> ByRequirement<T>(SpecCatalog catalog, IEnumerable<T> evidence, Func<T, IEnumerable<Citation>> citations) => evidence
+        .SelectMany(item => Links.RequirementsOf(citations(item), catalog), (item, requirement) => (requirement.QualifiedId, Item: item))
+        .ToLookup(link => link.QualifiedId, link => link.Item);
 
     // A tag excuses a lack of evidence, never evidence against.
-    private static Status StatusOf(Requirement requirement, HashSet<TestOutcome> outcomes) =>
-        outcomes.Contains(TestOutcome.Failed) ? Status.Failing
-        : requirement.NeedsNoTest ? Status.Skipped
-        : outcomes.Contains(TestOutcome.Passed) ? Status.Passing
-        : outcomes.SetEquals([TestOutcome.NotRun]) ? Status.NotRun
-        : Status.Missing;
+    private static Status StatusOf(RequirementReport linked)
+    {
+        var tests = linked.Tests.Select(test => test.Outcome).ToHashSet();
+        var contracts = linked.Contracts.Select(contract => contract.Outcome).ToHashSet();
+        return tests.Contains(TestOutcome.Failed) || contracts.Contains(ContractOutcome.Violated) ? Status.Failing
+            : linked.Requirement.NeedsNoTest ? Status.Skipped
+            : tests.Contains(TestOutcome.Passed) || contracts.Contains(ContractOutcome.Held) ? Status.Passing
+            : tests.SetEquals([TestOutcome.NotRun]) ? Status.NotRun
+            : Status.Missing;
+    }
 }

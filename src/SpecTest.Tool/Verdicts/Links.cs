@@ -3,11 +3,11 @@ using SpecTest.Tool.Specs;
 
 namespace SpecTest.Tool.Verdicts;
 
-/// <summary>Checks the IDs that tests cite against the requirements that exist.</summary>
+/// <summary>Checks the IDs that tests and contracts cite against the requirements that exist.</summary>
 internal static class Links
 {
-    public static IEnumerable<Requirement> RequirementsOf(DiscoveredTest test, SpecCatalog catalog) =>
-        test.Citations.Select(citation => catalog.Find(citation.Id ?? "")).Where(found => found.Count == 1).Select(found => found[0]).Distinct();
+    public static IEnumerable<Requirement> RequirementsOf(IEnumerable<Citation> citations, SpecCatalog catalog) =>
+        citations.Select(citation => catalog.Find(citation.Id ?? "")).Where(found => found.Count == 1).Select(found => found[0]).Distinct();
 
     /// <param name="catalog">The requirements.</param>
     /// <param name="tests">The tests of every assembly, since one may inherit another's.</param>
@@ -16,12 +16,15 @@ internal static class Links
     {
         var onTests = tests.SelectMany(test => test.Citations).ToList();
         var idle = citations.ExceptBy(onTests.Select(Identity), Identity).ToList();
-        var wrong = onTests.Concat(idle).DistinctBy(Identity).GroupBy(citation => citation.Id).Select(same => CheckId(catalog, [.. same]));
-        return wrong.OfType<Problem>().Concat(idle.Where(citation => RequirementId.IsWellFormed(citation.Id)).Select(citation => Problem.Warning(
+        return CheckIds(catalog, onTests.Concat(idle)).Concat(idle.Where(citation => RequirementId.IsWellFormed(citation.Id)).Select(citation => Problem.Warning(
             $"{citation.Member} cites {citation.Id}, but is no evidence for it: no runner executes it. "
             + "Cite requirements on test methods of public classes, or on those classes.",
             citation.Location)));
     }
+
+    /// <summary>One problem for each ID that is malformed, ambiguous or unknown.</summary>
+    public static IEnumerable<Problem> CheckIds(SpecCatalog catalog, IEnumerable<Citation> citations) =>
+        citations.DistinctBy(Identity).GroupBy(citation => citation.Id).Select(same => CheckId(catalog, [.. same])).OfType<Problem>();
 
     private static (string?, string) Identity(Citation citation) => (citation.Id, citation.Member);
 

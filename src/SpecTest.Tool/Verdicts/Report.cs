@@ -24,7 +24,15 @@ internal enum ExitCode
 /// <param name="Name">Its ID, qualified where the bare one is ambiguous.</param>
 /// <param name="Tests">The tests that cite it.</param>
 /// <param name="Status">Null in a listing.</param>
-internal sealed record RequirementReport(Requirement Requirement, string Name, IReadOnlyList<TestResult> Tests, Status? Status);
+internal sealed record RequirementReport(Requirement Requirement, string Name, IReadOnlyList<TestResult> Tests, Status? Status)
+{
+    /// <summary>The contracts that cite it.</summary>
+    public IReadOnlyList<ContractResult> Contracts { get; init; } = [];
+
+    /// <summary>Whether the test failed, and either cites this requirement or failed by one of its contracts.</summary>
+    public bool IsBrokenBy(TestResult test) =>
+        test.Outcome == TestOutcome.Failed && (Tests.Contains(test) || Contracts.Any(contract => test.ViolatedContracts.Contains(contract.Contract)));
+}
 
 /// <summary>The one model from which every format is written.</summary>
 internal sealed record Report
@@ -60,7 +68,7 @@ internal sealed record Report
 
     public ExitCode ExitCode =>
         Problems.Any(problem => problem.Severity == Severity.Error) ? ExitCode.CouldNotVerify
-        : Problems.Any(problem => problem.Severity == Severity.Failure) || Tests.Any(test => test.Outcome == TestOutcome.Failed) ? ExitCode.Failed
+        : Problems.Any(problem => problem.Severity == Severity.Failure) || Tests.Any(test => test.Outcome == TestOutcome.Failed) || Count(Status.Failing) > 0 ? ExitCode.Failed
         : FailOnMissing && Count(Status.Missing) > 0 ? ExitCode.MissingEvidence
         : ExitCode.Verified;
 

@@ -19,7 +19,7 @@ public class JsonReportTests
               "specs": [ { "id": "PAY-1", "qualified_id": "pay/PAY-1", "description": "Holds", "file": "pay.md", "line": 1, "tags": ["ui"],
                 "status": "failing", "contracts": [],
                 "tests": [ { "name": "MoneyTests.Split", "full_name": "Shop.MoneyTests.Split", "kind": "property", "project": "Shop.Tests.csproj",
-                  "target_framework": "net10.0", "file": null, "line": null, "outcome": "failed", "message": "Bad",
+                  "target_framework": "net10.0", "file": null, "line": null, "outcome": "failed", "message": "Bad", "violated_contracts": [],
                   "property": { "examples_run": 14, "discarded": 2, "shrink_count": 9, "failures": [ { "kind": "health_check",
                     "exception_type": "Xunit.Sdk.EqualException", "message": "Values differ", "counterexample": "cents: 1L", "replay": "AQIB" } ] } } ] } ],
               "other_failures": [], "problems": [] }

@@ -39,6 +39,12 @@ internal static class Samples
         Failures = [new JournalFailure(kind, "Xunit.Sdk.EqualException", "Values differ", counterexample, "AQIB", $"    {counterexample}\n\nValues differ\nReplay: AQIB")],
     };
 
+    public static DiscoveredContract Contract(string ids, string key = "Split") => new("Shop", $"1\t{key}\tMoney.Split\t{ids}\tMoney.cs\t5");
+
+    /// <summary>A violation whose stack runs through these methods, innermost first.</summary>
+    public static Violation Violated(ViolationKind kind, params string[] callers) => new(
+        kind, "parts > 0", "Contract violated in Money.Split: requires parts > 0 (parts = 0)", string.Concat(callers.Select(caller => $"   at {caller}()\n")));
+
     public static Report Verify(string markdown, params TestResult[] tests) =>
-        new() { Root = Root, Requirements = Judge.Decide(Catalog(markdown), tests), Tests = tests };
+        new() { Root = Root, Requirements = Judge.Decide(Catalog(markdown), tests, []), Tests = tests };
 }

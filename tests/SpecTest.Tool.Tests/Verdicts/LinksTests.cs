@@ -29,7 +29,7 @@ public class LinksTests
 
     [Fact, Spec("TOOL-006")]
     public void Two_spellings_of_one_id_link_once() =>
-        Assert.Single(Links.RequirementsOf(Test("Split", "pay-001", "pay/PAY-001"), TwoFiles()));
+        Assert.Single(Links.RequirementsOf(Test("Split", "pay-001", "pay/PAY-001").Citations, TwoFiles()));
 
     private static SpecCatalog TwoFiles() => new([.. Parse("**PAY-001**: a\n**FR-1**: b").Requirements, .. Parse("**FR-1**: c", "tax").Requirements]);
 }

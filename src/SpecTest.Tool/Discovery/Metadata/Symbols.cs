@@ -7,6 +7,7 @@ namespace SpecTest.Tool.Discovery.Metadata;
 internal sealed class Symbols : IDisposable
 {
     private readonly MetadataReaderProvider? _provider;
+    private List<string>? _sources;
 
     public Symbols(PEReader image, string assemblyPath)
     {
@@ -28,6 +29,15 @@ internal sealed class Symbols : IDisposable
             .Where(point => !point.IsHidden)
             .Select(point => new Location(reader.GetString(reader.GetDocument(point.Document).Name), point.StartLine))
             .FirstOrDefault();
+    }
+
+    /// <summary>The full path of a source file, given its path from the project's folder.</summary>
+    public string? FindSource(string relativePath)
+    {
+        var reader = _provider?.GetMetadataReader();
+        var ending = "/" + string.Join('/', relativePath.Split('/', '\\').Where(part => part is not ("" or "." or "..")));
+        _sources ??= [.. reader?.Documents.Select(document => reader.GetString(reader.GetDocument(document).Name)) ?? []];
+        return _sources.Where(source => ("/" + source.Replace('\\', '/')).EndsWith(ending, StringComparison.Ordinal)).MinBy(source => source.Length);
     }
 
     public void Dispose() => _provider?.Dispose();

@@ -1,0 +1,52 @@
+using System.Text.RegularExpressions;
+using SpecTest.Tool.Discovery.Metadata;
+
+namespace SpecTest.Tool.Discovery;
+
+/// <summary>Reads the manifests that the contracts generator puts in assemblies, without loading any.</summary>
+internal static partial class ContractFinder
+{
+    private const string Package = "SpecTest.Contracts";
+    private const string ManifestKey = "SpecTest.Contract";
+
+    /// <summary>The contracts of an assembly and of those in its folder.</summary>
+    public static IReadOnlyList<DiscoveredContract> Beside(string assemblyPath)
+    {
+        var folder = Path.GetDirectoryName(assemblyPath)!;
+        return File.Exists(Path.Combine(folder, Package + ".dll"))
+            ? [.. Directory.GetFiles(folder).Where(file => Paths.HasExtension(file, ".dll", ".exe")).Order(StringComparer.Ordinal).SelectMany(In)]
+            : [];
+    }
+
+    public static IReadOnlyList<DiscoveredContract> In(string assemblyPath)
+    {
+        try
+        {
+            using var folder = new AssemblyFolder(Path.GetDirectoryName(assemblyPath)!);
+            var assembly = folder.Open(assemblyPath);
+            return assembly.Reader.IsAssembly ? [.. Manifest(assembly)] : [];
+        }
+        catch (BadImageFormatException)
+        {
+            // A native library or an application's launcher.
+            return [];
+        }
+    }
+
+    /// <summary>Whether the project file itself references the package, which is known without asking MSBuild.</summary>
+    public static bool IsUsedBy(string project) => File.Exists(project) && PackageReference().IsMatch(File.ReadAllText(project));
+
+    private static IEnumerable<DiscoveredContract> Manifest(AssemblyView assembly)
+    {
+        var definition = assembly.Reader.GetAssemblyDefinition();
+        return assembly.Attributes(definition.GetCustomAttributes())
+            .Where(attribute => attribute.Name == "System.Reflection.AssemblyMetadataAttribute")
+            .Select(attribute => attribute.StringArguments())
+            .Where(arguments => arguments is [ManifestKey, not null])
+            .Select(arguments => new DiscoveredContract(assembly.Reader.GetString(definition.Name), arguments[1]!))
+            .Select(contract => contract with { Location = assembly.Symbols.FindSource(contract.File) is { } file ? new Location(file, contract.Line) : null });
+    }
+
+    [GeneratedRegex("""Include\s*=\s*["'](?:[^"']*[/\\])?SpecTest\.Contracts(?:\.csproj)?["']""", RegexOptions.IgnoreCase)]
+    private static partial Regex PackageReference();
+}
