@@ -24,6 +24,7 @@ var suites = new Dictionary<string, Action>
     },
     ["target"] = TargetSuite.Run,
     ["speed"] = () => Timing.Run<PerExample>(withFsCheck: !isQuick),
+    ["speed-paired"] = Paired.Run,
     ["xunit"] = () => Timing.Run<ThroughXunit>(withFsCheck: true),
     ["first-property"] = FirstProperty.Compare,
 };

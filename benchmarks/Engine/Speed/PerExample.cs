@@ -5,12 +5,14 @@ namespace Benchmarks.Speed;
 /// <summary>Time and allocation for each example of a property that passes.</summary>
 public class PerExample
 {
-    private const int Examples = 50_000;
+    internal const int Examples = 50_000;
     private const int FsCheckExamples = 2_000;
 
     private Workload? _workload;
 
-    [Params("two int", "int[50]", "string of 20", "record", "derived record", "tree of 31")]
+    public static IEnumerable<string> Inputs => Workloads.Names;
+
+    [ParamsSource(nameof(Inputs))]
     public string Input { get; set; } = "";
 
     private Workload Workload => _workload ??= Workloads.Named(Input);

@@ -23,6 +23,8 @@ internal sealed record Workload(Action<int> SpecTest, Action<int> CsCheck, Actio
 
 internal static class Workloads
 {
+    public static IEnumerable<string> Names => ["int[50]", "string of 20", "record", "derived record", "tree of 31", "two int"];
+
     public static Workload Named(string name) => name switch
     {
         "two int" => Of(Strategy.Tuples(Strategy.Integers(), Strategy.Integers()), Gen.Select(Gen.Int, Gen.Int), Any<int>().Zip(Any<int>())),
