@@ -1,9 +1,14 @@
 namespace SpecTest.Contracts;
 
 /// <summary>A condition of a contract did not hold.</summary>
-/// <remarks>The test library does not reference this package; it reads these members by name.</remarks>
+/// <remarks>
+/// The message shows the arguments and the result. To keep them out of it, set <c>HideValues</c> on a condition or, for a whole
+/// process, the <see cref="AppContext"/> switch <c>SpecTest.Contracts.HideValues</c>, which the MSBuild property
+/// <c>SpecTestContractsHideValues</c> sets for an application. <see cref="Arguments"/> and <see cref="Result"/> still hold them.
+/// </remarks>
 public sealed class ContractException : Exception
 {
+    // The test library does not reference this package; it reads the members by name.
     internal ContractException(
         string message, ContractKind kind, string condition, string method, IReadOnlyList<string> ids, IReadOnlyDictionary<string, object?> arguments, Exception? innerException)
         : base(message, innerException)

@@ -1,0 +1,85 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace SpecTest.Contracts.Weaver;
+
+/// <summary>Rewrites a compiled assembly so that its members call the checks that the generator wrote for them.</summary>
+internal static class AssemblyWeaver
+{
+    public static void Weave(WeaveOptions options)
+    {
+        using var resolver = new ReferenceResolver(options.References);
+        using var module = ModuleDefinition.ReadModule(options.Assembly, new ReaderParameters { AssemblyResolver = resolver, InMemory = true });
+        if (module.Metadata(Protocol.WovenKey).Any())
+        {
+            return;
+        }
+
+        var targets = Target.FindAll(module);
+        Completeness.Demand(module, targets, options.IsCSharp);
+        if (targets.Count == 0)
+        {
+            return;
+        }
+
+        ReadSymbols(module, options.Assembly);
+        var scopes = new ScopeWeaver(module, targets);
+        foreach (var target in targets)
+        {
+            new MethodWeaver(target, scopes).Weave();
+            target.Method.DeclaringType.Methods.Remove(target.StandIn);
+        }
+
+        scopes.WeaveAsyncBodies();
+        module.Metadata(Protocol.GeneratedKey).Single().ConstructorArguments[0] = new CustomAttributeArgument(module.TypeSystem.String, Protocol.WovenKey);
+        Write(module, options);
+    }
+
+    private static void ReadSymbols(ModuleDefinition module, string path)
+    {
+        // A PDB that an earlier build left behind is not this assembly's, and is ignored.
+        if (new DefaultSymbolReaderProvider(throwIfNoSymbol: false).GetSymbolReader(module, path) is { } reader)
+        {
+            module.ReadSymbols(reader, throwIfSymbolsAreNotMaching: false);
+        }
+    }
+
+    private static void Write(ModuleDefinition module, WeaveOptions options)
+    {
+        var parameters = new WriterParameters { DeterministicMvid = true, WriteSymbols = module.HasSymbols, StrongNameKeyBlob = SigningKey(module, options) };
+        if (module.HasSymbols && module.SymbolReader is not (PortablePdbReader or EmbeddedPortablePdbReader))
+        {
+            // A Windows PDB can only be written by file name.
+            module.Write(options.Assembly, parameters);
+            return;
+        }
+
+        // Written to memory, the assembly names its PDB without a folder, and so is the same wherever it was built.
+        using var image = new MemoryStream();
+        using var symbols = module.SymbolReader is PortablePdbReader ? new MemoryStream() : null;
+        parameters.SymbolStream = symbols;
+        parameters.SymbolWriterProvider = symbols is null ? null : new PortablePdbWriterProvider();
+        module.Write(image, parameters);
+        module.SymbolReader?.Dispose();
+        if (symbols is not null)
+        {
+            File.WriteAllBytes(Path.ChangeExtension(options.Assembly, ".pdb"), symbols.ToArray());
+        }
+
+        File.WriteAllBytes(options.Assembly, image.ToArray());
+    }
+
+    private static byte[]? SigningKey(ModuleDefinition module, WeaveOptions options)
+    {
+        if (!module.Attributes.HasFlag(ModuleAttributes.StrongNameSigned) || options.IsPublicSigned)
+        {
+            return null;
+        }
+
+        return options.KeyFile is { } file && !file.EndsWith(".pfx", StringComparison.OrdinalIgnoreCase)
+            ? File.ReadAllBytes(file)
+            : throw new WeaveException(
+                $"{module.Name} must be signed again once its checks are added, which needs its key as an .snk file. "
+                + "Name one in the property AssemblyOriginatorKeyFile, or use DelaySign or PublicSign.");
+    }
+}
