@@ -28,6 +28,12 @@ internal sealed class ContractSubject : Subject
                 + "there is nothing to check. Name the method that has them, as in Property.CheckContract(Money.Split).");
         }
 
+        if (!_contract.IsWoven())
+        {
+            throw new ConfigurationException(
+                $"Property.CheckContract: nothing checks the conditions of {_contract.Name}. Build its project with the package SpecTest.Contracts, and without SpecTestContracts=false.");
+        }
+
         if (_method.IsStatic && _target is not null)
         {
             throw new ConfigurationException($"Property.CheckContract: name the extension method {_contract.Name} through its class, so that its first argument is generated too.");

@@ -1,5 +1,6 @@
 using System.Reflection;
 using SpecTest.Printing;
+using SpecTest.Sampling;
 
 namespace SpecTest.Contracts;
 
@@ -15,6 +16,23 @@ internal sealed class ContractedMethod(MethodInfo method)
     public bool HasConditions => _declarations.SelectMany(declaration => declaration.CustomAttributes)
         .Concat(method.IsStatic ? [] : Lineage(method.DeclaringType).SelectMany(type => type.CustomAttributes))
         .Any(attribute => attribute.AttributeType is { Namespace: Namespace, Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" });
+
+    /// <summary>Whether the build put the checks into the method. With <c>SpecTestContracts=false</c> only the attributes are there.</summary>
+    public bool IsWoven()
+    {
+        var code = method.GetMethodBody()?.GetILAsByteArray() ?? [];
+        for (var reader = new IlReader(code); reader.MoveNext();)
+        {
+            if (reader.OpCode is IlReader.Call or IlReader.CallVirtual or IlReader.NewObject
+                && method.Module.ResolveMethod(BitConverter.ToInt32(code, reader.Operand), method.DeclaringType?.GetGenericArguments(), method.GetGenericArguments()) is { } callee
+                && (callee.Name.StartsWith("__Contract", StringComparison.Ordinal) || callee.DeclaringType?.Namespace?.StartsWith(Namespace + ".Runtime", StringComparison.Ordinal) == true))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The constraints on a parameter that the preconditions imply.</summary>
     public Attribute[] BoundsOf(ParameterInfo parameter) =>

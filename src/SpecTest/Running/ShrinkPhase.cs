@@ -14,6 +14,8 @@ internal sealed class ShrinkPhase(RunState run)
     private readonly HashSet<string> _checkedOrigins = [];
     private ulong _attempts;
 
+    private long[] Literals => run.Runner.Context.Source.Sampler.Literals.Integers;
+
     public void Run()
     {
         while (run.Findings.Find(finding => !finding.IsSettled) is { } finding)
@@ -153,6 +155,8 @@ internal sealed class ShrinkPhase(RunState run)
     private sealed class Target(ShrinkPhase phase, Finding finding) : IShrinkTarget
     {
         public Span Best => finding.Tree;
+
+        public IReadOnlyList<long> Literals => phase.Literals;
 
         public Attempt Try(Span candidate) => phase.Try(finding, candidate);
     }

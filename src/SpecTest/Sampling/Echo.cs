@@ -16,6 +16,7 @@ internal sealed class Echo(Sampler sampler)
     public void Rewind(int variant = 0)
     {
         sampler.Random = new Prng(Prng.Mix(_seed, (ulong)variant));
+        sampler.Rewinds++;
         if (sampler.Retries != _retries)
         {
             sampler.Use(_swarm);

@@ -9,6 +9,8 @@ internal struct IlReader(byte[] code)
     public const int LoadString = 0x72;
     public const int NewObject = 0x73;
     public const int LoadStaticField = 0x7E;
+    public const int NewArray = 0x8D;
+    public const int LoadToken = 0xD0;
     public const int LoadFunction = 0xFE06;
     public const int LoadVirtualFunction = 0xFE07;
 

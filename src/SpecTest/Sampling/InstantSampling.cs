@@ -36,6 +36,16 @@ internal static class InstantSampling
     /// <summary>A <see cref="TimeSpan"/>'s or a <see cref="TimeOnly"/>'s ticks.</summary>
     public static long Duration(Sampler sampler, LongRange range)
     {
+        if (sampler.Literals.Integers is { Length: > 0 } literals && sampler.Random.OneIn(6))
+        {
+            // The code says how many; whether of seconds or of days is a guess.
+            var named = (literals[sampler.Random.Below(literals.Length)] * s_units[1 + sampler.Random.Below(s_units.Length - 1)]) + (sampler.Random.OneIn(4) ? 1 : 0);
+            if (range.Contains(named))
+            {
+                return named;
+            }
+        }
+
         var ticks = ShortDuration(ref sampler.Random) * (range.Min < 0 && sampler.Random.OneIn(3) ? -1 : 1);
         return range.Contains(ticks) && sampler.Random.OneIn(2) ? ticks : IntegerSampling.Next(sampler, range);
     }
@@ -49,6 +59,11 @@ internal static class InstantSampling
         if (kind < 5 && sampler.InstantCount > 0)
         {
             return sampler.LastInstant + (kind < 2 ? 0 : (kind == 2 ? -1 : 1) * ShortDuration(ref random));
+        }
+
+        if (kind is 0 or 1 or 10 && sampler.Literals.Days is { Length: > 0 } days)
+        {
+            return (days[random.Below(days.Length)] * TimeSpan.TicksPerDay) + (random.OneIn(2) ? 0 : (random.Below(3) - 1) * ShortDuration(ref random));
         }
 
         return kind switch
@@ -75,8 +90,9 @@ internal static class InstantSampling
         year = year >= first && year <= last ? year : first + random.Below(last - first + 1);
         var month = 1 + random.Below(12);
         var leapYear = Math.Max(4, year & ~3);
-        var date = random.Below(8) switch
+        var date = random.Below(literals.Length > 0 ? 10 : 8) switch
         {
+            >= 8 => DayNamedBy(ref random, literals, year, month),
             0 or 1 => new DateTime(leapYear, 2, DateTime.DaysInMonth(leapYear, 2)),
             2 => new DateTime(year, 1, 1),
             3 => new DateTime(year, 12, 31),
@@ -87,6 +103,12 @@ internal static class InstantSampling
             _ => new DateTime(year, month, DateTime.DaysInMonth(year, month)),
         };
         return date.Ticks;
+    }
+
+    private static DateTime DayNamedBy(ref Prng random, long[] literals, int year, int otherMonth)
+    {
+        var month = literals[random.Below(literals.Length)] is >= 1 and <= 12 and var named ? (int)named : otherMonth;
+        return new(year, month, (int)Math.Clamp(literals[random.Below(literals.Length)], 1, DateTime.DaysInMonth(year, month)));
     }
 
     private static long TimeOfDay(ref Prng random) => random.Below(6) switch

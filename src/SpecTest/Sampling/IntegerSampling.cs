@@ -20,11 +20,10 @@ internal static class IntegerSampling
         var dice = bits * Spread;
         var drawn = sampler.IntegerCount;
         var value = sampler.Swarm.IsSpecial(ValueKind.Integer, drawn)
-            ? SpecialIntegers.Next(sampler, range, sampler.Integers[(int)(((bits >> 48) * (uint)Math.Min(drawn, Sampler.Memory)) >> 16) & (Sampler.Memory - 1)], drawn > 0, bits)
+            ? SpecialIntegers.Next(sampler, range, Earlier(sampler, drawn, bits), drawn > 0, bits)
             : Ordinary(sampler.Swarm, range, sampler.Integers[(drawn - 1) & (Sampler.Memory - 1)], drawn > 0, bits, dice);
         value = Confine(range, value, dice);
-        sampler.Integers[drawn & (Sampler.Memory - 1)] = value;
-        sampler.IntegerCount = drawn + 1;
+        sampler.Remember(value);
         return value;
     }
 
@@ -52,12 +51,25 @@ internal static class IntegerSampling
             values[leading + random.Below(rest)] = T.CreateTruncating(Confine(range, SpecialIntegers.Next(sampler, range, earlier, true, bits), bits * Spread));
         }
 
+        if (sampler.Literals.Integers is { Length: > 1 } literals && random.OneIn(16))
+        {
+            // Code checks a header or a signature by its literals, in order.
+            for (var (i, first) = (0, random.OneIn(2) ? 0 : random.Below(literals.Length)); i < values.Length && first + i < literals.Length && range.Contains(literals[first + i]); i++)
+            {
+                values[i] = T.CreateTruncating(literals[first + i]);
+            }
+        }
+
+        if (swarm.RepeatsParts && swarm.ReordersRepeats && sampler.Rewinds > 1)
+        {
+            values[Math.Min(values.Length, new Prng((ulong)sampler.Rewinds + (ulong)values.Length).Below(2))..].Reverse();
+        }
+
         sampler.Random = random;
         if (rest > 0)
         {
             // A later argument is often looked up in the collection, wherever in it that may be.
-            sampler.Integers[sampler.IntegerCount++ & (Sampler.Memory - 1)] = long.CreateTruncating(values[leading + sampler.Random.Below(rest)]);
-            sampler.Integers[sampler.IntegerCount++ & (Sampler.Memory - 1)] = long.CreateTruncating(values[^1]);
+            sampler.Remember(long.CreateTruncating(values[leading + sampler.Random.Below(rest)]));
         }
     }
 
@@ -110,6 +122,14 @@ internal static class IntegerSampling
         range.Origin == range.Min ? (long)(bits >> (64 - width))
         : range.Origin == range.Max ? -(long)(bits >> (64 - width))
         : (long)bits >> (64 - width));
+
+    /// <summary>A value already drawn; or, one time in eight, its sum with the last, as a total or an end would be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Earlier(Sampler sampler, int drawn, ulong bits)
+    {
+        var one = sampler.Integers[(int)(((bits >> 48) * (uint)Math.Min(drawn, Sampler.Memory)) >> 16) & (Sampler.Memory - 1)];
+        return one + (sampler.Integers[(drawn - 1) & (Sampler.Memory - 1)] & ((((long)(bits >> 40) & 7) - 1) >> 63));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Confine(LongRange range, long value, ulong dice) => range.Contains(value) ? value : Uniform(range, dice * Spread);

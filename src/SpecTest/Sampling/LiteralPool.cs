@@ -11,6 +11,7 @@ internal sealed class LiteralPool
     private readonly long[] _integers = new long[Capacity];
     private readonly double[] _floats = new double[Capacity];
     private readonly List<string> _texts = [];
+    private readonly List<int> _dates = [];
 
     // The last five integers, the latest first: a decimal constant is built from that many.
     private readonly long[] _recent = new long[5];
@@ -52,6 +53,15 @@ internal sealed class LiteralPool
 
     public void JoinDecimal() => AddFloat((_recent[1] == 0 ? 1 : -1) * ((uint)_recent[4] + ((uint)_recent[3] * 4294967296.0)) / Math.Pow(10, _recent[0]));
 
+    public void JoinDate()
+    {
+        var (year, month, day) = (_recent[2], _recent[1], _recent[0]);
+        if (_dates.Count < Capacity && year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth((int)year, (int)month))
+        {
+            _dates.Add(new DateOnly((int)year, (int)month, (int)day).DayNumber);
+        }
+    }
+
     public void AddText(string text)
     {
         _lastTextIsNew = text.Length is > 0 and <= LongestText && _texts.Count < Capacity && !_texts.Contains(text);
@@ -75,7 +85,7 @@ internal sealed class LiteralPool
         var (integers, floats) = (new long[_integerCount], new double[_floatCount]);
         Array.Copy(_integers, integers, integers.Length);
         Array.Copy(_floats, floats, floats.Length);
-        return new(integers, floats, _texts.ToArray());
+        return new(integers, floats, _texts.ToArray(), _dates.ToArray());
     }
 
     private void Keep(long value)

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SpecTest.Sampling;
 
@@ -14,11 +16,16 @@ internal sealed class LiteralScanner
     private const int MostMethods = 150;
     private const int MostBytes = 32 * 1024;
     private const int MostTypesSearched = 2000;
+    private const int MostTableEntries = 16;
     private const int MostImplementations = 4;
 
     private readonly LiteralPool _pool = new();
     private readonly List<MethodBase> _methods = [];
     private int _bytes;
+
+    // The tokens of the last array's element type and of the last data that was loaded to fill one.
+    private int _elementType;
+    private int _data;
 
     /// <param name="body">The test.</param>
     /// <param name="target">What the test captured, where more of its code may be held as delegates.</param>
@@ -107,6 +114,12 @@ internal sealed class LiteralScanner
                 case 0x23:
                     _pool.AddFloat(BitConverter.ToDouble(code, reader.Operand));
                     break;
+                case IlReader.NewArray:
+                    _elementType = BitConverter.ToInt32(code, reader.Operand);
+                    break;
+                case IlReader.LoadToken:
+                    _data = BitConverter.ToInt32(code, reader.Operand);
+                    break;
                 case IlReader.Switch:
                     _pool.AddCases(BitConverter.ToInt32(code, reader.Operand));
                     break;
@@ -138,6 +151,14 @@ internal sealed class LiteralScanner
             // A message or a label says nothing about inputs.
             _pool.TakeBackText();
         }
+        else if (type == typeof(RuntimeHelpers) && callee.Name is nameof(RuntimeHelpers.InitializeArray) or nameof(RuntimeHelpers.CreateSpan))
+        {
+            ReadTable(callee.IsGenericMethod ? callee.GetGenericArguments()[0] : caller.Module.ResolveType(_elementType), caller.Module.ResolveField(_data));
+        }
+        else if ((type == typeof(DateOnly) || type == typeof(DateTime)) && callee.IsConstructor && callee.GetParameters().Length == 3)
+        {
+            _pool.JoinDate();
+        }
         else if (type == typeof(decimal) && callee.IsConstructor && callee.GetParameters().Length == 5)
         {
             _pool.JoinDecimal();
@@ -150,6 +171,30 @@ internal sealed class LiteralScanner
         else
         {
             Reach(callee);
+        }
+    }
+
+    /// <summary>The constants of an array's initializer are data beside the code, not instructions.</summary>
+    private void ReadTable(Type element, FieldInfo? data)
+    {
+        if (data is null || !element.IsPrimitive)
+        {
+            return;
+        }
+
+        var elementSize = Buffer.ByteLength(Array.CreateInstance(element, 1));
+        var table = Array.CreateInstance(element, Math.Min(Marshal.SizeOf(data.FieldType) / elementSize, MostTableEntries));
+        RuntimeHelpers.InitializeArray(table, data.FieldHandle);
+        foreach (var entry in table)
+        {
+            if (entry is double or float)
+            {
+                _pool.AddFloat(Convert.ToDouble(entry, CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                _pool.AddInteger(entry is ulong large ? (long)large : Convert.ToInt64(entry, CultureInfo.InvariantCulture));
+            }
         }
     }
 

@@ -4,13 +4,16 @@ namespace SpecTest.Sampling;
 /// Constants that the code under test mentions. They only steer proposals: a recorded choice holds the value
 /// itself, so stored examples do not depend on them.
 /// </summary>
-internal sealed class Literals(long[] integers, double[] floats, string[] texts)
+internal sealed class Literals(long[] integers, double[] floats, string[] texts, int[] days)
 {
-    public static Literals None { get; } = new([], [], []);
+    public static Literals None { get; } = new([], [], [], []);
 
     public long[] Integers { get; } = integers;
 
     public double[] Floats { get; } = floats;
 
     public string[] Texts { get; } = texts;
+
+    /// <summary>Dates, as <see cref="DateOnly.DayNumber"/>.</summary>
+    public int[] Days { get; } = days;
 }

@@ -53,6 +53,9 @@ internal sealed class Sampler
     /// <summary>How many of the user's functions are open, each of which could be calling itself.</summary>
     public int Calls;
 
+    /// <summary>How often an <see cref="Echo"/> has gone back in this example.</summary>
+    public int Rewinds;
+
     /// <summary>Changes whenever a refused value has changed the swarm.</summary>
     public int Retries;
 
@@ -78,7 +81,7 @@ internal sealed class Sampler
         }
 
         IntegerCount = FloatCount = TextCount = DecimalCount = InstantCount = 0;
-        Size = Nesting = Depth = Branches = Calls = 0;
+        Size = Nesting = Depth = Branches = Calls = Rewinds = 0;
     }
 
     /// <summary>The features that led to a refused value could do so for ever, so the next try has new ones.</summary>
@@ -96,6 +99,9 @@ internal sealed class Sampler
         Swarm = swarm;
         _swarmSeed = 0;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remember(long value) => Integers[IntegerCount++ & (Memory - 1)] = value;
 
     /// <summary>The slot of a remembered value, given how many were drawn.</summary>
     public int Recall(int drawn) => Random.Below(Math.Min(drawn, Memory));

@@ -59,6 +59,9 @@ internal readonly struct Swarm
         _specialAmongLater = ulong.RotateLeft(_specialAmongFirst, 7) & b & c & d;
     }
 
+    /// <summary>Whether a repeated collection of integers comes back in another order.</summary>
+    public bool ReordersRepeats => SmallBits > 5;
+
     public bool Descends => ((_bits >> 7) & 3) == 0;
 
     /// <summary>The chance in 256 that one of the first values is a boundary, a literal or an echo of an earlier one.</summary>
@@ -87,9 +90,9 @@ internal readonly struct Swarm
 
     public bool Drops(int option, int count) => ((_bits >> (34 + ((option + (7 * count)) % 30))) & 1) == 0;
 
-    /// <summary>Whether the next value is special. After the first six an eighth as many are, or the ordinary ones would drown.</summary>
+    /// <summary>Whether the next value is special. After the first eight an eighth as many are, or the ordinary ones would drown.</summary>
     /// <param name="kind">The kind of value.</param>
     /// <param name="drawn">How many of that kind the example has already.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsSpecial(ValueKind kind, int drawn) => (((drawn < 6 ? _specialAmongFirst : _specialAmongLater) >> ((int)kind + drawn)) & 1) != 0;
+    public bool IsSpecial(ValueKind kind, int drawn) => (((drawn < 8 ? _specialAmongFirst : _specialAmongLater) >> ((int)kind + drawn)) & 1) != 0;
 }

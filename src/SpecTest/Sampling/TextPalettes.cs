@@ -47,6 +47,7 @@ internal static class TextPalettes
     [
         "null", "NULL", "Null", "nil", "None", "~", "undefined", "true", "false", "True", "yes", "no", "on", "NaN", "Infinity", "[]", "{}",
         "0", "1", "-1", "-0", "007", "1.0", ".5", "1e3", "0x1F", "1,000", "+1", "2147483648", "9223372036854775808", "2000-01-01", "12:00",
+        "1.2.3", "192.0.2.1", "a@example.com", "https://example.com", "00000000-0000-0000-0000-000000000000",
     ];
 
     /// <summary>What opens and what closes a quoted or bracketed part.</summary>

@@ -63,7 +63,13 @@ internal sealed class DistanceSearch(BigInteger start, Func<BigInteger, Attempt>
         {
         }
 
-        if (_best == from && s_strides.FirstOrDefault(stride => Improves(_best - stride)) is > 0 and var found)
+        return _best == from ? LowerInSteps(s_strides) : _best;
+    }
+
+    /// <summary>For failures that recur at a period, which may be one of <paramref name="strides"/>.</summary>
+    public BigInteger LowerInSteps(IEnumerable<int> strides)
+    {
+        if (strides.FirstOrDefault(stride => Improves(_best - stride)) is > 0 and var found)
         {
             Bisect(found);
         }

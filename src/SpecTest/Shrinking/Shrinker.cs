@@ -20,6 +20,7 @@ internal sealed class Shrinker(IShrinkTarget target)
         ZeroPass.Run,
         BranchPass.Run,
         TogetherPass.LowerEqual,
+        RedistributePass.Pack,
         RedistributePass.Gather,
         TogetherPass.LowerClusters,
         ValuePass.Run,
@@ -37,6 +38,9 @@ internal sealed class Shrinker(IShrinkTarget target)
         JoinPass.Split,
         ReorderPass.SwapLookalikes,
         TogetherPass.LowerPairs,
+        TogetherPass.FlipSigns,
+        MultiplePass.Scale,
+        MultiplePass.Stride,
         BranchPass.RunWithFreshValues,
         RedistributePass.Borrow,
         ValuePass.RunThoroughly,
@@ -44,6 +48,9 @@ internal sealed class Shrinker(IShrinkTarget target)
 
     /// <summary>The best example so far. Each improvement gives a new one, whose nodes are all new.</summary>
     public TreeIndex Tree => field is not null && field.Root == target.Best ? field : field = new TreeIndex(target.Best);
+
+    /// <inheritdoc cref="IShrinkTarget.Literals"/>
+    public IReadOnlyList<long> Literals => target.Literals;
 
     /// <summary>Shrinks until no pass makes progress.</summary>
     public void Run()

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Numerics;
 using SpecTest.Choices;
 
 namespace SpecTest.Shrinking;
@@ -17,6 +19,7 @@ internal sealed class TextShrinker(TextChoice start, Func<Choice, Attempt> attem
     {
         if (thoroughly)
         {
+            LowerNumerals();
             ScanAscii();
             SwapNeighbours();
             return;
@@ -27,6 +30,12 @@ internal sealed class TextShrinker(TextChoice start, Func<Choice, Attempt> attem
         var all = _points;
         SubsetSearch.Minimize([.. all.Select(point => (ulong)point)], FewestOf(all), kept => Improves([.. kept.Select(index => all[index])]));
         SimplifyBlocks(simplest);
+        for (var i = 0; i < _points.Length; i++)
+        {
+            // A pair counts as two towards a length, so it may take two simple characters to replace it.
+            _ = _points[i] > char.MaxValue && Improves([.. _points[..i], simplest, simplest, .. _points[(i + 1)..]]);
+        }
+
         Relabel();
         foreach (var point in _points.GroupBy(point => point).Where(group => group.Count() > 1).Select(group => group.Key).ToList())
         {
@@ -81,6 +90,21 @@ internal sealed class TextShrinker(TextChoice start, Func<Choice, Attempt> attem
         }
 
         new DistanceSearch(index, lower => Try(withPoint(_alphabet[(int)lower]))).Lower();
+    }
+
+    /// <summary>A run of digits may be read as one number, which no change to a single digit can lower by a little.</summary>
+    private void LowerNumerals()
+    {
+        for (var start = 0; start < _points.Length; start++)
+        {
+            var (before, length) = (_points, _points.Skip(start).TakeWhile(point => point is >= '0' and <= '9').Count());
+            if (length > 1 && (start == 0 || before[start - 1] is < '0' or > '9'))
+            {
+                var (head, tail) = (before[..start], before[(start + length)..]);
+                var value = BigInteger.Parse(Alphabet.Join(before.AsSpan(start, length)), CultureInfo.InvariantCulture);
+                new DistanceSearch(value, lower => Try([.. head, .. lower.ToString(CultureInfo.InvariantCulture).Select(digit => (int)digit), .. tail])).Lower();
+            }
+        }
     }
 
     private void ScanAscii()

@@ -24,6 +24,11 @@ internal abstract class CollectionStrategy<TElement, TCollection>(Strategy<TElem
         }
 
         source.CloseCollection();
+        if (source.Sampler.Nesting == 0)
+        {
+            // An index goes wrong at the length.
+            source.Sampler.Remember(values.Length);
+        }
     }
 
     private void FillWithRepeats(ChoiceSource source, Span<TElement> values)

@@ -31,6 +31,16 @@ public class LiteralTests
     public void A_literal_in_a_static_table_is_drawn() => Assert.Equal(["\"superuser\""], Smallest(Strategy.Text(), name => s_reserved.Contains(name)));
 
     [Fact]
+    public void A_literal_in_an_array_initializer_is_drawn() => Assert.Equal(["27017"], Smallest(Strategy.Integers(), x => new[] { 8443, 5432, 27017, 6379 }[2] == x));
+
+    [Fact]
+    public void A_date_literal_is_drawn() => Assert.Equal(["new DateOnly(2031, 7, 14)"], Smallest(Strategy.Dates(), date => date == new DateOnly(2031, 7, 14)));
+
+    [Fact]
+    public void Literals_are_drawn_in_order_at_the_start_of_a_collection() =>
+        Assert.Equal(["[239, 187, 191]"], Smallest(Strategy.For<byte[]>(), bytes => bytes is [0xEF, 0xBB, 0xBF, ..]));
+
+    [Fact]
     public void A_literal_behind_an_interface_is_drawn()
     {
         IRule[] rules = [new Rule()];

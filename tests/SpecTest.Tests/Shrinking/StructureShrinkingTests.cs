@@ -40,6 +40,9 @@ public class StructureShrinkingTests
     public void Values_at_a_distance_shrink_together() => Assert.Equal(["(101, 104)"], Smallest(Pairs, pair => pair.Item2 - pair.Item1 == 3 && pair.Item1 > 100));
 
     [Fact]
+    public void Values_in_a_ratio_shrink_together() => Assert.Equal(["(21, 42)"], Smallest(Pairs, pair => pair.Item1 > 20 && pair.Item2 == 2L * pair.Item1));
+
+    [Fact]
     public void A_total_moves_into_one_element() => Assert.Equal(["[50, 100, 100]"], Smallest(Strategy.Lists(Strategy.Integers(0, 100)), list => list.Sum() >= 250));
 
     [Fact]

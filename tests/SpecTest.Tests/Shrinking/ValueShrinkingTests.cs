@@ -34,6 +34,13 @@ public class ValueShrinkingTests
     public void An_integer_keeps_only_its_remainder() => Assert.Equal(["103"], Smallest(Strategy.Integers(0), x => x > 100 && x % 10 == 3));
 
     [Fact]
+    public void An_integer_keeps_its_remainder_by_a_large_modulus() => Assert.Equal(["5057L"], Smallest(Strategy.Integers<long>(), x => x > 5000 && x % 97 == 13));
+
+    [Fact]
+    public void A_numeral_in_text_shrinks_as_a_number() =>
+        Assert.Equal(["\"256\""], Smallest(Strategy.Text(1, 6, "0123456789"), text => int.Parse(text, System.Globalization.CultureInfo.InvariantCulture) > 255));
+
+    [Fact]
     public void An_integer_keeps_only_the_bits_that_matter() => Assert.Equal(["4160"], Smallest(Strategy.Integers(0), x => (x & 0x1040) == 0x1040));
 
     [Fact]

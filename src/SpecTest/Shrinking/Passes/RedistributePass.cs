@@ -8,6 +8,27 @@ internal static class RedistributePass
 {
     private const int ReceiversTried = 3;
 
+    /// <summary>Fills a collection's last elements to their limit, so that its total needs the fewest of them.</summary>
+    public static void Pack(Shrinker shrinker) => shrinker.ForEach(tree => tree.Collections, collection =>
+    {
+        var numbers = TreeIndex.NumbersIn(collection.Children.OfType<Choice>());
+        if (numbers.Count <= 2 || numbers.Count != collection.Elements.Length)
+        {
+            return;
+        }
+
+        var (left, packed) = (numbers.Aggregate(BigInteger.Zero, (total, number) => total + number.Value), new List<Node>());
+        for (var i = numbers.Count - 1; i >= 0 && (!left.IsZero || packed.Count < collection.Header.Range.Min); i--)
+        {
+            var share = numbers[i].Range.Clamp(left);
+            packed.Add(numbers[i].With(share));
+            left -= share;
+        }
+
+        packed.Reverse();
+        shrinker.Improves(collection, collection.WithElements([.. packed]));
+    });
+
     /// <summary>Adds each element of a collection to the next, so that a total needs fewer of them.</summary>
     public static void Gather(Shrinker shrinker) => shrinker.Exhaust(tree => tree.Collections, collection =>
     {

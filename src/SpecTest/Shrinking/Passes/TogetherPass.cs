@@ -17,15 +17,38 @@ internal static class TogetherPass
     /// <summary>Numbers that are near each other and far from zero. One at a time, each could only hop over the next.</summary>
     public static void LowerClusters(Shrinker shrinker) => shrinker.ForEach(Clusters, cluster => Shift(shrinker, cluster));
 
-    public static void LowerPairs(Shrinker shrinker) => shrinker.ForEach(Pairs, pair =>
+    public static void LowerPairs(Shrinker shrinker) => shrinker.ForEach(Pairs, pair => Shift(shrinker, pair));
+
+    /// <summary>Two negatives can make the same product as two positives, and a mirror image the same order.</summary>
+    public static void FlipSigns(Shrinker shrinker) => shrinker.Exhaust(tree => tree.Values.FindAll(choice => Mirror(choice) is not null), first =>
     {
-        var tree = shrinker.Tree;
-        Shift(shrinker, pair);
-        if (shrinker.Tree == tree && pair[0].Offset.Sign < 0)
-        {
-            shrinker.Improves(tree.Root.Replace(pair.ToDictionary<IntegerChoice, Node, Node>(number => number, number => number.With(number.Range.Origin - number.Offset))));
-        }
+        var later = shrinker.Tree.Values.SkipWhile(choice => choice != first).Skip(1).Where(choice => Mirror(choice) is not null).ToList();
+        return Mirror(first)!.CompareSimplicity(first) < 0 && later.Count > 0 && later.Take(PairReach).Select(other => new List<Choice> { other }).Append(later)
+            .Any(others => shrinker.Improves(shrinker.Tree.Root.Replace(others.Append(first).ToDictionary<Choice, Node, Node>(choice => choice, choice => Mirror(choice)!))));
     });
+
+    /// <summary>Each number with the next few.</summary>
+    public static List<List<IntegerChoice>> Pairs(TreeIndex tree)
+    {
+        var numbers = tree.Numbers.FindAll(number => !number.IsSimplest);
+        var reach = numbers.Count > 2 * PairReach ? 1 : PairReach;
+        return
+        [
+            .. numbers.SelectMany((first, index) => numbers.Skip(index + 1).Take(reach).Select(second => new List<IntegerChoice> { first, second })),
+
+            // A neighbour at its origin may have to step aside: (1, 0) is in the same order as (0, -1).
+            .. tree.Numbers.Zip(tree.Numbers.Skip(1)).Where(pair => !pair.First.IsSimplest && pair.Second.IsSimplest)
+                .Select(pair => new List<IntegerChoice> { pair.First, pair.Second }),
+        ];
+    }
+
+    private static Choice? Mirror(Choice choice) => choice switch
+    {
+        IntegerChoice { Range.Role: IntegerRole.Number, IsSimplest: false } number when number.Range.Contains(number.Range.Origin - number.Offset) =>
+            number.With(number.Range.Origin - number.Offset),
+        RealChoice { Digits: { Mantissa.IsZero: false } digits } number => number.With(digits with { IsNegative = !digits.IsNegative }),
+        _ => null,
+    };
 
     private static List<List<Choice>> EqualGroups(TreeIndex tree) =>
     [
@@ -46,19 +69,6 @@ internal static class TogetherPass
         }
 
         return clusters.FindAll(cluster => cluster[0].Value != cluster[^1].Value);
-    }
-
-    private static List<List<IntegerChoice>> Pairs(TreeIndex tree)
-    {
-        var numbers = tree.Numbers.FindAll(number => !number.IsSimplest);
-        return
-        [
-            .. numbers.SelectMany((first, index) => numbers.Skip(index + 1).Take(PairReach).Select(second => new List<IntegerChoice> { first, second })),
-
-            // A neighbour at its origin may have to step aside: (1, 0) is in the same order as (0, -1).
-            .. tree.Numbers.Zip(tree.Numbers.Skip(1)).Where(pair => !pair.First.IsSimplest && pair.Second.IsSimplest)
-                .Select(pair => new List<IntegerChoice> { pair.First, pair.Second }),
-        ];
     }
 
     /// <summary>Moves all by one amount, as the one that was drawn first goes towards its origin.</summary>

@@ -1,0 +1,107 @@
+namespace SpecTest.Contracts.Tests;
+
+public partial class UnderPropertyTests
+{
+    private static PropertySettings Seeded => new() { Seed = 1, Database = ExampleDatabase.None, Verbosity = Verbosity.Quiet };
+
+    [Fact, Spec("HYP-021", "HYP-022", "HYP-062")]
+    public void A_violation_is_a_shrunk_counterexample_of_kind_contract()
+    {
+        var failure = Assert.Single(Property.Run(Strategy.Integers(0), x => { Halves(x); }, Seeded).Failures);
+
+        Assert.Equal((FailureKind.Contract, 1), (failure.Kind, failure.Value));
+    }
+
+    [Fact, Spec("HYP-021")]
+    public void A_plain_precondition_fails_the_property() =>
+        Assert.Equal(FailureKind.Contract, Assert.Single(Property.Run(Strategy.Integers(), x => { Root(x); }, Seeded).Failures).Kind);
+
+    [Fact, Spec("HYP-024")]
+    public void An_assumed_precondition_discards_the_example()
+    {
+        var result = Property.Run(Strategy.Integers(), x => Doubled(x) >= 0, Seeded);
+
+        Assert.Equal((true, true), (result.Passed, result.Discarded > 0));
+    }
+
+    [Fact, Spec("HYP-024")]
+    public void An_assumed_precondition_throws_outside_a_property() => Assert.Throws<ContractException>(() => Doubled(-1));
+
+    [Fact, Spec("HYP-010")]
+    public void A_constructors_precondition_refuses_generated_arguments() => Assert.True(Property.Run(Strategy.For<Even>(), even => even.Value % 2 == 0, Seeded).Passed);
+
+    [Fact, Spec("ENG-050")]
+    public void CheckContract_reports_the_smallest_call_that_breaks_a_postcondition() => Assert.Contains(
+        "UnderPropertyTests.Halves(\n        whole: 1)", Assert.Throws<PropertyFailedException>(() => Property.CheckContract(Halves, Seeded)).Message, StringComparison.Ordinal);
+
+    [Fact, Spec("ENG-050", "ENG-051")]
+    public void CheckContract_meets_bounds_too_narrow_to_filter_for()
+    {
+        var window = new Window();
+
+        Property.CheckContract(window.Note, Seeded);
+
+        Assert.Equal(100, window.Calls);
+    }
+
+    [Fact, Spec("ENG-050")]
+    public void CheckContract_blames_the_method_for_a_precondition_further_down() =>
+        Assert.Contains("Doubled", Assert.Throws<PropertyFailedException>(() => Property.CheckContract(CallsCarelessly, Seeded)).Message, StringComparison.Ordinal);
+
+    [Fact, Spec("ENG-050")]
+    public void CheckContract_blames_the_method_for_its_own_recursive_call() => Assert.Throws<PropertyFailedException>(() => Property.CheckContract(CountsDown, Seeded));
+
+    [Fact, Spec("ENG-050")]
+    public void CheckContract_waits_for_a_task() =>
+        Assert.Contains("x: 10)", Assert.Throws<PropertyFailedException>(() => Property.CheckContract(EchoLater, Seeded)).Message, StringComparison.Ordinal);
+
+    [Fact, Spec("ENG-050")]
+    public void CheckContract_leaves_out_parameters_to_the_method() =>
+        Assert.Contains("x: 10)", Assert.Throws<PropertyFailedException>(() => Property.CheckContract(EchoOut, Seeded)).Message, StringComparison.Ordinal);
+
+    [Fact, Spec("ENG-052")]
+    public void CheckContract_refuses_a_lambda() => Assert.Throws<ConfigurationException>(() => Property.CheckContract((int x) => Halves(x), Seeded));
+
+    [Requires("whole >= 0")]
+    [Ensures("result.Sum() == whole")]
+    private static int[] Halves(int whole) => [whole / 2, whole / 2];
+
+    [Requires("x >= 0")]
+    private static double Root(int x) => Math.Sqrt(x);
+
+    [Requires("x >= 0", Assume = true)]
+    private static long Doubled(int x) => 2L * x;
+
+    [Requires("x != 3")]
+    private static long CallsCarelessly(int x) => Doubled(x);
+
+    [Requires("n >= 0 && n < 50")]
+    private static int CountsDown(int n) => n == 0 ? 0 : CountsDown(n - 2);
+
+    [Ensures("result < 10")]
+    private static async ValueTask<int> EchoLater(int x)
+    {
+        await Task.Yield();
+        return x;
+    }
+
+    [Ensures("copy < 10")]
+    private static void EchoOut(int x, out int copy) => copy = x;
+
+    private sealed partial class Even
+    {
+        [Requires("value % 2 == 0")]
+        public Even(int value) => Value = value;
+
+        public int Value { get; }
+    }
+
+    private sealed partial class Window
+    {
+        public int Calls { get; private set; }
+
+        [Requires("low >= 1_000_000 && low < 1_000_100 && high is > 7000 and <= 7100")]
+        [Requires("low % 2 == 0")]
+        public void Note(long low, long high) => Calls++;
+    }
+}
