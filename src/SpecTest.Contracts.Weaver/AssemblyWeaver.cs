@@ -47,26 +47,18 @@ internal static class AssemblyWeaver
     private static void Write(ModuleDefinition module, WeaveOptions options)
     {
         var parameters = new WriterParameters { DeterministicMvid = true, WriteSymbols = module.HasSymbols, StrongNameKeyBlob = SigningKey(module, options) };
-        if (module.HasSymbols && module.SymbolReader is not (PortablePdbReader or EmbeddedPortablePdbReader))
+        if (module.SymbolReader is not PortablePdbReader)
         {
-            // A Windows PDB can only be written by file name.
             module.Write(options.Assembly, parameters);
             return;
         }
 
-        // Written to memory, the assembly names its PDB without a folder, and so is the same wherever it was built.
-        using var image = new MemoryStream();
-        using var symbols = module.SymbolReader is PortablePdbReader ? new MemoryStream() : null;
-        parameters.SymbolStream = symbols;
-        parameters.SymbolWriterProvider = symbols is null ? null : new PortablePdbWriterProvider();
-        module.Write(image, parameters);
-        module.SymbolReader?.Dispose();
-        if (symbols is not null)
-        {
-            File.WriteAllBytes(Path.ChangeExtension(options.Assembly, ".pdb"), symbols.ToArray());
-        }
-
-        File.WriteAllBytes(options.Assembly, image.ToArray());
+        // With its PDB written to memory, the assembly names that file without a folder, and so is the same wherever it was built.
+        using var symbols = new MemoryStream();
+        (parameters.SymbolStream, parameters.SymbolWriterProvider) = (symbols, new PortablePdbWriterProvider());
+        module.Write(options.Assembly, parameters);
+        module.SymbolReader.Dispose();
+        File.WriteAllBytes(Path.ChangeExtension(options.Assembly, ".pdb"), symbols.ToArray());
     }
 
     private static byte[]? SigningKey(ModuleDefinition module, WeaveOptions options)

@@ -7,8 +7,8 @@ namespace SpecTest.Contracts;
 /// <para>
 /// A type's invariant is checked after each constructor and each <c>init</c> accessor, and around the public instance members and
 /// explicit interface implementations that the type and its subtypes declare. In a static class it is checked around the public members.
-/// Members that the type inherits without overriding, fields, the getters of auto-properties and the members that the compiler writes
-/// for a record do not check it.
+/// Fields, the getters of auto-properties and the methods that the compiler writes for a record do not check it. Nor do members that
+/// the type inherits without overriding, so an invariant that reads inherited state is a build error while there are any.
 /// </para>
 /// <para>
 /// An object may break its type's invariant while one of its own members is running: the calls that it then makes to itself do not

@@ -13,7 +13,7 @@ internal sealed class Planner(Compilation compilation)
         var methods = type.GetMembers().OfType<IMethodSymbol>().ToList();
         var invariants = type.AndSupertypes().Reverse().Select(SetOf).Where(IsAny).ToList();
         var promised = type.AllInterfaces.SelectMany(contract => contract.GetMembers()).OfType<IMethodSymbol>()
-            .Where(method => IsAny(SetOf(method)) || Links.On(method).Any() || Links.On(method.ContainingType).Any()).ToList();
+            .Where(method => IsBound(method) || Links.On(method).Any() || Links.On(method.ContainingType).Any()).ToList();
         plan.Declared.AddRange(methods.Prepend<ISymbol>(type).Select(SetOf).Where(IsAny));
         foreach (var method in methods)
         {
@@ -27,7 +27,7 @@ internal sealed class Planner(Compilation compilation)
             }
         }
 
-        plan.Problems.AddRange(Refusals.Of(plan, [.. promised.Where(method => IsAny(SetOf(method)))], compilation).Concat(Links.Problems(plan)));
+        plan.Problems.AddRange(Refusals.Of(plan, [.. promised.Where(IsBound)], compilation).Concat(Links.Problems(plan)));
         return plan;
     }
 
@@ -63,6 +63,8 @@ internal sealed class Planner(Compilation compilation)
             _ => isPublic && !method.IsImplicitlyDeclared,
         };
     }
+
+    private bool IsBound(IMethodSymbol promise) => IsAny(SetOf(promise)) || (promise.MethodKind != MethodKind.PropertyGet && IsAny(SetOf(promise.ContainingType)));
 
     private ConditionSet SetOf(ISymbol owner)
     {

@@ -6,7 +6,7 @@ namespace SpecTest.Contracts.Generator.Planning;
 internal static class Refusals
 {
     /// <param name="plan">The type's plan.</param>
-    /// <param name="promised">The methods of its interfaces that have conditions.</param>
+    /// <param name="promised">The methods of its interfaces that have conditions, or are under an invariant.</param>
     /// <param name="compilation">The type's compilation.</param>
     public static IEnumerable<Diagnostic> Of(TypePlan plan, List<IMethodSymbol> promised, Compilation compilation)
     {
@@ -29,6 +29,9 @@ internal static class Refusals
             "an extension block cannot hold checks. Write a static method with a 'this' parameter.",
         { Type.IsAbstract: false } when plan.Declared.Any(set => set.Method is null) && !plan.Members.Any(member => member.HasTypeInvariant) =>
             "it declares no constructor or public member to check its invariant around. Add one.",
+        _ when InheritedState.UncheckedMember(plan) is { } member =>
+            $"its invariant reads inherited state, which {Names.Display(member)} could change unchecked. Override that member or declare it again with 'new', "
+            + $"move the invariant to {member.ContainingType.Name}, or put it on single members.",
         _ => null,
     };
 

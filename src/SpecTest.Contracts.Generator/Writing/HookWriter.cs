@@ -152,7 +152,10 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         code.Line($"if ({Names.Runtime}Evaluation.IsRunning) return {Protocol.Result};");
         code.Line($"var {Outermost} = {IsOutermost};{(_method.IsStatic ? "" : " var __self = this;")}");
         passed.ForEach(name => code.Line($"var {name}Copy = {name};"));
-        var call = Call(careful, [.. passed.Select(name => name + "Copy"), .. hasResult ? ["__value"] : Array.Empty<string>(), Outermost]);
+
+        // Another of the object's members may complete the task in the middle of its work; that member will check the invariant.
+        var outermost = HasAddress ? Outermost : $"{Outermost} && {IsOutermost}";
+        var call = Call(careful, [.. passed.Select(name => name + "Copy"), .. hasResult ? ["__value"] : Array.Empty<string>(), outermost]);
         var check = $"({(hasResult ? "__value" : "")}) => {(_method.IsStatic ? "" : "__self.")}{call}";
         code.Line(_method.ReturnType.Name == "ValueTask"
             ? $"return new {_method.ReturnType.Code()}({Names.Runtime}Completion.Then({Protocol.Result}.AsTask(), {check}));"
