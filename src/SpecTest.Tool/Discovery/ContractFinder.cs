@@ -47,6 +47,6 @@ internal static partial class ContractFinder
             .Select(contract => contract with { Location = assembly.Symbols.FindSource(contract.File) is { } file ? new Location(file, contract.Line) : null });
     }
 
-    [GeneratedRegex("""Include\s*=\s*["'](?:[^"']*[/\\])?SpecTest\.Contracts(?:\.csproj)?["']""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""Include\s*=\s*["'](?:[^"']*[/\\])?SpecTest\.Contracts(?:\.csproj|\.dll)?["']""", RegexOptions.IgnoreCase)]
     private static partial Regex PackageReference();
 }

@@ -17,6 +17,9 @@ internal enum PropertyUse
 
     /// <summary>It names the exception of a contract.</summary>
     ExpectsViolation = 8,
+
+    /// <summary>It calls <c>Property.CheckContract</c>, which discards the arguments that break a precondition.</summary>
+    ChecksContract = 16,
 }
 
 /// <summary>Follows a test through its lambdas, state machines and helpers, to tell how it uses properties.</summary>
@@ -69,7 +72,7 @@ internal sealed class PropertyCallScanner
         {
             if (call.Name.StartsWith("Check", StringComparison.Ordinal) && TypeNames.Of(assembly.Reader, call.Type) == PropertyClass)
             {
-                body.Use |= PropertyUse.Checks;
+                body.Use |= call.Name == nameof(Property.CheckContract) ? PropertyUse.Checks | PropertyUse.ChecksContract : PropertyUse.Checks;
             }
             else if (assembly.Resolve(call.Type, []) is { } type && (type.Assembly == assembly || UsesProperties(type.Assembly)))
             {

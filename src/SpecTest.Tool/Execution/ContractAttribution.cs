@@ -74,7 +74,8 @@ internal sealed class ContractAttribution
     /// <summary>Whether the test expects a violation, or would have discarded the example.</summary>
     private static bool Accepts(TestResult test, Traced traced) =>
         (traced.Tests.Count > 0 && test.Test.PropertyUse.HasFlag(PropertyUse.ExpectsViolation))
-        || (traced.Violation.Kind == ViolationKind.Assumption && (traced.Violation.IsInProperty || test.Discarded > 0));
+        || (traced.Violation.Kind == ViolationKind.Assumption && (traced.Violation.IsInProperty || test.Discarded > 0))
+        || (traced.Violation.IsInProperty && test.Test.PropertyUse.HasFlag(PropertyUse.ChecksContract));
 
     private bool FailedBy(TestResult test, Traced traced)
     {

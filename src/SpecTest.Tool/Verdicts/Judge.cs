@@ -32,7 +32,8 @@ internal static class Judge
             contract.Contract.Location);
 
     private static bool IsUnnoticed(Breach breach) =>
-        breach is { Explanation: not null, Violation.IsCallersFault: false, Test: null or { PropertyUse: PropertyUse.None or PropertyUse.Checks } };
+        breach is { Explanation: not null, Violation.IsCallersFault: false }
+        && (breach.Test?.PropertyUse & (PropertyUse.ExpectsViolation | PropertyUse.ExpectsFailure)) is null or PropertyUse.None;
 
     private static ILookup<string, T> ByRequirement<T>(SpecCatalog catalog, IEnumerable<T> evidence, Func<T, IEnumerable<Citation>> citations) => evidence
         .SelectMany(item => Links.RequirementsOf(citations(item), catalog), (item, requirement) => (requirement.QualifiedId, Item: item))

@@ -106,7 +106,7 @@ public sealed class SampleProject : IAsyncLifetime
     public ToolRun Verified { get; private set; } = null!;
 
     /// <summary>It references the assemblies that are already built, and packages that this repository has restored.</summary>
-    public static string ProjectFile() => $"""
+    public static string ProjectFile(string items = "") => $"""
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup>
             <TargetFramework>net10.0</TargetFramework>
@@ -120,6 +120,7 @@ public sealed class SampleProject : IAsyncLifetime
             <PackageReference Include="xunit.runner.visualstudio" Version="3.1.4" />
             <Reference Include="{SecurityElement.Escape(AppContext.BaseDirectory)}SpecTest.dll" />
             <Reference Include="{SecurityElement.Escape(AppContext.BaseDirectory)}SpecTest.Xunit.dll" />
+            {items}
           </ItemGroup>
         </Project>
         """;

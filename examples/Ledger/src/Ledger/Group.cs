@@ -1,3 +1,5 @@
+using SpecTest.Contracts;
+
 namespace Ledger;
 
 public enum Member
@@ -13,7 +15,9 @@ public sealed record Expense(Member PaidBy, uint Cents);
 public sealed record Transfer(Member From, Member To, long Cents);
 
 /// <summary>Expenses that all members share equally.</summary>
-public sealed class Group
+[Contract("PAY-010")]
+[Invariant("_balances.Values.Sum() == 0")]
+public sealed partial class Group
 {
     private readonly Dictionary<Member, long> _balances = Enum.GetValues<Member>().ToDictionary(member => member, _ => 0L);
 
@@ -34,6 +38,8 @@ public sealed class Group
     public IReadOnlyDictionary<Member, long> Balances => _balances;
 
     /// <summary>Has the largest debtor pay the largest creditor until all are even, and returns the payments.</summary>
+    [Contract("PAY-011")]
+    [Ensures("_balances.Values.All(balance => balance == 0)")]
     public IReadOnlyList<Transfer> SettleUp()
     {
         var transfers = new List<Transfer>();

@@ -1,4 +1,5 @@
 using SpecTest;
+using SpecTest.Contracts;
 
 namespace Ledger.Tests;
 
@@ -11,6 +12,9 @@ public class MoneyTests
     [Fact, Spec("PAY-001")]
     public void Split_of_zero_is_all_zeros() => Assert.Equal([0, 0], Money.Split(0, 2));
 
+    [Fact, Spec("PAY-001")]
+    public void Split_keeps_its_contract() => Property.CheckContract(Money.Split);
+
     [PropertyTest("PAY-002")]
     public void Shares_differ_by_at_most_a_cent([Ge(0)] long cents, [Ge(1), Le(50)] int parts)
     {
@@ -20,5 +24,5 @@ public class MoneyTests
     }
 
     [Fact, Spec("PAY-003")]
-    public void Split_between_nobody_is_refused() => Assert.Throws<ArgumentOutOfRangeException>(() => Money.Split(100, 0));
+    public void Split_between_nobody_is_refused() => Assert.Throws<ContractException>(() => Money.Split(100, 0));
 }
