@@ -111,7 +111,7 @@ public static partial class Property
         RunReport? report = null;
         try
         {
-            return report = PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print, announcesPass: true);
+            return report = PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print, announcesPass: true, journal);
         }
         finally
         {

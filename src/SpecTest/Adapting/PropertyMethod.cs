@@ -51,7 +51,7 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
         try
         {
             Validate();
-            var report = PropertyRun.Execute(new MethodSubject(_identity, testClass, host), ResolvedSettings.For(OwnSettings()), host.Write, announcesPass: true);
+            var report = PropertyRun.Execute(new MethodSubject(_identity, testClass, host), ResolvedSettings.For(OwnSettings()), host.Write, announcesPass: true, journal);
             journal?.Finish(report);
             return report.Passed ? null : new PropertyFailedException(
                 report.DescribeFailure(), stackTrace: report.Failures[0].Exception is { } first ? UserFrames.TraceOf(first) : "");

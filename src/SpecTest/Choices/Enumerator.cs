@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace SpecTest.Choices;
 
 /// <summary>
@@ -17,6 +19,18 @@ internal sealed class Enumerator(int budget) : ChoiceGuide
     public bool GaveUp { get; private set; }
 
     public override bool IsRandom => GaveUp && _position > _ranks.Count + SimplestAfterGivingUp;
+
+    /// <summary>An enumerator at the start of the sequence that <see cref="ToBytes"/> was called in.</summary>
+    public static Enumerator From(byte[] bytes)
+    {
+        var numbers = MemoryMarshal.Cast<byte, int>(bytes);
+        var enumerator = new Enumerator(numbers[0]);
+        enumerator._ranks.AddRange(numbers.Slice(1, numbers.Length / 2));
+        enumerator._counts.AddRange(numbers[(1 + (numbers.Length / 2))..]);
+        return enumerator;
+    }
+
+    public byte[] ToBytes() => MemoryMarshal.AsBytes<int>([budget, .. _ranks, .. _counts]).ToArray();
 
     public override Choice Choose(Choice proposal)
     {

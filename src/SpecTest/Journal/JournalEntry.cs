@@ -12,6 +12,9 @@ internal sealed record JournalEntry
 {
     public const string DirectoryVariable = "SPEC_TEST_JOURNAL";
 
+    /// <summary>Names the journal folder of a process that died. Its unfinished properties begin with the input that they were running.</summary>
+    public const string ResumeVariable = "SPEC_TEST_RESUME";
+
     /// <summary>The tool and the library are installed apart, so their versions can differ.</summary>
     public const int CurrentFormat = 1;
 
@@ -33,6 +36,9 @@ internal sealed record JournalEntry
 
     /// <summary>True for <c>[PropertyTest]</c>, whose result goes straight to a runner, so that no user's code can lose it.</summary>
     public bool IsWholeTest { get; init; }
+
+    /// <summary>Under <see cref="ResumeVariable"/>: the failure to report if the process dies before the next entry of this run.</summary>
+    public JournalFailure? InFlight { get; init; }
 
     public JournalResult? Result { get; init; }
 }

@@ -14,10 +14,16 @@ internal sealed class JournalWriter
 
     public JournalWriter(string directory, IReadOnlyList<JournalCaller> callers, bool isWholeTest = false)
     {
+        Folder = directory;
         _file = Path.Combine(directory, $"{Environment.ProcessId}.jsonl");
         _entry = new JournalEntry { Run = Guid.NewGuid().ToString("N"), Callers = callers, IsWholeTest = isWholeTest };
         Append(_entry);
     }
+
+    public string Folder { get; }
+
+    /// <summary>The journal folder of the dead process that this one follows, if it does.</summary>
+    public string? Resumes { get; init; } = Environment.GetEnvironmentVariable(JournalEntry.ResumeVariable) is { Length: > 0 } folder ? folder : null;
 
     /// <summary>For a property inside an ordinary test, which is somewhere on the stack.</summary>
     public static JournalWriter? StartFromStack() => Directory is { } directory ? new(directory, CallersOnStack()) : null;
@@ -35,11 +41,16 @@ internal sealed class JournalWriter
             report.ExamplesRun,
             report.Discarded,
             report.ShrinkCount,
-            [.. report.Failures.Select(failure => new JournalFailure(
-                failure.Kind, failure.Exception?.GetType().FullName, failure.Message, failure.Counterexample, failure.Replay, failure.Text))],
+            [.. report.Failures.Select(ToEntry)],
             report.Events ?? [],
             report.Warnings),
     });
+
+    /// <summary>Says what to report if the process dies now.</summary>
+    public void Announce(FailureReport crash) => Append(_entry with { InFlight = ToEntry(crash) });
+
+    private static JournalFailure ToEntry(FailureReport failure) =>
+        new(failure.Kind, failure.Exception?.GetType().FullName, failure.Message, failure.Counterexample, failure.Replay, failure.Text);
 
     private static List<JournalCaller> CallersOnStack() =>
     [

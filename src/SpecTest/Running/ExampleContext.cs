@@ -29,6 +29,9 @@ internal sealed class ExampleContext
     /// <summary>Whether this example may be reported, so that its draws are printed before the test can change them.</summary>
     public bool Narrates { get; set; }
 
+    /// <summary>Called after each draw in mid-test, which the process may not survive.</summary>
+    public Action? OnDraw { get; set; }
+
     public static ExampleContext For([CallerMemberName] string method = "") => Current ?? throw new InvalidOperationException(
         $"Property.{method} works only while a property runs: inside a [PropertyTest] method, or the body given to Property.Check or Property.Run.");
 
@@ -73,6 +76,7 @@ internal sealed class ExampleContext
                 remarks.Steps.Add(new($"Draw {remarks.DrawCount}{(label is null ? "" : $" ({label})")}: {CSharpPrinter.Print(value, typeof(T))}", IsDraw: true));
             }
 
+            OnDraw?.Invoke();
             return value;
         }
     }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Contracts;
+using SpecTest.Journal;
 
 namespace SpecTest.Running;
 
@@ -28,6 +29,9 @@ internal sealed class ExampleRunner : IDisposable
         _scope = Context.Enter();
     }
 
+    /// <summary>Under the tool, where to say which example is running.</summary>
+    public Beacon? Beacon { get; set; }
+
     public ExampleContext Context { get; private set; } = new();
 
     /// <summary>Makes the subject's next input. <see cref="Outcome.Passed"/> means that it is ready to execute.</summary>
@@ -36,6 +40,11 @@ internal sealed class ExampleRunner : IDisposable
     public Outcome Build(ulong seed, ChoiceGuide? guide)
     {
         Context.Begin(seed, guide);
+        if (Beacon is not null)
+        {
+            Signal(Beacon, seed, guide);
+        }
+
         return _deadline is null ? Build(Context) : BuildWatched();
     }
 
@@ -92,8 +101,15 @@ internal sealed class ExampleRunner : IDisposable
     /// <summary>Executes the input that was just built with <paramref name="recorder"/>.</summary>
     public Trial Finish(Recorder recorder)
     {
-        var context = Context;
+        var (context, onDraw) = (Context, Context.OnDraw);
+        if (Beacon is { } beacon)
+        {
+            beacon.Show(recorder);
+            context.OnDraw += () => beacon.Show(recorder);
+        }
+
         var outcome = Execute();
+        context.OnDraw = onDraw;
         lock (context.Source)
         {
             return new(outcome, recorder.ToTree(), Context.Remarks);
@@ -110,7 +126,21 @@ internal sealed class ExampleRunner : IDisposable
     public void Dispose()
     {
         _watchdog?.Dispose();
+        Beacon?.Dispose();
         _scope.Dispose();
+    }
+
+    // A recorded example is named by its choices, once it has been built.
+    private static void Signal(Beacon beacon, ulong seed, ChoiceGuide? guide)
+    {
+        if (guide is Enumerator enumerator)
+        {
+            beacon.Show(BeaconKind.Enumerated, seed, enumerator.ToBytes());
+        }
+        else
+        {
+            beacon.Show(guide is null ? BeaconKind.Seed : BeaconKind.None, seed);
+        }
     }
 
     private static Outcome OutcomeOf(ExampleContext context, bool holds) =>
@@ -131,10 +161,11 @@ internal sealed class ExampleRunner : IDisposable
     [StackTraceHidden]
     private bool RunWhilePassing(ExampleContext context, ExampleSeeds seeds, ref int examples, int max)
     {
-        var (subject, source) = (_subject, context.Source);
+        var (subject, source, beacon) = (_subject, context.Source, Beacon);
         while (true)
         {
             context.Begin(seeds.Next(), null);
+            beacon?.Show(BeaconKind.Seed, seeds.Current);
             subject.Generate(source);
             if (context.Remarks?.Discard is not null)
             {

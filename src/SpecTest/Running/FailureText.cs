@@ -50,6 +50,13 @@ internal static class FailureText
         };
     }
 
+    public static FailureReport OfCrash(Subject subject, string message, string? input, Remarks? remarks, string? token) =>
+        new(FailureKind.Crash, message, Paragraphs(Story(subject, input, remarks), message, token is null ? null : $"Replay exactly:        {subject.PrintReplay(token)}"))
+        {
+            Counterexample = WithDraws(input ?? "", remarks),
+            Replay = token,
+        };
+
     public static string Indent(string text, string prefix = "    ") => prefix + text.ReplaceLineEndings("\n" + prefix);
 
     private static bool IsReproducible(Subject subject, Finding finding, Narration shown, object? rebuilt) =>

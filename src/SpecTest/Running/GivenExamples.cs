@@ -1,4 +1,5 @@
 using SpecTest.Choices;
+using SpecTest.Journal;
 using SpecTest.Storage;
 
 namespace SpecTest.Running;
@@ -54,6 +55,7 @@ internal static class GivenExamples
         {
             runner.Context.Begin(Prng.Mix(run.Seed, ~(ulong)index), null);
             runner.Context.Narrates = true;
+            runner.Beacon?.Show(BeaconKind.Explicit, (ulong)index);
             subject.UseExplicit(index);
             run.LogInput();
             return runner.Execute();

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SpecTest.Configuration;
+using SpecTest.Journal;
 
 namespace SpecTest.Running;
 
@@ -11,7 +12,7 @@ internal static class PropertyRun
 {
     /// <exception cref="ConfigurationException">A setting or a strategy cannot work.</exception>
     /// <exception cref="AbortRunException">The adapter ended the run before any failure was found.</exception>
-    public static RunReport Execute(Subject subject, ResolvedSettings settings, Action<string> write, bool announcesPass)
+    public static RunReport Execute(Subject subject, ResolvedSettings settings, Action<string> write, bool announcesPass, JournalWriter? journal = null)
     {
         using var run = new RunState(subject, settings, new RunLog(settings.Verbosity, write));
         if (run.Log.IsDebug)
@@ -21,6 +22,11 @@ internal static class PropertyRun
 
         try
         {
+            if (journal is not null)
+            {
+                GuardAgainstCrash(run, journal);
+            }
+
             Search(run);
         }
         catch (AbortRunException) when (run.HasFailed)
@@ -73,6 +79,15 @@ internal static class PropertyRun
         thread.Name = "SpecTest property";
         thread.Start();
         return done.Task;
+    }
+
+    private static void GuardAgainstCrash(RunState run, JournalWriter journal)
+    {
+        run.Runner.Beacon = new Beacon(journal.Folder, run.Subject.Identity.Key);
+        if (journal.Resumes is { } deadJournal)
+        {
+            new CrashRecovery(run, journal).Run(deadJournal);
+        }
     }
 
     private static void Search(RunState run)

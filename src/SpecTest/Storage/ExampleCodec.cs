@@ -19,7 +19,7 @@ internal static class ExampleCodec
     private static readonly DecimalRange s_anyDecimal = new(decimal.MinValue, decimal.MaxValue);
     private static readonly TextRange s_anyText = new(Alphabet.WithSurrogates, LongRange.Lengths(0, null));
 
-    public static byte[] Encode(IReadOnlyList<Choice> choices)
+    public static byte[] Encode(IReadOnlyList<Choice> choices, bool compress = true)
     {
         using var plain = new MemoryStream();
         using var writer = new BinaryWriter(plain);
@@ -29,7 +29,7 @@ internal static class ExampleCodec
         }
 
         var payload = plain.ToArray();
-        var deflated = payload.Length > 48 ? Deflate(payload) : payload;
+        var deflated = compress && payload.Length > 48 ? Deflate(payload) : payload;
         byte[] bytes = deflated.Length < payload.Length ? [Version | DeflatedFlag, .. deflated, 0, 0, 0, 0] : [Version, .. payload, 0, 0, 0, 0];
         BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(^ChecksumLength), Checksum(bytes.AsSpan(..^ChecksumLength)));
         return bytes;
