@@ -13,7 +13,11 @@ internal enum Severity
 }
 
 /// <summary>A place in a file, whose path is absolute until a report shows it.</summary>
-internal sealed record Location(string File, int? Line = null);
+internal sealed record Location(string File, int? Line = null)
+{
+    /// <summary>"specs/pay.md:7".</summary>
+    public string Show(string root) => Paths.Show(root, File) + (Line is { } line ? $":{line}" : "");
+}
 
 internal sealed record Problem(Severity Severity, string Message, Location? Location = null)
 {

@@ -8,7 +8,10 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 try
 {
     return await Cli.RunAsync(args, new Host(
-        Environment.CurrentDirectory, Terminal.Open(Console.Out, Console.IsOutputRedirected), Terminal.Open(Console.Error, Console.IsErrorRedirected)));
+        Environment.CurrentDirectory, Terminal.Open(Console.Out, Console.IsOutputRedirected), Terminal.Open(Console.Error, Console.IsErrorRedirected))
+    {
+        Actions = GitHubActions.Detect(Environment.GetEnvironmentVariable),
+    });
 }
 finally
 {

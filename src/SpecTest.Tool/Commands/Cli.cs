@@ -13,6 +13,7 @@ internal static class Cli
 {
     public static async Task<int> RunAsync(string[] arguments, Host host)
     {
+        host = host.Actions is null ? host : host with { Output = host.Output.InWorkflowLog(), Error = host.Error.InWorkflowLog() };
         var root = new Command("spec-test", "Says which requirements hold, on what evidence, and shows the smallest input that breaks each one that does not.")
         {
             new HelpOption(),
@@ -20,6 +21,7 @@ internal static class Cli
             new VerifyCommand(host),
             new ListSpecsCommand(host),
             new CheckCommand(host),
+            new InitCommand(host),
         };
         var invocation = new InvocationConfiguration { Output = host.Output.Writer, Error = host.Error.Writer, EnableDefaultExceptionHandler = false };
         if (arguments.Length == 0)

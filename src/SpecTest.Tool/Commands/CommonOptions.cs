@@ -2,13 +2,12 @@ using System.CommandLine;
 
 namespace SpecTest.Tool.Commands;
 
-internal sealed record CommonValues(string? Root, string[] Specs, string[] Tests, bool NoBuild, string? Configuration, bool Verbose, string? Json);
+internal sealed record CommonValues(string? Root, string[] Specs, string[] Tests, bool NoBuild, string? Configuration, bool Verbose);
 
 /// <summary>The flags that every command takes.</summary>
 internal sealed class CommonOptions
 {
-    private readonly Option<string> _root = Valued<string>(
-        "--root", "DIR", "The project root. The default is the nearest folder with settings, or else the solution or repository folder.");
+    private readonly Option<string> _root = Root();
 
     private readonly Option<string[]> _specs = Valued<string[]>(
         "--specs", "PATH", "A folder, file or glob of spec files; may be repeated. The default is design/specs, or else specs.", "-s");
@@ -19,9 +18,11 @@ internal sealed class CommonOptions
     private readonly Option<bool> _noBuild = Switch("--no-build", "Use the assemblies that are already built.");
     private readonly Option<string> _configuration = Valued<string>("--configuration", "NAME", "The build configuration, such as Release.");
     private readonly Option<bool> _verbose = Switch("--verbose", "List every test, and show the output of the build and the tests.", "-v");
-    private readonly Option<string> _json = Valued<string>("--json", "PATH", "Write the report as JSON to this file, or to standard output for -.");
 
-    public IEnumerable<Option> All => [_root, _specs, _tests, _noBuild, _configuration, _verbose, _json];
+    public IEnumerable<Option> All => [_root, _specs, _tests, _noBuild, _configuration, _verbose];
+
+    public static Option<string> Root() => Valued<string>(
+        "--root", "DIR", "The project root. The default is the nearest folder with settings, or else the solution or repository folder.");
 
     public static Option<bool> Switch(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
@@ -46,6 +47,5 @@ internal sealed class CommonOptions
         parsed.GetValue(_tests) ?? [],
         parsed.GetValue(_noBuild),
         parsed.GetValue(_configuration),
-        parsed.GetValue(_verbose),
-        parsed.GetValue(_json));
+        parsed.GetValue(_verbose));
 }

@@ -4,8 +4,15 @@ using SpecTest.Tool.Verdicts;
 
 namespace SpecTest.Tool.Commands;
 
-internal sealed class ListSpecsCommand(Host host) : ReportCommand("list-specs", "List the requirements and the tests and contracts that cite them. Runs no test.", host)
+internal sealed class ListSpecsCommand : ReportCommand
 {
+    private readonly Option<bool> _showIssues = CommonOptions.Switch("--show-issues", "Show the links under each file's \"Related Issue\" heading.");
+
+    public ListSpecsCommand(Host host)
+        : base("list-specs", "List the requirements and the tests and contracts that cite them. Runs no test.", host, [ReportFormat.Json]) => Add(_showIssues);
+
+    protected override bool ShowsIssues(ParseResult parsed) => parsed.GetValue(_showIssues);
+
     protected override async Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation)
     {
         var catalog = workspace.LoadSpecs();

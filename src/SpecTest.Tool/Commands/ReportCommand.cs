@@ -7,16 +7,20 @@ namespace SpecTest.Tool.Commands;
 /// <summary>A command that opens a project, makes a <see cref="Report"/> of it and writes that in each format asked for.</summary>
 internal abstract class ReportCommand : Command
 {
-    private const string StandardOutput = "-";
-
     private readonly CommonOptions _common = new();
     private readonly Host _host;
+    private readonly List<(ReportFormat Format, Option<string> Option)> _formats;
 
-    protected ReportCommand(string name, string description, Host host)
+    /// <param name="name">The command.</param>
+    /// <param name="description">Its help.</param>
+    /// <param name="host">Where it runs.</param>
+    /// <param name="formats">The files that it can write; by default, all that hold a verdict.</param>
+    protected ReportCommand(string name, string description, Host host, IReadOnlyList<ReportFormat>? formats = null)
         : base(name, description)
     {
         _host = host;
-        foreach (var option in _common.All)
+        _formats = [.. (formats ?? ReportFormat.All).Select(format => (format, format.NewOption()))];
+        foreach (var option in _common.All.Concat(_formats.Select(offered => offered.Option)))
         {
             Add(option);
         }
@@ -25,6 +29,8 @@ internal abstract class ReportCommand : Command
     }
 
     protected virtual bool ShowsAllTests => false;
+
+    protected virtual bool ShowsIssues(ParseResult parsed) => false;
 
     /// <summary>Makes the report, apart from the problems that the workspace has gathered.</summary>
     protected abstract Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation);
@@ -38,21 +44,19 @@ internal abstract class ReportCommand : Command
         try
         {
             // Emptied before anything runs, so that no earlier verdict outlives a run that is killed.
-            await using var jsonFile = options.Json is null or StandardOutput ? null : ReportFile.Create(_host.WorkingDirectory, options.Json);
+            using var files = ReportFiles.Open(_host, _formats.Select(offered => (offered.Format, parsed.GetValue(offered.Option))));
             var progress = new ProgressDisplay(_host.Error, options.Verbose);
             var report = await progress.ShowAsync(() => TryReportAsync(options, progress, parsed, cancellation));
-            new TerminalReport(report, options.Json == StandardOutput ? _host.Error : _host.Output, _host.Error, options.Verbose || ShowsAllTests).Write();
-            if (options.Json is not null)
-            {
-                new JsonReport(report).Write(jsonFile ?? _host.Output.Writer);
-            }
-
+            var screen = files.TakesStandardOutput ? _host.Error : _host.Output;
+            new TerminalReport(report, screen, _host.Error, options.Verbose || ShowsAllTests) { ShowsIssues = ShowsIssues(parsed) }.Write();
+            files.Write(report);
+            _host.Actions?.Publish(report, screen);
             return report.ExitCode;
         }
         catch (Exception error) when (error is CannotVerifyException or IOException or UnauthorizedAccessException)
         {
-            var message = error is CannotVerifyException ? error.Message : $"The report cannot be written: {error.Message}";
-            var report = new Report { Root = _host.WorkingDirectory, Problems = [Problem.Error(message)] };
+            var problems = (error as CannotVerifyException)?.Problems ?? [Problem.Error($"The report cannot be written: {error.Message}")];
+            var report = new Report { Root = _host.WorkingDirectory, Problems = problems };
             new TerminalReport(report, _host.Error, _host.Error, showAllTests: false).Write();
             return report.ExitCode;
         }
@@ -69,22 +73,9 @@ internal abstract class ReportCommand : Command
         }
         catch (Exception error)
         {
-            report = ReportWithoutVerdict(workspace?.Root ?? _host.WorkingDirectory) with { Problems = Explain(error) };
+            report = ReportWithoutVerdict(workspace?.Root ?? _host.WorkingDirectory) with { Problems = Errors.Explain(error) };
         }
 
         return report with { Problems = [.. (workspace?.Problems ?? []).Concat(report.Problems).Distinct()] };
     }
-
-    private static IReadOnlyList<Problem> Explain(Exception error) => error switch
-    {
-        CannotVerifyException known => known.Problems,
-        ConfigurationException { File: { } file } settings => [Problem.Error(WithoutPlace(settings.Message, file), new Location(file, settings.Line))],
-        ConfigurationException or IOException or UnauthorizedAccessException => [Problem.Error(error.Message)],
-        OperationCanceledException => [Problem.Error("Interrupted before there was a verdict.")],
-        _ => [Problem.Error($"spec-test has a bug. Please report it with this text:\n{error}")],
-    };
-
-    /// <summary>The message opens with its file and line, which a report shows apart.</summary>
-    private static string WithoutPlace(string message, string file) =>
-        message.StartsWith(file, StringComparison.Ordinal) && message.IndexOf(": ", file.Length, StringComparison.Ordinal) is >= 0 and var end ? message[(end + 2)..] : message;
 }

@@ -2,19 +2,37 @@ using System.Text.RegularExpressions;
 using SpecTest.Journal;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Verdicts;
-using Spectre.Console;
 
 namespace SpecTest.Tool.Reports;
 
+/// <summary>One failure as a person reads it, in any format.</summary>
+/// <param name="Headline">What failed, in one line.</param>
+/// <param name="Details">The input, the error and the stack, with paths relative to the root.</param>
+/// <param name="Requirements">The names of the requirements that it breaks.</param>
+/// <param name="Location">The test or contract.</param>
+internal sealed record FailureBlock(string Headline, string Details, IReadOnlyList<string> Requirements, Location? Location);
+
 /// <summary>Each failed test, once, under a headline that names the requirements which it breaks; then the violations that no test reported.</summary>
-internal sealed partial class FailureSection(Report report, Terminal output)
+internal sealed partial class FailureSection(Report report)
 {
     /// <summary>A dead test process fails every test that it had not reached, all for one reason.</summary>
     private const int MostRepeatsOfOneFault = 5;
 
+    private readonly List<FailureBlock> _blocks = [];
+
+    public static IReadOnlyList<FailureBlock> Of(Report report)
+    {
+        var section = new FailureSection(report);
+        section.AddAll();
+        return section._blocks;
+    }
+
+    public static ILookup<string, FailureBlock> ByRequirement(IEnumerable<FailureBlock> failures) =>
+        failures.SelectMany(failure => failure.Requirements, (failure, name) => (failure, name)).ToLookup(link => link.name, link => link.failure);
+
     public static string NameOf(TestResult test) => test.Test.Name.Short + Framework(test);
 
-    public void Write()
+    private void AddAll()
     {
         var failures = report.Tests.Where(test => test.Outcome == TestOutcome.Failed).ToList();
         var broken = report.Requirements
@@ -25,18 +43,19 @@ internal sealed partial class FailureSection(Report report, Terminal output)
             .GroupBy(test => test.Fault!).Where(same => same.Count() > MostRepeatsOfOneFault).ToList();
         foreach (var test in failed.Except(crowds.SelectMany(same => same)))
         {
-            WriteTest(test, [.. broken[test]]);
+            AddTest(test, [.. broken[test]]);
         }
 
         foreach (var same in crowds)
         {
-            WriteBlock($"{NameOf(same.First())} and {Wording.Count(same.Count() - 1, "other test")} failed, each for this reason", Indent(same.Key.Explanation));
+            Add($"{NameOf(same.First())} and {Wording.Count(same.Count() - 1, "other test")} failed, each for this reason", Indent(same.Key.Explanation),
+                [.. same.SelectMany(test => broken[test]).Distinct()], location: null);
         }
 
-        WriteUnreportedViolations();
+        AddUnreportedViolations();
     }
 
-    private void WriteUnreportedViolations()
+    private void AddUnreportedViolations()
     {
         var citing = report.Requirements.SelectMany(spec => spec.Contracts, (spec, contract) => (Contract: contract, spec.Name));
         foreach (var ids in citing.GroupBy(link => link.Contract, link => link.Name))
@@ -44,12 +63,12 @@ internal sealed partial class FailureSection(Report report, Terminal output)
             foreach (var breach in ContractText.Unreported(ids.Key))
             {
                 var during = breach.Test is { } test ? $", during {test.Name.Short}" : "";
-                WriteBlock(Fails($"the contract of {ids.Key.Contract.Method}{during}", [.. ids]), Indent(ContractText.Describe(breach)));
+                Add(Fails($"the contract of {ids.Key.Contract.Method}{during}", [.. ids]), Indent(ContractText.Describe(breach)), [.. ids], ids.Key.Contract.Location);
             }
         }
     }
 
-    private void WriteTest(TestResult test, IReadOnlyList<string> ids)
+    private void AddTest(TestResult test, IReadOnlyList<string> ids)
     {
         // The runner's message repeats the journal's report, so it is shown only when it tells of something else.
         var falsified = Falsified(test).ToList();
@@ -57,7 +76,7 @@ internal sealed partial class FailureSection(Report report, Terminal output)
         {
             var property = same.First();
             var repeats = same.Count() > 1 ? $" (the same failure {Wording.Count(same.Count(), "time")})" : "";
-            WriteBlock(Headline(property, NameOf(test), ids) + repeats, string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())));
+            Add(Headline(property, NameOf(test), ids) + repeats, string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())), ids, test.Test.Location);
         }
 
         var others = test.FailedRows.Where(row => !falsified.Any(property => row.Reports(property.Failures[0])));
@@ -68,12 +87,12 @@ internal sealed partial class FailureSection(Report report, Terminal output)
             var name = row.DisplayName.StartsWith(row.Test.Full, StringComparison.Ordinal)
                 ? row.Test.Short + row.DisplayName[row.Test.Full.Length..]
                 : $"{row.Test.Short} \"{row.DisplayName}\"";
-            WriteBlock(Fails(name + Framework(test) + repeats, ids), Indent(same.Key));
+            Add(Fails(name + Framework(test) + repeats, ids), Indent(same.Key), ids, test.Test.Location);
         }
 
         if (test.Fault is { } fault)
         {
-            WriteBlock(Fails(NameOf(test), ids), Indent(fault.Explanation));
+            Add(Fails(NameOf(test), ids), Indent(fault.Explanation), ids, test.Test.Location);
         }
     }
 
@@ -98,13 +117,8 @@ internal sealed partial class FailureSection(Report report, Terminal output)
 
     private static string Framework(TestResult test) => test.Target.IsOneOfSeveral ? $" ({test.Target.TargetFramework})" : "";
 
-    private void WriteBlock(string headline, string body)
-    {
-        output.Line(Styled.Strong(headline, Color.Red));
-        output.Line();
-        output.Line(StackFrames.RelativeTo(report.Root, body.TrimStart('\r', '\n')));
-        output.Line();
-    }
+    private void Add(string headline, string body, IReadOnlyList<string> ids, Location? location) =>
+        _blocks.Add(new FailureBlock(headline, StackFrames.RelativeTo(report.Root, body.TrimStart('\r', '\n')), ids, location));
 
     private static string UserFrames(string? stackTrace) =>
         string.Join('\n', (stackTrace ?? "").ReplaceLineEndings("\n").Split('\n').Where(frame => !RunnerFrame().IsMatch(frame)));

@@ -7,7 +7,7 @@ using SpecTest.Tool.Verdicts;
 
 namespace SpecTest.Tool.Reports;
 
-/// <summary>The report for programs. Its fields are an interface, documented in docs/commands.md.</summary>
+/// <summary>The report for programs. Its fields are an interface, documented in docs/reports.md and docs/report.schema.json.</summary>
 internal sealed class JsonReport(Report report)
 {
     private const int Format = 1;
@@ -20,10 +20,16 @@ internal sealed class JsonReport(Report report)
         if (!report.IsListing)
         {
             json["other_failures"] = Each(report.OtherFailures, Test);
+            json["other_tests"] = Each(report.Tests.Where(test => test.Outcome != TestOutcome.Failed).Except(report.Requirements.SelectMany(spec => spec.Tests)), Test);
+            json["failures"] = Each(FailureSection.Of(report), Block);
+            json["fail_on_missing"] = report.FailOnMissing;
         }
 
         json["problems"] = Each(report.Problems, Problem);
-        writer.WriteLine(json.ToJsonString(Options));
+        json["exit_code"] = (int)report.ExitCode;
+
+        // These marks stand only inside strings. Escaped, they read the same and are no workflow command in a CI log.
+        writer.WriteLine(json.ToJsonString(Options).Replace("##[", @"##\u005B", StringComparison.Ordinal));
     }
 
     private JsonObject Summary()
@@ -51,6 +57,7 @@ internal sealed class JsonReport(Report report)
             ["description"] = spec.Requirement.Description,
         });
         json["tags"] = Each(spec.Requirement.Tags, tag => tag);
+        json["related_issues"] = Each(spec.Requirement.RelatedIssues, issue => new JsonObject { ["title"] = issue.Title, ["target"] = issue.Target, ["broken"] = issue.IsBroken });
         if (spec.Status is { } status)
         {
             json["status"] = Name(status);
@@ -95,7 +102,8 @@ internal sealed class JsonReport(Report report)
                 ["examples_run"] = test.ExamplesRun,
                 ["discarded"] = test.Discarded,
                 ["shrink_count"] = test.ShrinkCount,
-                ["failures"] = Each(test.Properties.SelectMany(property => property.Failures).DistinctBy(failure => failure.Identity), Failure),
+                ["events"] = Each(PropertyStatistics.Events(test), seen => new JsonObject { ["name"] = seen.Name, ["count"] = seen.Count }),
+                ["failures"] = Each(PropertyStatistics.Failures(test), Failure),
             };
         }
 
@@ -110,6 +118,13 @@ internal sealed class JsonReport(Report report)
         ["counterexample"] = failure.Counterexample,
         ["replay"] = failure.Replay,
     };
+
+    private JsonObject Block(FailureBlock failure) => Locate(failure.Location, new JsonObject
+    {
+        ["headline"] = failure.Headline,
+        ["details"] = failure.Details,
+        ["requirements"] = Each(failure.Requirements, name => name),
+    });
 
     private JsonObject Problem(Problem problem) => Locate(problem.Location, new JsonObject
     {

@@ -16,11 +16,19 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
 {
     private const int StatusWidth = 9;
 
+    /// <summary>Whether to list each file's related issues under its name.</summary>
+    public bool ShowsIssues { get; init; }
+
     public void Write()
     {
         foreach (var file in report.Requirements.GroupBy(spec => spec.Requirement.Location.File))
         {
             output.Line(Styled.Bold(Paths.Show(report.Root, file.Key)));
+            foreach (var issue in ShowsIssues ? file.First().Requirement.RelatedIssues : [])
+            {
+                output.Line(Styled.Dim("  issue: "), issue.Title == issue.Target ? "" : issue.Title + "  ", Styled.Dim(issue.Target), new Styled(issue.IsBroken ? " (broken)" : "", Color.Olive));
+            }
+
             var width = file.Max(spec => spec.Name.Length) + 2;
             foreach (var spec in file)
             {
@@ -30,14 +38,21 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             output.Line();
         }
 
-        new FailureSection(report, output).Write();
+        foreach (var failure in FailureSection.Of(report))
+        {
+            output.Line(Styled.Strong(failure.Headline, Color.Red));
+            output.Line();
+            output.Line(failure.Details);
+            output.Line();
+        }
+
         WriteProblems();
         WriteSummary();
     }
 
     private void WriteRequirement(RequirementReport spec, int idWidth)
     {
-        var status = spec.Status is { } known ? new Styled(Word(known).PadRight(StatusWidth), ColorOf(known)) : "";
+        var status = spec.Status is { } known ? new Styled(ReportText.Word(known).PadRight(StatusWidth), ColorOf(known)) : "";
         var marks = spec.Requirement.Tags
             .Concat(report.IsListing && spec.Tests.Any(test => test.Kind == TestKind.Property) ? ["property"] : [])
             .Concat(report.IsListing && spec.Contracts.Count > 0 ? ["contract"] : []);
@@ -47,7 +62,7 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
         var indent = new string(' ', 2 + status.Text.Length + idWidth);
         foreach (var test in spec.Tests.Where(test => showAllTests || (!report.IsListing && IsNotable(test))))
         {
-            var outcome = report.IsListing ? "" : " " + Word(test.Outcome);
+            var outcome = report.IsListing ? "" : " " + ReportText.Word(test.Outcome);
             var cause = test.ViolatedContracts.Count > 0 ? $" by the contract of {Wording.List([.. test.ViolatedContracts.Select(contract => contract.Method).Distinct()])}" : "";
             output.Line(indent, Evidence(FailureSection.NameOf(test) + outcome + cause + Details(test), test.Outcome == TestOutcome.Failed));
         }
@@ -78,27 +93,12 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
     {
         if (test.Properties.Count > 0)
         {
-            return ": " + DescribeProperties(test);
+            return ": " + ReportText.Properties(test);
         }
 
         return test is { Outcome: TestOutcome.Skipped, Message: { } reason } ? ": " + reason.ReplaceLineEndings(" ")
             : report.IsListing && test.Test.Location is { } location ? "  " + Show(location)
             : "";
-    }
-
-    private static string DescribeProperties(TestResult test)
-    {
-        var discarded = test.Discarded > 0 ? string.Create(CultureInfo.InvariantCulture, $", {test.Discarded:N0} discarded") : "";
-        var examples = Wording.Count(test.ExamplesRun, "example") + discarded;
-        var subject = test.Properties.Count == 1 ? "its property" : "its properties";
-        return test switch
-        {
-            _ when test.Properties.Any(property => property.Failures.Count > 0) => $"{examples}, {Wording.Count(test.ShrinkCount, "shrink")}",
-            _ when test.Properties.All(property => !property.Passed) => $"{subject} could not run",
-            _ when test.Properties.Any(property => !property.Passed) => $"a property could not run, and the rest held for {examples}",
-            { Outcome: TestOutcome.Failed } => $"{subject} held for {examples}, but {test.Fault?.Brief ?? "the test failed elsewhere"}",
-            _ => examples,
-        };
     }
 
     private void WriteProblems()
@@ -136,42 +136,21 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
         output.Line([
             Wording.Count(report.Tests.Count, "test"), .. Tally(report.Tests.Select(test => test.Outcome), ColorOf),
             examples > 0 ? $" ({Wording.Count(examples, "example")})" : ""]);
-        output.Line(Verdict());
+        var isClean = report.Count(Status.Missing) == 0 && report.Count(Status.Passing) > 0;
+        output.Line(Styled.Strong(ReportText.Verdict(report), report.ExitCode switch
+        {
+            ExitCode.Verified when isClean => Color.Green,
+            ExitCode.Verified or ExitCode.MissingEvidence => Color.Olive,
+            _ => Color.Red,
+        }));
     }
 
     private static IEnumerable<Styled> Tally<T>(IEnumerable<T> values, Func<T, Color> color)
         where T : struct, Enum =>
         values.GroupBy(value => value).OrderBy(same => same.Key).SelectMany(IEnumerable<Styled> (same, index) =>
-            [index == 0 ? ": " : ", ", new Styled(string.Create(CultureInfo.InvariantCulture, $"{same.Count():N0} {Word(same.Key)}"), color(same.Key))]);
+            [index == 0 ? ": " : ", ", new Styled(string.Create(CultureInfo.InvariantCulture, $"{same.Count():N0} {ReportText.Word(same.Key)}"), color(same.Key))]);
 
-    private Styled Verdict()
-    {
-        var unproven = $"no evidence for {Wording.Count(report.Count(Status.Missing), "requirement")}";
-        return report.ExitCode switch
-        {
-            ExitCode.Verified when report.Count(Status.Missing) > 0 => Styled.Strong($"Nothing failed, but there is {unproven}.", Color.Olive),
-            ExitCode.Verified when report.Count(Status.Passing) == 0 => Styled.Strong("Nothing failed, and nothing needed a test.", Color.Olive),
-            ExitCode.Verified => Styled.Strong("Verified.", Color.Green),
-            ExitCode.MissingEvidence => Styled.Strong($"Not verified: {unproven}. {AdviceOnMissing()}", Color.Olive),
-            _ when report.Count(Status.Failing) > 0 => Styled.Strong($"Failed: {Wording.Count(report.Count(Status.Failing), "requirement")} did not hold.", Color.Red),
-            _ when report.OtherFailures.Any() => Styled.Strong($"Failed: {Wording.Count(report.OtherFailures.Count(), "test")} failed, citing no requirement.", Color.Red),
-            _ => Styled.Strong("Failed: the test run had errors.", Color.Red),
-        };
-    }
-
-    private string AdviceOnMissing()
-    {
-        var missing = report.Requirements.Where(spec => spec.Status == Status.Missing).ToList();
-        var skipped = missing.Count(spec => spec.Tests.Count > 0);
-        return missing.All(spec => spec.Contracts.Count > 0) ? "A contract is evidence only once a test has called its member with valid arguments."
-            : skipped == 0 ? "Link a test with [Spec(\"ID\")], or tag the requirement [manual]."
-            : skipped == missing.Count ? "Every linked test was skipped: let one run, or tag the requirement [skip]."
-            : "Let the skipped tests run, and link a test with [Spec(\"ID\")] where none is, or tag the requirement [manual].";
-    }
-
-    private string Show(Location location) => Paths.Show(report.Root, location.File) + (location.Line is { } line ? $":{line}" : "");
-
-    private static string Word(Enum value) => value is Status.NotRun or TestOutcome.NotRun ? "not run" : value.ToString().ToLowerInvariant();
+    private string Show(Location location) => location.Show(report.Root);
 
     private static Color ColorOf<T>(T value)
         where T : Enum => value switch

@@ -22,16 +22,20 @@ internal sealed partial class MarkedLines
     private readonly StringBuilder _text = new();
     private int? _number;
 
-    public static IReadOnlyList<MarkedLine> Of(LeafBlock block)
-    {
-        var flattener = new MarkedLines();
-        flattener.AppendAll(block.Inline);
-        flattener.EndLine();
-        return flattener._lines;
-    }
+    public static IReadOnlyList<MarkedLine> Of(LeafBlock block) => Flatten(block.Inline);
+
+    public static string PlainText(ContainerInline? text) => Unmark(string.Join(' ', Flatten(text).Select(line => line.Text)));
 
     public static string Unmark(string text) =>
         text.Replace(BoldStart, "", StringComparison.Ordinal).Replace(Quoted, "", StringComparison.Ordinal);
+
+    private static List<MarkedLine> Flatten(ContainerInline? text)
+    {
+        var flattener = new MarkedLines();
+        flattener.AppendAll(text);
+        flattener.EndLine();
+        return flattener._lines;
+    }
 
     private void AppendAll(ContainerInline? container)
     {

@@ -7,5 +7,8 @@ namespace SpecTest.Tool.Specs;
 /// <param name="Location">Where it is defined.</param>
 internal sealed record Requirement(string Id, string QualifiedId, string Description, IReadOnlyList<string> Tags, Location Location)
 {
+    /// <summary>The links under the "Related Issue" headings of its file.</summary>
+    public IReadOnlyList<RelatedIssue> RelatedIssues { get; init; } = [];
+
     public bool NeedsNoTest => Tags.Contains("manual") || Tags.Contains("skip");
 }

@@ -16,7 +16,7 @@ internal sealed class SpecCatalog(IReadOnlyList<Requirement> requirements)
     /// <summary>Reads the files, adding what is wrong with them to <paramref name="problems"/>.</summary>
     public static SpecCatalog Load(IReadOnlyList<SpecFile> files, Encoding? legacy, List<Problem> problems)
     {
-        var documents = files.Select(file => Read(file, legacy)).ToList();
+        var documents = files.AsParallel().AsOrdered().Select(file => TryRead(file, legacy)).ToList();
         var catalog = new SpecCatalog([.. documents.SelectMany(document => document.Requirements)]);
         problems.AddRange(documents.SelectMany(document => document.Problems));
         problems.AddRange(catalog.Duplicates());
@@ -27,7 +27,7 @@ internal sealed class SpecCatalog(IReadOnlyList<Requirement> requirements)
                 $"{mention.Id} is in bold but defined nowhere, so it is not verified. To define it, open a list item, paragraph "
                 + $"or heading with \"**{mention.Id}**: description\".",
                 mention.Location)));
-        if (catalog.Requirements.Count == 0)
+        if (catalog.Requirements.Count == 0 && !problems.Any(problem => problem.Severity == Severity.Error))
         {
             problems.Add(Problem.Error(
                 $"No requirements found in {Wording.Count(files.Count, "spec file")}. Write one as \"- **PAY-001**: No cent is lost\".",
@@ -60,9 +60,26 @@ internal sealed class SpecCatalog(IReadOnlyList<Requirement> requirements)
 
     private static bool IsQualified(string citation) => citation.Contains('/', StringComparison.Ordinal);
 
+    /// <summary>A file that is refused does not hide what is wrong with the others.</summary>
+    private static SpecDocument TryRead(SpecFile file, Encoding? legacy)
+    {
+        try
+        {
+            return Read(file, legacy);
+        }
+        catch (CannotVerifyException error)
+        {
+            return new SpecDocument([], [], [.. error.Problems]);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return new SpecDocument([], [], [Problem.Error($"This file cannot be read: {error.Message}", new Location(file.Path))]);
+        }
+    }
+
     private static SpecDocument Read(SpecFile file, Encoding? legacy)
     {
-        var (text, isExact) = SpecDecoder.Decode(File.ReadAllBytes(file.Path), legacy);
+        var (text, isExact) = SpecDecoder.Decode(SpecLimits.Read(file.Path), legacy);
         var document = SpecParser.Parse(file, text);
         if (!isExact)
         {

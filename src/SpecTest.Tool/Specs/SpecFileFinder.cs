@@ -15,13 +15,19 @@ internal static class SpecFileFinder
     public static IReadOnlyList<SpecFile> Find(string root, IReadOnlyList<string>? entries) =>
         [.. (entries ?? [DefaultFolder(root)]).SelectMany(entry => Expand(root, entry)).DistinctBy(file => file.Path, Paths.Comparer)];
 
+    /// <summary>The folder that is read when none is named, or would be once it is made.</summary>
+    public static string UsualFolder(string root) => ExistingFolder(root) ?? DefaultFolders[UsesSpecKit(root) ? 1 : 0];
+
+    private static string? ExistingFolder(string root) => DefaultFolders.FirstOrDefault(folder => Directory.Exists(Paths.Resolve(root, folder)));
+
     private static string DefaultFolder(string root) =>
-        DefaultFolders.FirstOrDefault(folder => Directory.Exists(Paths.Resolve(root, folder)))
+        ExistingFolder(root)
         ?? throw new CannotVerifyException(
-            $"No requirements found: {root} has neither design/specs nor specs. Create design/specs/NAME.md with a line such as "
+            $"No requirements found: {root} has neither design/specs nor specs. Run spec-test init, create design/specs/NAME.md with a line such as "
             + "\"- **PAY-001**: No cent is lost\", or name your spec files with --specs or the specs setting.");
 
-    private static List<SpecFile> Expand(string root, string entry)
+    /// <summary>The files of one entry, which may be none.</summary>
+    public static List<SpecFile> Match(string root, string entry)
     {
         var path = Paths.Resolve(root, entry);
         if (File.Exists(path))
@@ -30,12 +36,18 @@ internal static class SpecFileFinder
         }
 
         var (folder, matches) = Paths.SplitGlob(path);
-        var files = Paths.Walk(folder, child => !IsDraft(child.Name))
+        return Paths.Walk(folder, child => !IsDraft(child.Name) && !IsSpecKitChecklists(root, child))
             .Where(file => Paths.HasExtension(file, ".md") && !IsDraft(Path.GetFileName(file)) && matches(file))
             .Where(file => IsSpecKitFile(file) || !IsInSpecKitFeature(file, folder))
             .Select(file => Qualify(folder, file))
             .ToList();
-        var fault = Directory.Exists(folder) ? "has no spec files (*.md, not starting with _)" : "does not exist";
+    }
+
+    private static List<SpecFile> Expand(string root, string entry)
+    {
+        var files = Match(root, entry);
+        var path = Paths.Resolve(root, entry);
+        var fault = Directory.Exists(Paths.SplitGlob(path).Folder) ? "has no spec files (*.md, not starting with _)" : "does not exist";
         return files.Count > 0
             ? files
             : throw new CannotVerifyException(
@@ -55,6 +67,12 @@ internal static class SpecFileFinder
     /// <summary>A feature's subfolders, such as <c>checklists</c>, restate its requirements as its plan does.</summary>
     private static bool IsInSpecKitFeature(string path, string top) =>
         path != top && Path.GetDirectoryName(path) is { } folder && (IsSpecKitFeature(folder) || IsInSpecKitFeature(folder, top));
+
+    /// <summary>Spec Kit writes a feature's checklists before its plan.</summary>
+    private static bool IsSpecKitChecklists(string root, DirectoryInfo folder) =>
+        folder.Name == "checklists" && UsesSpecKit(root) && File.Exists(Path.Combine(folder.Parent!.FullName, SpecKitFile));
+
+    private static bool UsesSpecKit(string root) => Directory.Exists(Path.Combine(root, ".specify"));
 
     private static bool IsSpecKitFeature(string folder) =>
         File.Exists(Path.Combine(folder, SpecKitFile))

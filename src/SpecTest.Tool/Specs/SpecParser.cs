@@ -28,13 +28,17 @@ internal sealed partial class SpecParser
 
     private readonly SpecFile _file;
     private readonly SpecDocument _document = new([], [], []);
+    private readonly List<RelatedIssue> _issues;
 
-    private SpecParser(SpecFile file) => _file = file;
+    private SpecParser(SpecFile file, List<RelatedIssue> issues) => (_file, _issues) = (file, issues);
 
     public static SpecDocument Parse(SpecFile file, string markdown)
     {
-        var parser = new SpecParser(file);
-        foreach (var block in ParseMarkdown(file, markdown).Descendants<LeafBlock>())
+        var blocks = ParseMarkdown(file, markdown).Descendants<LeafBlock>().ToList();
+        var parser = new SpecParser(file, RelatedIssue.In(blocks, file.Path));
+        parser._document.Problems.AddRange(parser._issues.Where(issue => issue.IsBroken).Select(issue => Problem.Warning(
+            $"The related issue \"{issue.Title}\" links to \"{issue.Target}\", which does not exist. Correct or remove the link.", issue.Location)));
+        foreach (var block in blocks)
         {
             parser.Read(block);
         }
@@ -42,8 +46,13 @@ internal sealed partial class SpecParser
         return parser._document;
     }
 
+    /// <summary>Whether a text of any kind would define a requirement if it were read as a spec file.</summary>
+    public static bool HasDefinition(string text) =>
+        RawBoldId().IsMatch(Fold(text)) && ParseMarkdown(new SpecFile("", ""), text).Descendants<LeafBlock>().SelectMany(MarkedLines.Of).Any(line => Opening(line) is not null);
+
     private static MarkdownDocument ParseMarkdown(SpecFile file, string markdown)
     {
+        SpecLimits.CheckNesting(markdown, file.Path);
         var withoutToml = TomlFrontMatter().Replace(markdown, match => new string('\n', match.ValueSpan.Count('\n')));
         try
         {
@@ -52,7 +61,9 @@ internal sealed partial class SpecParser
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
-            throw new CannotVerifyException($"This file cannot be read as Markdown: {error.Message}", new Location(file.Path));
+            throw error.Message.Contains("deeply nested", StringComparison.Ordinal)
+                ? SpecLimits.TooDeep(new Location(file.Path))
+                : new CannotVerifyException($"This file cannot be read as Markdown: {error.Message}", new Location(file.Path));
         }
     }
 
@@ -136,7 +147,7 @@ internal sealed partial class SpecParser
             .SelectMany(capture => capture.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
             .Select(tag => tag.ToLowerInvariant())
             .Distinct();
-        _document.Requirements.Add(new Requirement(id, $"{_file.Qualifier}/{id}", Spaces().Replace(description, " ").Trim(), [.. tags], At(line)));
+        _document.Requirements.Add(new Requirement(id, $"{_file.Qualifier}/{id}", Spaces().Replace(description, " ").Trim(), [.. tags], At(line)) { RelatedIssues = _issues });
     }
 
     private void WarnOfHiddenIds(LeafBlock block, string what)
