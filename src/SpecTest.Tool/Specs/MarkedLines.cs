@@ -37,9 +37,10 @@ internal sealed partial class MarkedLines
         return flattener._lines;
     }
 
+    /// <summary>Without recursion: a long run of asterisks nests as deep as it is long.</summary>
     private void AppendAll(ContainerInline? container)
     {
-        for (var inline = container?.FirstChild; inline is not null; inline = inline.NextSibling)
+        foreach (var inline in container?.Descendants<Inline>() ?? [])
         {
             _number ??= inline.Line + 1;
             Append(inline);
@@ -73,7 +74,6 @@ internal sealed partial class MarkedLines
                 break;
             case ContainerInline container:
                 _text.Append(Opening(container));
-                AppendAll(container);
                 break;
         }
     }

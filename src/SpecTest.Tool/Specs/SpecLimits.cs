@@ -1,10 +1,15 @@
+using System.Text.RegularExpressions;
+
 namespace SpecTest.Tool.Specs;
 
 /// <summary>Refuses files that would take the Markdown parser minutes or all of the stack, before it sees them.</summary>
-internal static class SpecLimits
+internal static partial class SpecLimits
 {
     public const int MostBytes = 8 * 1024 * 1024;
     public const int MostLevels = 32;
+    public const int MostLinksInParagraph = 5000;
+
+    private const string OrLeaveOut = "or start the file's name with _ to leave it out.";
 
     /// <summary>Reads no further than the limit, as the length of a device or a growing file says nothing.</summary>
     public static byte[] Read(string path)
@@ -18,39 +23,61 @@ internal static class SpecLimits
             if (contents.Length > MostBytes)
             {
                 throw new CannotVerifyException(
-                    $"This file is larger than the limit of {MostBytes / 1024 / 1024} MiB for a spec file. Split it, or start its name with _ to leave it out.", new Location(path));
+                    $"This file is larger than the limit of {MostBytes / 1024 / 1024} MiB for a spec file. Split it, {OrLeaveOut}", new Location(path));
             }
         }
 
         return contents.ToArray();
     }
 
-    /// <summary>Counts the quotes and list items that each line opens. Nesting by indentation is the parser's to find.</summary>
-    public static void CheckNesting(string markdown, string path)
+    public static void CheckShape(string markdown, string path)
     {
-        var number = 1;
-        for (var rest = markdown.AsSpan(); !rest.IsEmpty; number++)
+        var columns = new Stack<int>();
+        var (number, links) = (0, 0);
+        foreach (var range in Lines().EnumerateMatches(markdown))
         {
-            var end = rest.IndexOf('\n');
-            if (LevelsOpenedBy(end < 0 ? rest : rest[..end]) > MostLevels)
+            number++;
+            var line = markdown.AsSpan(range.Index, range.Length);
+            var (levels, column) = OpeningOf(line);
+            if (Math.Max(levels, levels > 0 ? Enter(columns, column) : 0) > MostLevels)
             {
-                throw TooDeep(new Location(path, number));
+                throw new CannotVerifyException($"Lists or quotes are nested past the limit of {MostLevels} levels for a spec file. Flatten them, {OrLeaveOut}", new Location(path, number));
             }
 
-            rest = end < 0 ? default : rest[(end + 1)..];
+            // The parser may read to the end of the paragraph for each of these.
+            links = (line.IsWhiteSpace() || (levels > 0 && !line[..column].TrimEnd().EndsWith(">")) ? 0 : links) + line.Count("](") + line.Count("]:") + line.Count("<!--");
+            if (links > MostLinksInParagraph)
+            {
+                throw new CannotVerifyException(
+                    $"This paragraph or table is past the limit of {Wording.Count(MostLinksInParagraph, "link")} and comments. Split it, {OrLeaveOut}", new Location(path, number));
+            }
         }
     }
 
-    public static CannotVerifyException TooDeep(Location location) => new(
-        $"Lists, quotes, brackets or emphasis are nested past the limit of {MostLevels} levels for a spec file. Flatten them, or start the file's name with _ to leave it out.",
-        location);
+    /// <summary>For the parser's own limit.</summary>
+    public static CannotVerifyException TooDeep(string path) => new(
+        $"Brackets, emphasis or table cells are nested past the limit of the Markdown parser. Close or split them, {OrLeaveOut}", new Location(path));
 
-    private static int LevelsOpenedBy(ReadOnlySpan<char> line)
+    /// <summary>The depth of an item whose text starts at this column, below the items that are still open.</summary>
+    private static int Enter(Stack<int> columns, int column)
     {
+        while (columns.TryPeek(out var open) && open >= column)
+        {
+            columns.Pop();
+        }
+
+        columns.Push(column);
+        return columns.Count;
+    }
+
+    /// <summary>How many quotes and list items a line opens, and the column at which its text starts.</summary>
+    private static (int Levels, int Column) OpeningOf(ReadOnlySpan<char> line)
+    {
+        var whole = line.Length;
         // "- - - -" is a rule, however long.
         if (!line.ContainsAnyExcept('-', ' ') || !line.ContainsAnyExcept('*', ' '))
         {
-            return 0;
+            return (0, 0);
         }
 
         for (var levels = 0; ; levels++)
@@ -66,10 +93,13 @@ internal static class SpecLimits
             };
             if (length == 0)
             {
-                return levels;
+                return (levels, whole - line.Length);
             }
 
             line = line[length..];
         }
     }
+
+    [GeneratedRegex("^.*", RegexOptions.Multiline)]
+    private static partial Regex Lines();
 }

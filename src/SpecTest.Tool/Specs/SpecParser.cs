@@ -52,7 +52,7 @@ internal sealed partial class SpecParser
 
     private static MarkdownDocument ParseMarkdown(SpecFile file, string markdown)
     {
-        SpecLimits.CheckNesting(markdown, file.Path);
+        SpecLimits.CheckShape(markdown, file.Path);
         var withoutToml = TomlFrontMatter().Replace(markdown, match => new string('\n', match.ValueSpan.Count('\n')));
         try
         {
@@ -62,7 +62,7 @@ internal sealed partial class SpecParser
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
             throw error.Message.Contains("deeply nested", StringComparison.Ordinal)
-                ? SpecLimits.TooDeep(new Location(file.Path))
+                ? SpecLimits.TooDeep(file.Path)
                 : new CannotVerifyException($"This file cannot be read as Markdown: {error.Message}", new Location(file.Path));
         }
     }

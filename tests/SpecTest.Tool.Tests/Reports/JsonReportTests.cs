@@ -17,12 +17,15 @@ public class JsonReportTests
             { "format": 1,
               "summary": { "total": 1, "passing": 0, "failing": 1, "missing": 0, "skipped": 0, "not_run": 0, "coverage_percent": 0 },
               "specs": [ { "id": "PAY-1", "qualified_id": "pay/PAY-1", "description": "Holds", "file": "pay.md", "line": 1, "tags": ["ui"],
-                "status": "failing", "contracts": [],
+                "related_issues": [], "status": "failing", "contracts": [],
                 "tests": [ { "name": "MoneyTests.Split", "full_name": "Shop.MoneyTests.Split", "kind": "property", "project": "Shop.Tests.csproj",
                   "target_framework": "net10.0", "file": null, "line": null, "outcome": "failed", "message": "Bad", "violated_contracts": [],
-                  "property": { "examples_run": 14, "discarded": 2, "shrink_count": 9, "failures": [ { "kind": "health_check",
+                  "property": { "examples_run": 14, "discarded": 2, "shrink_count": 9, "events": [], "failures": [ { "kind": "health_check",
                     "exception_type": "Xunit.Sdk.EqualException", "message": "Values differ", "counterexample": "cents: 1L", "replay": "AQIB" } ] } } ] } ],
-              "other_failures": [], "problems": [] }
+              "other_failures": [], "other_tests": [],
+              "failures": [ { "headline": "PAY-1 fails in MoneyTests.Split after 14 examples", "details": "    cents: 1L\n\nValues differ\nReplay: AQIB",
+                "requirements": ["PAY-1"], "file": null, "line": null } ],
+              "fail_on_missing": true, "problems": [], "exit_code": 1 }
             """)!;
 
         Assert.Equal(expected.ToJsonString(), Write(report).ToJsonString());

@@ -1,0 +1,77 @@
+using SpecTest.Tool.Setup;
+using SpecTest.Tool.Tests.Support;
+
+namespace SpecTest.Tool.Tests.Setup;
+
+[Spec("REP-020")]
+public class InitTests
+{
+    [Theory]
+    [InlineData("xunit xunit.runner.visualstudio", "SpecTest.Xunit")]
+    [InlineData("xunit.v3.mtp-v2 xunit.runner.visualstudio", "SpecTest.Xunit.V3")]
+    [InlineData("nunit xunit.v3.assert", "SpecTest.NUnit")]
+    [InlineData("MSTest.TestFramework", "SpecTest.MSTest")]
+    [InlineData("TUnit", "SpecTest.TUnit")]
+    [InlineData("TUnit.Assertions xunit", "SpecTest.Xunit")]
+    [InlineData("NUnitish", null)]
+    public void The_packages_tell_the_adapter(string packages, string? expected) => Assert.Equal(expected, Adapter.For(packages.Split(' '))?.Package);
+
+    [Fact]
+    public async Task The_package_line_names_the_project_and_the_tools_version()
+    {
+        using var root = new TempFolder(
+            ("Directory.Build.props", """<Project><ItemGroup><PackageReference Include="NUnit" Version="4.3.2" /></ItemGroup></Project>"""),
+            ("my tests/A.csproj", """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>"""));
+
+        var run = await InitAsync(root);
+
+        Assert.Contains($"dotnet add \"my tests/A.csproj\" package SpecTest.NUnit --version {Adapter.Version}\n", run.Output);
+    }
+
+    [Fact]
+    public async Task What_it_writes_can_be_listed()
+    {
+        using var root = new TempFolder();
+        await InitAsync(root);
+
+        var run = await ToolRun.InAsync(root.Path, "list-specs", "--json", "-");
+
+        Assert.Equal(("design/specs/getting-started.md", 0), ((string?)run.Spec("START-001")["file"], run.Json["problems"]!.AsArray().Count));
+    }
+
+    [Theory]
+    [InlineData("spec-test.toml", "specs = [\"docs\"]", "docs/getting-started.md spec-test.toml")]
+    [InlineData("pyproject.toml", "[tool.spec-test]", "design/specs/getting-started.md pyproject.toml")]
+    [InlineData("specs/pay.md", "**PAY-1**: Holds", "spec-test.toml specs/pay.md")]
+    [InlineData("specs/getting-started.md", "Mine", "spec-test.toml specs/getting-started.md")]
+    public async Task Only_what_is_lacking_is_written(string file, string text, string expected)
+    {
+        using var root = new TempFolder((file, text));
+
+        await InitAsync(root);
+
+        var files = Paths.Walk(root.Path, _ => true).Select(path => Paths.Show(root.Path, path)).Order(StringComparer.Ordinal);
+        Assert.Equal((expected, text), (string.Join(' ', files), File.ReadAllText(root.PathOf(file))));
+    }
+
+    [Fact]
+    public async Task The_sample_never_cites_a_requirement_of_the_users()
+    {
+        using var root = new TempFolder(("specs/pay.md", "**PAY-1**: Holds"));
+
+        Assert.Contains("    [PropertyTest]\n", (await InitAsync(root)).Output);
+    }
+
+    [Fact]
+    public async Task A_second_run_gives_the_same_steps()
+    {
+        using var root = new TempFolder();
+        var first = await InitAsync(root);
+
+        var second = await InitAsync(root);
+
+        Assert.Equal(first.Output.Split("\n1. ")[1], second.Output.Split("\n1. ")[1]);
+    }
+
+    private static Task<ToolRun> InitAsync(TempFolder root) => ToolRun.InAsync(root.Path, "init", "--root", ".");
+}
