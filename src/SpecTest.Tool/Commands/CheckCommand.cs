@@ -7,6 +7,7 @@ namespace SpecTest.Tool.Commands;
 internal sealed class CheckCommand : ReportCommand
 {
     private readonly Argument<string> _id = new("ID") { Description = "A requirement, such as PAY-001 or 002-billing/FR-001." };
+    private readonly RunOptions _run;
 
     public CheckCommand(Host host)
         : base("check", "Run only the tests that bear on one requirement, and give its status.", host)
@@ -19,6 +20,7 @@ internal sealed class CheckCommand : ReportCommand
             }
         });
         Add(_id);
+        _run = new RunOptions(this);
     }
 
     protected override bool ShowsAllTests => true;
@@ -32,7 +34,8 @@ internal sealed class CheckCommand : ReportCommand
             throw new CannotVerifyException(catalog.Explain(citation));
         }
 
-        var report = await workspace.VerifyAsync(catalog, citations => Links.RequirementsOf(citations, catalog).Contains(requirement), cancellation);
+        var selection = _run.Read(parsed) with { Cites = citations => Links.RequirementsOf(citations, catalog).Contains(requirement) };
+        var report = await workspace.VerifyAsync(catalog, selection, cancellation);
         return Narrow(report, report.Requirements.Single(spec => spec.Requirement == requirement));
     }
 

@@ -45,18 +45,24 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
     }
 
     /// <param name="catalog">The requirements.</param>
-    /// <param name="wanted">Picks tests and contracts by what they cite, or null for all.</param>
+    /// <param name="selection">The tests to run, and their settings.</param>
     /// <param name="cancellation">Ends the build or the tests.</param>
-    public async Task<Report> VerifyAsync(SpecCatalog catalog, Func<IEnumerable<Citation>, bool>? wanted, CancellationToken cancellation)
+    public async Task<Report> VerifyAsync(SpecCatalog catalog, Selection selection, CancellationToken cancellation)
     {
+        // Every property would fail on a bad setting or profile, and only after the build.
+        ResolvedSettings.For(null, _root, name => selection.Variables.GetValueOrDefault(name) ?? Environment.GetEnvironmentVariable(name));
         var suite = await LoadTestsAsync(catalog, cancellation);
         StopOnErrors();
         if (!suite.Tests.Any())
         {
             Problems.Add(Problem.Warning($"No tests found for {Root}. Name the test projects with --tests or the tests setting."));
         }
+        else if (selection.Kind is { } kind && suite.Tests.All(test => test.Kind != kind))
+        {
+            Problems.Add(Problem.Warning(kind == TestKind.Property ? "--properties leaves nothing to run: no test is a property." : "--no-properties leaves nothing to run: every test is a property."));
+        }
 
-        var results = await suite.RunAsync(wanted, cancellation);
+        var results = await suite.RunAsync(selection, cancellation);
         return new Report
         {
             Root = Root,

@@ -27,6 +27,8 @@ internal sealed record Citation(string? Id, string Member, Location? Location);
 
 internal sealed record DiscoveredTest(TestName Name)
 {
+    public const string WhyExplicitIsSkipped = "It is explicit, so it runs only when asked for by hand.";
+
     public TestKind Kind { get; init; }
 
     public IReadOnlyList<Citation> Citations { get; init; } = [];
@@ -45,6 +47,9 @@ internal sealed record DiscoveredTest(TestName Name)
     /// <summary>Whether several test methods have this name, so that a result cannot be traced to one of them.</summary>
     public bool IsOverloaded { get; init; }
 
+    /// <summary>Whether its framework leaves it out of a full run, but would run it if a filter named it.</summary>
+    public bool IsExplicit { get; init; }
+
     public PropertyUse PropertyUse { get; init; }
 
     /// <summary>The methods that it reaches, when it uses properties. After an <c>await</c> in one of them, the test is not on the stack.</summary>
@@ -56,4 +61,8 @@ internal sealed record DiscoveredTest(TestName Name)
 
 /// <param name="Tests">What the runner is expected to run.</param>
 /// <param name="Citations">Every citation in the assembly, on a test or not.</param>
-internal sealed record AssemblyContents(IReadOnlyList<DiscoveredTest> Tests, IReadOnlyList<Citation> Citations);
+internal sealed record AssemblyContents(IReadOnlyList<DiscoveredTest> Tests, IReadOnlyList<Citation> Citations)
+{
+    /// <summary>The assemblies from which it takes <c>[PropertyTest]</c>.</summary>
+    public IReadOnlyList<string> Adapters { get; init; } = [];
+}

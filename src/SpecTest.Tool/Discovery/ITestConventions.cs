@@ -11,6 +11,12 @@ internal interface ITestConventions
     /// <summary>Whether an attribute of this full name, or one derived from it, makes a method a test.</summary>
     bool IsTestAttribute(string name);
 
-    /// <summary>Whether a test with an attribute of exactly this full name always has one result.</summary>
+    /// <summary>Whether a test with no parameters and an attribute of exactly this full name always has one result.</summary>
     bool GivesOneResult(string name);
+
+    /// <summary>Whether the tests of this class's bases run for it too.</summary>
+    bool InheritsTests(TypeView type);
+
+    /// <summary>Whether an attribute of this full name keeps a test from running until it is asked for by name.</summary>
+    bool IsExplicitAttribute(string name);
 }

@@ -18,11 +18,15 @@ internal sealed class TestFinder
         try
         {
             using var assemblies = new AssemblyFolder(Path.GetDirectoryName(assemblyPath)!);
-            var types = assemblies.Open(assemblyPath).Types;
+            var assembly = assemblies.Open(assemblyPath);
+            var types = assembly.Types;
             var finder = new TestFinder(conventions);
             return new AssemblyContents(
                 [.. types.Where(conventions.IsTestClass).SelectMany(finder.TestsOf)],
-                [.. types.SelectMany(type => Citations(type).Concat(type.Methods.SelectMany(Citations)))]);
+                [.. types.SelectMany(type => Citations(type).Concat(type.Methods.SelectMany(Citations)))])
+            {
+                Adapters = assembly.SourcesOf(PropertyTestAttribute),
+            };
         }
         catch (BadImageFormatException error)
         {
@@ -33,14 +37,16 @@ internal sealed class TestFinder
     private IEnumerable<DiscoveredTest> TestsOf(TypeView type)
     {
         var classCitations = type.SelfAndEnclosing().SelectMany(outer => outer.SelfAndBases()).SelectMany(Citations).ToList();
+        var inherits = _conventions.InheritsTests(type);
         return OverrideChains(type)
-            .Where(chain => chain.Any(method => method.Attributes.Any(IsTestAttribute)))
+            .Where(chain => chain.Any(method => (inherits || method.Type == type) && method.Attributes.Any(IsTestAttribute)))
             .GroupBy(chain => chain[0].Name)
-            .Select(overloads => Describe(new TestName(type.FullName, overloads.Key), [.. overloads], classCitations));
+            .Select(overloads => Describe(type, [.. overloads], classCitations));
     }
 
-    private DiscoveredTest Describe(TestName name, List<List<MethodView>> overloads, List<Citation> classCitations)
+    private DiscoveredTest Describe(TypeView type, List<List<MethodView>> overloads, List<Citation> classCitations)
     {
+        var name = new TestName(type.FullName, overloads[0][0].Name);
         var methods = overloads.SelectMany(chain => chain).ToList();
         var bodies = overloads.Select(chain => chain[0]).ToList();
         var markers = methods.SelectMany(method => method.Attributes).Where(IsTestAttribute).ToList();
@@ -54,12 +60,15 @@ internal sealed class TestFinder
             Location = bodies[0].Location,
             JournalClasses = generated ? [name.Class] : declaring,
             DeclaringClasses = declaring,
-            HasRows = overloads.Count > 1 || !(generated || markers.All(marker => _conventions.GivesOneResult(marker.Name))),
+            HasRows = overloads.Count > 1 || !(generated || (bodies[0].Definition.GetParameters().Count == 0 && markers.All(marker => _conventions.GivesOneResult(marker.Name)))),
+            IsExplicit = IsExplicit(type.Attributes) || bodies.All(body => IsExplicit(body.Attributes)),
             IsOverloaded = overloads.Count > 1,
             PropertyUse = use,
             Helpers = reached,
         };
     }
+
+    private bool IsExplicit(IEnumerable<AttributeView> attributes) => attributes.Any(attribute => attribute.Lineage.Any(_conventions.IsExplicitAttribute));
 
     private bool IsTestAttribute(AttributeView attribute) =>
         attribute.Lineage.Any(name => name == PropertyTestAttribute || _conventions.IsTestAttribute(name));

@@ -16,11 +16,11 @@ internal sealed class Dotnet(string root, IActivity activity)
     /// <summary>A server that a test or the build leaves running holds the pipes open for good.</summary>
     private static readonly TimeSpan LastOutputWait = TimeSpan.FromSeconds(2);
 
-    public async Task<ProcessResult> RunAsync(
-        IEnumerable<string> arguments, IReadOnlyDictionary<string, string> environment, Action<string>? onLine, CancellationToken cancellation)
+    public async Task<ProcessResult> RunAsync(Launch launch, Action<string>? onLine, CancellationToken cancellation)
     {
-        var lines = new Queue<string>();
-        using var process = Start(arguments, environment);
+        cancellation.ThrowIfCancellationRequested();
+        var (lines, isOver) = (new Queue<string>(), false);
+        using var process = Start(launch);
         process.StandardInput.Close();
         var reading = Task.WhenAll(ReadAsync(process.StandardOutput), ReadAsync(process.StandardError));
         await using (cancellation.Register(() => process.Kill(entireProcessTree: true)))
@@ -28,10 +28,11 @@ internal sealed class Dotnet(string root, IActivity activity)
             await process.WaitForExitAsync(CancellationToken.None);
         }
 
-        cancellation.ThrowIfCancellationRequested();
         await Task.WhenAny(reading, Task.Delay(LastOutputWait, cancellation));
         lock (lines)
         {
+            isOver = true;
+            cancellation.ThrowIfCancellationRequested();
             return new ProcessResult(process.ExitCode, [.. lines]);
         }
 
@@ -41,6 +42,11 @@ internal sealed class Dotnet(string root, IActivity activity)
             {
                 lock (lines)
                 {
+                    if (isOver)
+                    {
+                        return;
+                    }
+
                     lines.Enqueue(line);
                     if (lines.Count > MostLinesKept)
                     {
@@ -54,32 +60,34 @@ internal sealed class Dotnet(string root, IActivity activity)
         }
     }
 
-    private Process Start(IEnumerable<string> arguments, IReadOnlyDictionary<string, string> environment)
+    private Process Start(Launch launch)
     {
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH");
-        var start = new ProcessStartInfo(File.Exists(host) ? host : "dotnet", arguments)
+        var start = new ProcessStartInfo(launch.Program ?? (File.Exists(host) ? host : "dotnet"), launch.Arguments)
         {
-            WorkingDirectory = root,
+            WorkingDirectory = launch.WorkingDirectory ?? root,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
-            Environment = { ["DOTNET_NOLOGO"] = "1" },
+            Environment = { ["DOTNET_NOLOGO"] = "1", ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1", ["TESTINGPLATFORM_TELEMETRY_OPTOUT"] = "1" },
         };
-        foreach (var (name, value) in environment)
+        foreach (var (name, value) in launch.Environment)
         {
             start.Environment[name] = value;
         }
 
-        activity.Detail("> dotnet " + string.Join(' ', start.ArgumentList));
+        activity.Detail($"> {launch.Program ?? "dotnet"} " + string.Join(' ', start.ArgumentList));
         try
         {
             return Process.Start(start)!;
         }
-        catch (Win32Exception)
+        catch (Win32Exception error)
         {
-            throw new CannotVerifyException("The dotnet command could not be started. Install the .NET SDK, and put dotnet on the PATH.");
+            throw new CannotVerifyException(launch.Program is null
+                ? "The dotnet command could not be started. Install the .NET SDK, and put dotnet on the PATH."
+                : $"The tests could not be started: {error.Message}");
         }
     }
 }

@@ -8,11 +8,15 @@ internal static class JournalReader
 {
     /// <summary>The last entry of each property that started. One that never finished has no result.</summary>
     public static IReadOnlyList<JournalEntry> Read(string folder) =>
-        [.. Directory.GetFiles(folder, "*.jsonl").Order(StringComparer.Ordinal).SelectMany(file =>
-            Parse(ReadShared(file)).GroupBy(entry => entry.Run).Select(run => run.LastOrDefault(entry => entry.Result is not null) ?? run.First()))];
+        [.. ReadAll(folder).GroupBy(entry => entry.Run).Select(run => run.LastOrDefault(entry => entry.Result is not null) ?? run.Last())];
+
+    public static IReadOnlyList<JournalFailure> ReadAnnounced(string folder) => [.. ReadAll(folder).Select(entry => entry.InFlight).OfType<JournalFailure>()];
 
     /// <summary>A process that a test left running may still have the file open.</summary>
     public static FileStream OpenShared(string file) => new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    private static IEnumerable<JournalEntry> ReadAll(string folder) =>
+        Directory.GetFiles(folder, "*.jsonl").Order(StringComparer.Ordinal).SelectMany(file => Parse(ReadShared(file)));
 
     private static string ReadShared(string file)
     {

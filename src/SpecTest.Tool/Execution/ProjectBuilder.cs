@@ -1,12 +1,13 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using SpecTest.Tool.Execution.Frameworks;
 
 namespace SpecTest.Tool.Execution;
 
 /// <summary>Asks MSBuild which projects hold tests and where their assemblies go, and builds them.</summary>
 internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string? configuration, IActivity activity)
 {
-    private static readonly string[] TestPackages = ["Microsoft.NET.Test.Sdk", "xunit", "xunit.v3", "NUnit", "MSTest", "MSTest.TestFramework", "TUnit"];
+    private IReadOnlyList<TestTarget> _building = [];
 
     /// <summary>The test projects among <paramref name="projects"/>, one entry for each target framework.</summary>
     public async Task<IReadOnlyList<TestTarget>> FindTestsAsync(IReadOnlyList<string> projects, bool mayRestore, CancellationToken cancellation)
@@ -37,6 +38,7 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
     {
         var projects = targets.Select(target => target.Project).Distinct().ToList();
         activity.Begin("Building " + (projects.Count == 1 ? Path.GetFileNameWithoutExtension(projects[0]) : Wording.Count(projects.Count, "test project")));
+        _building = targets;
         var built = await BuildAsync(projects, cancellation);
         return [.. built.Where(target => target.IsTestProject)];
     }
@@ -61,8 +63,7 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
         await File.WriteAllTextAsync(scratch.Combine("Listed.props"), new XElement("Project", new XElement("ItemGroup", items)).ToString(), cancellation);
         string[] configured = configuration is null ? [] : ["-property:Configuration=" + Escape(configuration)];
         var result = await dotnet.RunAsync(
-            ["msbuild", scratch.Combine("Projects.proj"), "-nologo", "-verbosity:minimal", "-terminalLogger:off", "-nodeReuse:false", .. configured, .. switches],
-            new Dictionary<string, string>(),
+            new Launch(["msbuild", scratch.Combine("Projects.proj"), "-nologo", "-verbosity:minimal", "-terminalLogger:off", "-nodeReuse:false", .. configured, .. switches]),
             onLine: null,
             cancellation);
         if (result.ExitCode != 0)
@@ -75,6 +76,19 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
             .GroupBy(target => target.Project)
             .SelectMany(project => project.Select(target => target with { IsOneOfSeveral = project.Count() > 1 }))];
     }
+
+    /// <summary>The host's message, which is never translated, has the version that <c>global.json</c> asks for and those that are installed.</summary>
+    private static string ExplainExit(ProcessResult result)
+    {
+        var output = string.Join('\n', result.Lines).Trim();
+        var opening = RequestedSdk().Match(output) is { Success: true } requested ? $"The .NET SDK {requested.Groups[1].Value}, which global.json asks for, is not installed."
+            : output.Contains("No .NET SDKs were found", StringComparison.Ordinal) ? "No .NET SDK is installed. spec-test needs one to build and find the tests."
+            : $"dotnet msbuild, which needs the .NET SDK, exited with {result.ExitCode}:";
+        return $"{opening}\n{output}";
+    }
+
+    private static bool IsTestPackage(string id) =>
+        id.Equals(TestFramework.TestSdk, StringComparison.OrdinalIgnoreCase) || (!id.EndsWith(".core", StringComparison.OrdinalIgnoreCase) && TestFramework.All.Any(framework => framework.IsPackage(id)));
 
     private static string Escape(string text) =>
         string.Concat(text.Select(character => "%*?@$();,'".Contains(character, StringComparison.Ordinal) ? Uri.HexEscape(character) : character.ToString()));
@@ -94,7 +108,8 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
         return new TestTarget(project, facts["TargetFramework"].First(), Absolute(facts["TargetPath"].First()))
         {
             IsTestProject = Flag("IsTestProject")
-                ?? (Flag("IsTestingPlatformApplication") is true || packages.Intersect(TestPackages, StringComparer.OrdinalIgnoreCase).Any()),
+                ?? (Flag("IsTestingPlatformApplication") is true || packages.Any(IsTestPackage)),
+            IsPlatformApplication = Flag("IsTestingPlatformApplication") is true,
             IsRestored = Flag("RestoreSuccess") is true,
             RunSettings = facts["RunSettings"].First() is { Length: > 0 } settings ? Absolute(settings) : null,
             Packages = packages,
@@ -107,10 +122,15 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
     /// <summary>Each error where the compiler put it or, when none has MSBuild's usual form, all that was printed.</summary>
     private List<Problem> Explain(ProcessResult result, string trouble)
     {
-        var errors = result.Lines.Select(line => ErrorLine().Match(line)).Where(match => match.Success).Select(ToProblem).Distinct().ToList();
-        return errors.Count > 0
-            ? [.. errors, Problem.Error(trouble)]
-            : [Problem.Error($"dotnet msbuild, which needs the .NET SDK, exited with {result.ExitCode}:\n{string.Join('\n', result.Lines).Trim()}")];
+        var errors = result.Lines.Select(line => ErrorLine().Match(line)).Where(match => match.Success).ToList();
+        if (errors.Count == 0)
+        {
+            return [Problem.Error(ExplainExit(result))];
+        }
+
+        var byProject = errors.ToLookup(error => error.Groups[error.Groups["project"].Success ? "project" : "origin"].Value, error => ToProblem(error).Message, Paths.Comparer);
+        var advice = _building.Where(target => byProject.Contains(target.Project)).Select(target => AdapterAdvice.ForBuildErrors(root, target, byProject[target.Project]));
+        return [.. errors.Select(ToProblem).Concat(advice.OfType<Problem>()).Distinct(), Problem.Error(trouble)];
     }
 
     private Problem ToProblem(Match error)
@@ -121,6 +141,9 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
             : null;
         return Problem.Error(error.Groups["message"].Value.TrimStart(':', ' '), location);
     }
+
+    [GeneratedRegex(@"Requested SDK version: (\S+)")]
+    private static partial Regex RequestedSdk();
 
     [GeneratedRegex(@"\A\s*(?<origin>.+?)(?:\((?<line>\d+)[\d,-]*\))? ?: error (?<message>.*?)(?: \[(?<project>[^\[]*proj)(?:::[^\[]*)?\])?\z")]
     private static partial Regex ErrorLine();

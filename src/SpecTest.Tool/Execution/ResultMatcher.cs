@@ -1,5 +1,6 @@
 using SpecTest.Journal;
 using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution.Runners;
 
 namespace SpecTest.Tool.Execution;
 
@@ -25,6 +26,8 @@ internal static class ResultMatcher
             [.. errors.Select(error => new Problem(Severity.Failure, error, project)), .. warnings.Select(warning => Problem.Warning(warning, project))]);
     }
 
+    public static TestResult Explicit(TestTarget target, DiscoveredTest test) => new(target, test, TestOutcome.Skipped) { Message = DiscoveredTest.WhyExplicitIsSkipped };
+
     private static string DescribeStray(JournalEntry entry)
     {
         var fault = entry.Result is null ? TestFault.Unfinished : TestFault.Unnoticed(entry.Result);
@@ -35,6 +38,11 @@ internal static class ResultMatcher
 
     private static TestResult Decide(TestResult result, List<ResultRow> rows, IReadOnlyList<JournalEntry> properties, bool runIsComplete)
     {
+        if (result.Test.IsExplicit && properties.Count == 0 && rows.All(row => row.Outcome == TestOutcome.Skipped))
+        {
+            return Explicit(result.Target, result.Test);
+        }
+
         var failed = rows.Where(row => row.Outcome == TestOutcome.Failed).ToList();
         var skipped = rows.Where(row => row.Outcome == TestOutcome.Skipped).ToList();
         var fault = failed.Count > 0 ? null : FindFault(result.Test, rows, properties, runIsComplete);

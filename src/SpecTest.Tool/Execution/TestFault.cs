@@ -18,6 +18,10 @@ internal sealed record TestFault(string Brief, string Explanation)
 
     public static TestFault CutShort { get; } = new("the test run ended early", "The test run ended early, so some of its cases may not have run.");
 
+    public static TestFault Interrupted { get; } = new("interrupted", "The run was interrupted before this test had a result.");
+
+    public static TestFault Fatal(string lastWords) => new("it ends the test process", $"The test process dies when this test runs, even by itself.\n{lastWords}");
+
     public static TestFault Unnoticed(JournalResult failed)
     {
         var (what, expect) = failed.Failures.Count > 0

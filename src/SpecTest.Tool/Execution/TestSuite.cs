@@ -1,14 +1,15 @@
 using SpecTest.Configuration;
-using SpecTest.Journal;
 using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution.Frameworks;
 
 namespace SpecTest.Tool.Execution;
+
+internal sealed record TestAssembly(TestTarget Target, TestFramework Framework, AssemblyContents Contents, IReadOnlyList<DiscoveredContract> Contracts);
 
 /// <summary>A project's built test assemblies, what each holds, and the means to run them.</summary>
 internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
 {
-    private readonly ITestFramework[] _frameworks = [new Xunit2(new VsTestRunner(dotnet, activity))];
-    private readonly List<(TestTarget Target, ITestFramework Framework, AssemblyContents Contents, IReadOnlyList<DiscoveredContract> Contracts)> _assemblies = [];
+    private readonly List<TestAssembly> _assemblies = [];
     private readonly List<DiscoveredContract> _outOfReach = [];
 
     public IEnumerable<Citation> Citations => _assemblies.SelectMany(assembly => assembly.Contents.Citations);
@@ -22,7 +23,7 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
 
     /// <summary>Whether a test project has this project's assembly beside it, going by its usual name.</summary>
     public bool References(string project) => _assemblies.Any(assembly =>
-        File.Exists(Path.Combine(Path.GetDirectoryName(assembly.Target.Assembly)!, Path.GetFileNameWithoutExtension(project) + ".dll")));
+        File.Exists(Path.Combine(assembly.Target.Folder, Path.GetFileNameWithoutExtension(project) + ".dll")));
 
     /// <summary>Adds the contracts of a project that no test project references.</summary>
     public void AddOutOfReach(IEnumerable<DiscoveredContract> contracts) => _outOfReach.AddRange(contracts);
@@ -36,57 +37,60 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
                 $"{Paths.Show(root, target.Assembly)} has not been built. Leave out --no-build, or give the --configuration that was built.", project);
         }
 
-        var framework = _frameworks.FirstOrDefault(framework => framework.IsUsedBy(target))
+        var framework = TestFramework.Of(target)
             ?? throw new CannotVerifyException(
-                $"This project's test framework is not supported: spec-test runs {Wording.List([.. _frameworks.Select(known => known.Name)])}. "
+                $"This project's test framework is not supported: spec-test runs {Wording.List([.. TestFramework.All.Select(known => known.Name)])}. "
                 + "Name the projects to verify with --tests or the tests setting.",
                 project);
         var contents = TestFinder.Read(target.Assembly, framework);
+        if (AdapterAdvice.ForAdapters(root, target, framework, contents.Adapters) is { } mismatch)
+        {
+            throw new CannotVerifyException([mismatch]);
+        }
+
         if (contents.Tests.Count > 0 && framework.MissingPackage(target) is { } package)
         {
             throw new CannotVerifyException(
-                $"This project has tests, but nothing to run them. Run: dotnet add \"{Paths.Show(root, target.Project)}\" package {package}", project);
+                $"This project has tests, but nothing to run them. Run: {AdapterAdvice.Command(root, target, "add", package)}", project);
         }
 
-        _assemblies.Add((target, framework, contents, ContractFinder.Beside(target.Assembly)));
+        _assemblies.Add(new TestAssembly(target, framework, contents, ContractFinder.Beside(target.Assembly)));
     }
 
-    /// <summary>Runs each assembly by itself.</summary>
-    /// <param name="wanted">Picks, by what they cite, the tests to run and the contracts to reach. Null runs all that the runner finds.</param>
-    /// <param name="cancellation">Ends the test processes.</param>
-    public async Task<RunResults> RunAsync(Func<IEnumerable<Citation>, bool>? wanted, CancellationToken cancellation)
+    /// <summary>Runs each assembly by itself. Cancelling ends the test processes, and leaves the failures found so far.</summary>
+    public async Task<RunResults> RunAsync(Selection selection, CancellationToken cancellation)
     {
-        var (tests, problems, reached) = (new List<TestResult>(), new List<Problem>(), new List<ContractResult>());
-        foreach (var (target, framework, contents, contracts) in _assemblies)
+        var runs = new List<RunResults>();
+        foreach (var assembly in _assemblies)
         {
-            // Any test may reach a contract, through an interface or a delegate.
-            var runsAll = wanted is null || contracts.Any(contract => wanted(contract.Citations));
-            var chosen = contents.Tests.ToLookup(test => runsAll || wanted!(test.Citations));
-            tests.AddRange(chosen[false].Select(test => new TestResult(target, test)));
-
-            // The runner may find tests where the metadata shows none, and their failures count too.
-            if (chosen[true].Any() || (runsAll && framework.MissingPackage(target) is null))
-            {
-                var run = await RunAsync(target, framework.RunnerFor(target), [.. chosen[true]], filtered: !runsAll, cancellation);
-                tests.AddRange(run.Tests);
-                problems.AddRange(run.Problems);
-                reached.AddRange(run.Contracts);
-            }
+            var run = cancellation.IsCancellationRequested ? new RunResults([], []) : await RunAsync(assembly, selection, cancellation);
+            var leftOut = assembly.Contents.Tests.ExceptBy(run.Tests.Select(result => result.Test.Name), test => test.Name);
+            runs.Add(run with { Tests = [.. leftOut.Select(test => new TestResult(assembly.Target, test)), .. run.Tests] });
         }
 
-        return new RunResults(tests, problems) { Contracts = ContractResult.Merge(Contracts.Concat(reached)) };
+        var all = new RunResults([.. runs.SelectMany(run => run.Tests)], [.. runs.SelectMany(run => run.Problems)])
+        {
+            Contracts = ContractResult.Merge(Contracts.Concat(runs.SelectMany(run => run.Contracts))),
+        };
+        return cancellation.IsCancellationRequested ? Interruption.Conclude(all) : all;
     }
 
-    private async Task<RunResults> RunAsync(TestTarget target, ITestRunner runner, List<DiscoveredTest> tests, bool filtered, CancellationToken cancellation)
+    private async Task<RunResults> RunAsync(TestAssembly assembly, Selection selection, CancellationToken cancellation)
     {
-        activity.Begin($"Running {Wording.Count(tests.Count, "test")} of {target.Name}");
-        using var results = new ScratchFolder();
-        using var journal = new ScratchFolder();
-        var environment = new Dictionary<string, string> { [ProjectRoot.Variable] = root, [JournalEntry.DirectoryVariable] = journal.Path };
-        var names = tests.Select(test => test.Name).ToHashSet();
-        var report = await runner.RunAsync(new RunRequest(target, filtered ? [.. names] : null, environment, results.Path), cancellation);
-        var rows = filtered ? [.. report.Rows.Where(row => names.Contains(row.Test))] : report.Rows;
-        var matched = ResultMatcher.Match(target, tests, report with { Rows = rows }, JournalReader.Read(journal.Path));
-        return ContractAttribution.Apply(matched, EvidenceReader.Read(journal.Path));
+        // Any test may reach a contract, through an interface or a delegate.
+        var (target, framework, contents, contracts) = assembly;
+        var wantsAll = selection.Cites is null || contracts.Any(contract => selection.Cites(contract.Citations));
+        var chosen = contents.Tests.Where(test => (wantsAll || selection.Cites!(test.Citations)) && (selection.Kind ?? test.Kind) == test.Kind).ToList();
+
+        // The runner may find tests where the metadata shows none, and their failures count too.
+        var filtered = !wantsAll || selection.Kind == TestKind.Property || chosen.Count < contents.Tests.Count;
+        if (chosen.Count == 0 && (filtered || framework.MissingPackage(target) is not null))
+        {
+            return new RunResults([], []);
+        }
+
+        activity.Begin($"Running {Wording.Count(chosen.Count, "test")} of {target.Name}");
+        using var host = new TestHost(assembly, dotnet, activity, new Dictionary<string, string>(selection.Variables) { [ProjectRoot.Variable] = root }, cancellation);
+        return await new AssemblyRun(target, host, activity).RunAsync(chosen, filtered);
     }
 }

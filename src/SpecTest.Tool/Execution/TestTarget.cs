@@ -8,6 +8,9 @@ internal sealed record TestTarget(string Project, string TargetFramework, string
 {
     public bool IsTestProject { get; init; }
 
+    /// <summary>Whether its assembly is a program that runs its tests with Microsoft.Testing.Platform.</summary>
+    public bool IsPlatformApplication { get; init; }
+
     public bool IsRestored { get; init; }
 
     /// <summary>Whether the project has other target frameworks too.</summary>
@@ -20,4 +23,8 @@ internal sealed record TestTarget(string Project, string TargetFramework, string
     public IReadOnlyList<string> Packages { get; init; } = [];
 
     public string Name => Path.GetFileNameWithoutExtension(Project) + (IsOneOfSeveral ? $" ({TargetFramework})" : "");
+
+    public string Folder => Path.GetDirectoryName(Assembly)!;
+
+    public bool OutputHas(string pattern) => Directory.Exists(Folder) && Directory.EnumerateFiles(Folder, pattern).Any();
 }

@@ -1,6 +1,7 @@
 using SpecTest.Journal;
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
+using SpecTest.Tool.Execution.Runners;
 using static SpecTest.Tool.Tests.Support.Samples;
 
 namespace SpecTest.Tool.Tests.Execution;
@@ -28,7 +29,7 @@ public class ResultMatcherTests
     {
         var test = Test("Split") with { HasRows = hasRows };
 
-        var results = ResultMatcher.Match(Target, [test], new RunnerReport([Row(test, TestOutcome.Passed)], [], IsComplete: false), []);
+        var results = ResultMatcher.Match(Target, [test], new RunnerReport([Row(test, TestOutcome.Passed)], [], LastWords: "died"), []);
 
         Assert.Equal(expected, results.Tests[0].Outcome.ToString());
     }
@@ -112,7 +113,7 @@ public class ResultMatcherTests
         new() { Run = "run", Callers = [.. stack.Select(method => new JournalCaller("Shop.MoneyTests", method))], Result = result };
 
     private static RunResults Match(DiscoveredTest[] tests, ResultRow[] rows, params JournalEntry[] journal) =>
-        ResultMatcher.Match(Target, tests, new RunnerReport(rows, [], IsComplete: true), journal);
+        ResultMatcher.Match(Target, tests, new RunnerReport(rows, []), journal);
 
     private static TestResult MatchOne(DiscoveredTest test, TestOutcome[] rows, params JournalEntry[] journal) =>
         Match([test], [.. rows.Select(outcome => Row(test, outcome))], journal).Tests.Single();

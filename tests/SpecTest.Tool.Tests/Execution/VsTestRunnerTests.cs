@@ -1,5 +1,6 @@
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
+using SpecTest.Tool.Execution.Runners;
 using SpecTest.Tool.Tests.Support;
 
 namespace SpecTest.Tool.Tests.Execution;
@@ -30,13 +31,13 @@ public class VsTestRunnerTests
     public void An_exit_code_that_no_result_explains_is_an_error() => Assert.Contains("last words", Assert.Single(Interpret(1, TestOutcome.Passed).Errors));
 
     [Fact, Spec("TOOL-025")]
-    public void A_results_file_cut_short_is_an_error_even_after_exit_code_zero()
+    public void A_results_file_cut_short_is_a_death_even_after_exit_code_zero()
     {
         using var folder = new TempFolder(("r.trx", "<TestRun><Results>"));
 
         var report = VsTestRunner.Interpret(new ProcessResult(0, []), TrxFile.Read(folder.PathOf("r.trx")));
 
-        Assert.Equal((false, 1), (report.IsComplete, report.Errors.Count));
+        Assert.False(report.IsComplete);
     }
 
     private static RunnerReport Interpret(int exitCode, TestOutcome outcome, params string[] errors) =>

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
 using SpecTest.Tool.Discovery;
-using SpecTest.Tool.Execution;
+using SpecTest.Tool.Execution.Frameworks;
 
 namespace SpecTest.Tool.Tests.Support;
 
@@ -15,11 +15,11 @@ internal static class Compiled
         [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))]);
 
     /// <summary>What discovery finds in <paramref name="source"/>, which may use a second assembly made of <paramref name="library"/>.</summary>
-    public static AssemblyContents Discover(string source, string library = "")
+    public static AssemblyContents Discover(string source, string library = "", TestFramework? framework = null)
     {
         using var folder = new TempFolder();
         var reference = MetadataReference.CreateFromFile(Emit(folder, "Library", library, []));
-        return TestFinder.Read(Emit(folder, "Tests", source, [reference]), new Xunit2(vsTest: null!));
+        return TestFinder.Read(Emit(folder, "Tests", source, [reference]), framework ?? new Xunit2());
     }
 
     private static string Emit(TempFolder folder, string name, string source, MetadataReference[] extra)

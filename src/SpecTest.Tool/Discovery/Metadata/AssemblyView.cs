@@ -35,6 +35,13 @@ internal sealed class AssemblyView : IDisposable
 
     public bool Mentions(string fullName) => _referencedTypes.Value.Contains(fullName);
 
+    /// <summary>The names of the assemblies from which this one takes a type of that name.</summary>
+    public IReadOnlyList<string> SourcesOf(string fullName) =>
+    [
+        .. Reader.TypeReferences.Where(handle => TypeNames.Of(Reader, handle) == fullName).Select(handle => Reader.GetTypeReference(handle).ResolutionScope)
+            .Where(scope => scope.Kind == HandleKind.AssemblyReference).Select(scope => Reader.GetString(Reader.GetAssemblyReference((AssemblyReferenceHandle)scope).Name)),
+    ];
+
     /// <summary>The definition of a type that this assembly names, or null when it is not in the folder.</summary>
     /// <param name="handle">A definition, a reference or a generic instantiation.</param>
     /// <param name="typeArguments">What the type parameters that it mentions stand for.</param>

@@ -24,6 +24,8 @@ internal sealed class TypeView(AssemblyView assembly, TypeDefinitionHandle handl
     /// <summary>True of interfaces too, but not of static classes.</summary>
     public bool IsAbstract => (_definition.Attributes & (TypeAttributes.Abstract | TypeAttributes.Sealed)) == TypeAttributes.Abstract;
 
+    public bool IsGeneric => _definition.GetGenericParameters().Count > 0;
+
     public IReadOnlyList<AttributeView> Attributes => field ??= assembly.Attributes(_definition.GetCustomAttributes());
 
     public IReadOnlyList<MethodView> Methods => field ??= [.. _definition.GetMethods().Select(method => new MethodView(this, method))];

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.Globalization;
+using SpecTest.Configuration;
+using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution;
+
+namespace SpecTest.Tool.Commands;
+
+/// <summary>The flags of the commands that run tests.</summary>
+internal sealed class RunOptions
+{
+    private readonly Option<bool> _properties = CommonOptions.Switch("--properties", "Run only the property tests.");
+    private readonly Option<bool> _noProperties = CommonOptions.Switch("--no-properties", "Run no property test.");
+    private readonly Option<string> _maxExamples = Number("--max-examples", "Examples for each property, whatever the settings or the test say.", 1, int.MaxValue);
+    private readonly Option<string> _seed = Number("--seed", "Generate the same examples as every other run with this seed.", 0, ulong.MaxValue);
+    private readonly Option<string> _profile = CommonOptions.Valued<string>("--profile", "NAME", "A profile of the settings file, such as ci.");
+
+    public RunOptions(Command command)
+    {
+        foreach (var option in new Option[] { _properties, _noProperties, _maxExamples, _seed, _profile })
+        {
+            command.Add(option);
+        }
+
+        RefuseBoth(command, _properties, _noProperties);
+    }
+
+    public static void RefuseBoth(Command command, Option<bool> one, Option<bool> other) => command.Validators.Add(result =>
+    {
+        if (result.GetValue(one) && result.GetValue(other))
+        {
+            result.AddError($"Give {one.Name} or {other.Name}, not both.");
+        }
+    });
+
+    public Selection Read(ParseResult parsed) => new()
+    {
+        Kind = parsed.GetValue(_properties) ? TestKind.Property : parsed.GetValue(_noProperties) ? TestKind.Example : null,
+        Variables = new[] { (Name: "SPEC_TEST_MAX_EXAMPLES", Flag: _maxExamples), (Name: "SPEC_TEST_SEED", Flag: _seed), (Name: ResolvedSettings.ProfileVariable, Flag: _profile) }
+            .Where(setting => parsed.GetValue(setting.Flag) is not null)
+            .ToDictionary(setting => setting.Name, setting => parsed.GetValue(setting.Flag)!),
+    };
+
+    private static Option<string> Number(string name, string description, ulong least, ulong most)
+    {
+        var option = new Option<string>(name) { Description = description, HelpName = "N" };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && !(ulong.TryParse(token.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most))
+            {
+                result.AddError($"{name} must be a whole number from {least} to {most}, but is \"{token.Value}\".");
+            }
+        });
+        return option;
+    }
+}

@@ -1,0 +1,35 @@
+using SpecTest.Tool.Discovery.Metadata;
+using SpecTest.Tool.Execution.Runners;
+
+namespace SpecTest.Tool.Execution.Frameworks;
+
+internal sealed class MSTest : TestFramework
+{
+    private const string Prefix = "Microsoft.VisualStudio.TestTools.UnitTesting.";
+    private const string TestMethod = Prefix + "TestMethodAttribute";
+
+    public override string Name => "MSTest";
+
+    public override string Adapter => "SpecTest.MSTest";
+
+    protected override (string Runner, string Library) Files => ("*MSTest.TestAdapter.dll", "*Test*.TestFramework.dll");
+
+    public override bool IsPackage(string id) => IsAnyOf(id, "MSTest", "MSTest.TestFramework", "MSTest.TestAdapter");
+
+    public override string? MissingPackage(TestTarget target) =>
+        !target.OutputHas(Files.Runner) ? "MSTest.TestAdapter"
+        : UsesPlatform(target) || target.OutputHas("testhost.dll") ? null
+        : target.IsPlatformApplication ? PlatformRunner.TrxPackage
+        : HasTestSdk(target) ? null : TestSdk;
+
+    public override ITestRunner RunnerFor(TestTarget target) => UsesPlatform(target) ? new MSTestPlatformRunner() : new VsTestRunner();
+
+    public override bool IsTestClass(TypeView type) => !type.IsAbstract && !type.IsGeneric && Bears(type, Prefix + "TestClassAttribute")
+        && (type.IsExported || type.Assembly.Mentions(Prefix + "DiscoverInternalsAttribute"));
+
+    public override bool IsTestAttribute(string name) => name is TestMethod or Prefix + "DataTestMethodAttribute";
+
+    public override bool GivesOneResult(string name) => name == TestMethod;
+
+    private static bool UsesPlatform(TestTarget target) => target.IsPlatformApplication && target.OutputHas(PlatformRunner.TrxPackage + ".dll");
+}

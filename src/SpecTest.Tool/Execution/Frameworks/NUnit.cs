@@ -1,0 +1,33 @@
+using SpecTest.Tool.Discovery.Metadata;
+using SpecTest.Tool.Execution.Runners;
+
+namespace SpecTest.Tool.Execution.Frameworks;
+
+internal sealed class NUnit : TestFramework
+{
+    private const string Prefix = "NUnit.Framework.";
+
+    private static readonly HashSet<string> TestAttributes =
+        [.. new[] { "Test", "TestCase", "TestCaseSource", "Theory", "CombiningStrategy", "Combinatorial", "Pairwise", "Sequential" }.Select(name => $"{Prefix}{name}Attribute")];
+
+    public override string Name => "NUnit";
+
+    public override string Adapter => "SpecTest.NUnit";
+
+    protected override (string Runner, string Library) Files => ("NUnit3.TestAdapter.dll", "nunit.framework.dll");
+
+    public override bool IsPackage(string id) => IsAnyOf(id, "NUnit", "NUnit3TestAdapter");
+
+    public override string? MissingPackage(TestTarget target) =>
+        !target.OutputHas(Files.Runner) ? "NUnit3TestAdapter" : !target.IsPlatformApplication && !HasTestSdk(target) ? TestSdk : null;
+
+    public override ITestRunner RunnerFor(TestTarget target) => new NUnitRunner();
+
+    // A generic class needs a fixture attribute to give it type arguments.
+    public override bool IsTestClass(TypeView type) => !type.IsAbstract
+        && (!type.IsGeneric || type.SelfAndBases().Any(owner => Bears(owner, Prefix + "TestFixtureAttribute") || Bears(owner, Prefix + "TestFixtureSourceAttribute")));
+
+    public override bool IsTestAttribute(string name) => TestAttributes.Contains(name);
+
+    public override bool IsExplicitAttribute(string name) => name == Prefix + "ExplicitAttribute";
+}

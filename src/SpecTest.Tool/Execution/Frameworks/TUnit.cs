@@ -1,0 +1,30 @@
+using SpecTest.Tool.Discovery.Metadata;
+using SpecTest.Tool.Execution.Runners;
+
+namespace SpecTest.Tool.Execution.Frameworks;
+
+internal sealed class TUnit : TestFramework
+{
+    private const string Prefix = "TUnit.Core.";
+
+    public override string Name => "TUnit";
+
+    public override string Adapter => "SpecTest.TUnit";
+
+    protected override (string Runner, string Library) Files => ("TUnit.Engine.dll", "TUnit.Core.dll");
+
+    public override bool IsPackage(string id) => IsAnyOf(id, "TUnit", "TUnit.Engine");
+
+    public override string? MissingPackage(TestTarget target) =>
+        !target.OutputHas(Files.Runner) ? "TUnit" : !target.OutputHas(PlatformRunner.TrxPackage + ".dll") ? PlatformRunner.TrxPackage : null;
+
+    public override ITestRunner RunnerFor(TestTarget target) => new TUnitRunner();
+
+    public override bool IsTestClass(TypeView type) => !type.IsAbstract;
+
+    public override bool IsTestAttribute(string name) => name == Prefix + "TestAttribute";
+
+    public override bool InheritsTests(TypeView type) => Bears(type, Prefix + "InheritsTestsAttribute");
+
+    public override bool IsExplicitAttribute(string name) => name == Prefix + "ExplicitAttribute";
+}

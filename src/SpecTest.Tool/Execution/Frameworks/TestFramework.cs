@@ -1,0 +1,56 @@
+using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Discovery.Metadata;
+using SpecTest.Tool.Execution.Runners;
+
+namespace SpecTest.Tool.Execution.Frameworks;
+
+/// <summary>All that the tool knows of one test framework.</summary>
+internal abstract class TestFramework : ITestConventions
+{
+    public const string TestSdk = "Microsoft.NET.Test.Sdk";
+
+    public static IReadOnlyList<TestFramework> All { get; } = [new TUnit(), new Xunit3(), new Xunit2(), new NUnit(), new MSTest()];
+
+    public abstract string Name { get; }
+
+    /// <summary>The package, and assembly, that holds its <c>[PropertyTest]</c>.</summary>
+    public abstract string Adapter { get; }
+
+    /// <summary>File patterns in a project's output: first what runs its tests, then what they are written against.</summary>
+    protected abstract (string Runner, string Library) Files { get; }
+
+    /// <summary>
+    /// The framework that a project references or, when that comes through another package, the one in its output.
+    /// A library counts last, as an adapter for the wrong framework brings that framework's along.
+    /// </summary>
+    public static TestFramework? Of(TestTarget target) =>
+        All.FirstOrDefault(framework => target.Packages.Any(framework.IsPackage))
+        ?? All.Where(framework => target.OutputHas(framework.Files.Runner)).MinBy(framework => framework is Xunit2)
+        ?? All.FirstOrDefault(framework => target.OutputHas(framework.Files.Library));
+
+    /// <summary>Whether referencing this package makes a project one of this framework's.</summary>
+    public abstract bool IsPackage(string id);
+
+    /// <summary>The package that the project needs before its tests can run, or null.</summary>
+    public abstract string? MissingPackage(TestTarget target);
+
+    public abstract ITestRunner RunnerFor(TestTarget target);
+
+    public abstract bool IsTestClass(TypeView type);
+
+    public abstract bool IsTestAttribute(string name);
+
+    public virtual bool GivesOneResult(string name) => false;
+
+    public virtual bool InheritsTests(TypeView type) => true;
+
+    public virtual bool IsExplicitAttribute(string name) => false;
+
+    protected static bool IsAnyOf(string id, params string[] packages) => packages.Contains(id, StringComparer.OrdinalIgnoreCase);
+
+    protected static bool Bears(TypeView type, string attribute) => type.Attributes.Any(candidate => candidate.Lineage.Contains(attribute));
+
+    // The package brings the test host to .NET, and only the coverage shim to .NET Framework.
+    protected static bool HasTestSdk(TestTarget target) =>
+        target.OutputHas("testhost.dll") || target.OutputHas("Microsoft.VisualStudio.CodeCoverage.Shim.dll");
+}

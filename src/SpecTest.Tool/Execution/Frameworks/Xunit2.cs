@@ -1,0 +1,29 @@
+using SpecTest.Tool.Discovery.Metadata;
+using SpecTest.Tool.Execution.Runners;
+
+namespace SpecTest.Tool.Execution.Frameworks;
+
+internal sealed class Xunit2 : TestFramework
+{
+    private const string VsTestAdapter = "xunit.runner.visualstudio";
+
+    private const string Fact = "Xunit.FactAttribute";
+
+    public override string Name => "xunit 2";
+
+    public override string Adapter => "SpecTest.Xunit";
+
+    protected override (string Runner, string Library) Files => (VsTestAdapter + "*.dll", "xunit.core.dll");
+
+    public override bool IsPackage(string id) => IsAnyOf(id, "xunit", "xunit.core");
+
+    public override string? MissingPackage(TestTarget target) => !HasTestSdk(target) ? TestSdk : !target.OutputHas(Files.Runner) ? VsTestAdapter : null;
+
+    public override ITestRunner RunnerFor(TestTarget target) => new VsTestRunner();
+
+    public override bool IsTestClass(TypeView type) => type.IsExported && !type.IsAbstract;
+
+    public override bool IsTestAttribute(string name) => name is Fact or "Xunit.TheoryAttribute";
+
+    public override bool GivesOneResult(string name) => name == Fact;
+}

@@ -1,0 +1,30 @@
+using SpecTest.Tool.Discovery.Metadata;
+using SpecTest.Tool.Execution.Runners;
+
+namespace SpecTest.Tool.Execution.Frameworks;
+
+internal sealed class Xunit3 : TestFramework
+{
+    private readonly Xunit2 _predecessor = new();
+
+    public override string Name => "xunit.v3";
+
+    public override string Adapter => "SpecTest.Xunit.V3";
+
+    protected override (string Runner, string Library) Files => ("xunit.v3.runner.inproc.console.dll", XunitRunner.Core);
+
+    public override bool IsPackage(string id) =>
+        IsAnyOf(id.Split(".mtp-")[0], "xunit.v3", "xunit.v3.core");
+
+    public override string? MissingPackage(TestTarget target) => target.OutputHas(Files.Runner) ? null : "xunit.v3";
+
+    // Its tests are a program, which starts sooner by itself. Only VSTest applies a .runsettings file, though.
+    public override ITestRunner RunnerFor(TestTarget target) =>
+        target.RunSettings is not null && _predecessor.MissingPackage(target) is null ? new VsTestRunner() : new XunitRunner();
+
+    public override bool IsTestClass(TypeView type) => _predecessor.IsTestClass(type);
+
+    public override bool IsTestAttribute(string name) => _predecessor.IsTestAttribute(name);
+
+    public override bool GivesOneResult(string name) => _predecessor.GivesOneResult(name);
+}

@@ -1,0 +1,60 @@
+using SpecTest.Tool.Discovery;
+
+namespace SpecTest.Tool.Execution.Runners;
+
+/// <summary>One way of starting tests and of reading their results, such as VSTest. It starts no process itself.</summary>
+internal interface ITestRunner
+{
+    /// <summary>Divides tests into groups, each of which one process can be told to run without running any of the others.</summary>
+    IEnumerable<IReadOnlyList<TestName>> Divide(IReadOnlyList<TestName> chosen, IReadOnlyList<TestName> others) => [chosen];
+
+    /// <summary>Writes the files that the runner needs, and says how to start it.</summary>
+    Launch Prepare(RunRequest request);
+
+    RunnerReport Read(RunRequest request, ProcessResult process);
+}
+
+/// <param name="Target">What to run.</param>
+/// <param name="Only">The tests to run, at least one; or null for all.</param>
+/// <param name="Folder">An empty folder for the runner's files.</param>
+internal sealed record RunRequest(TestTarget Target, IReadOnlyList<TestName>? Only, string Folder)
+{
+    public string PathOf(string name) => Path.Combine(Folder, name);
+}
+
+/// <param name="Rows">Each result, as the runner gave it.</param>
+/// <param name="Errors">What went wrong outside any one test, apart from a death.</param>
+/// <param name="LastWords">Null, unless the test process died or never started.</param>
+internal sealed record RunnerReport(IReadOnlyList<ResultRow> Rows, IReadOnlyList<string> Errors, string? LastWords = null)
+{
+    private const int LinesShown = 30;
+
+    public bool IsComplete => LastWords is null;
+
+    public static RunnerReport Died(ProcessResult process, IReadOnlyList<ResultRow> rows) => new(rows, [], Describe(process));
+
+    /// <summary>The report of a runner that wrote all its results. It still has an error if they do not account for its exit code.</summary>
+    public static RunnerReport Finished(ProcessResult process, IReadOnlyList<ResultRow> rows, IReadOnlyList<string> errors) =>
+        errors.Count == 0 && process.ExitCode != 0 && !rows.Any(row => row.Outcome == TestOutcome.Failed)
+            ? new(rows, ["No result accounts for how the test run ended. " + Describe(process)])
+            : new(rows, errors);
+
+    /// <summary>The stack of a crash goes on for pages below the test, through the framework.</summary>
+    public static string Shorten(string text)
+    {
+        var lines = text.Split('\n');
+        var shown = lines.TakeWhile(line => !line.Contains("   at System.Reflection.", StringComparison.Ordinal)).Take(LinesShown).ToList();
+        return shown.Count == lines.Length ? text : string.Join('\n', shown.Append("... (--verbose shows the rest)"));
+    }
+
+    private static string Describe(ProcessResult process)
+    {
+        var crash = process.Lines.SkipWhile(line => !OpensCrash(line)).ToList();
+        var words = crash.Count > 0 ? Shorten(string.Join('\n', crash)) : string.Join('\n', process.Lines.Where(line => !ConsoleWatcher.IsPass(line)).TakeLast(LinesShown));
+        return $"The test runner exited with {process.ExitCode}.\n{words.Trim()}".TrimEnd();
+    }
+
+    private static bool OpensCrash(string line) =>
+        line.Contains("Stack overflow.", StringComparison.Ordinal) || line.Contains("Unhandled exception.", StringComparison.Ordinal)
+        || line.Contains("Process terminated.", StringComparison.Ordinal) || line.Contains("Fatal error.", StringComparison.Ordinal);
+}

@@ -1,0 +1,41 @@
+using SpecTest.Tool.Discovery;
+
+namespace SpecTest.Tool.Execution.Runners;
+
+/// <summary>Runs a Microsoft.Testing.Platform application that can write TRX. Each framework has its own way to select tests.</summary>
+internal abstract class PlatformRunner : ITestRunner
+{
+    public const string TrxPackage = "Microsoft.Testing.Extensions.TrxReport";
+
+    /// <summary>Well inside the 32,767 characters of a Windows command line.</summary>
+    protected const int LongestFilter = 24_000;
+
+    private const int SomeFailed = 2;
+    private const int NoneRan = 8;
+
+    public static Launch Start(RunRequest request, IEnumerable<string> arguments) =>
+        Launch.Of(request.Target, ["--results-directory", request.Folder, "--no-progress", "--output", "Detailed", .. arguments]);
+
+    /// <summary>Running no test is no error here: a test that should have run fails for want of a result.</summary>
+    public static ProcessResult Excuse(ProcessResult process) => process.ExitCode == NoneRan ? process with { ExitCode = 0 } : process;
+
+    /// <summary>The platform writes what it had when a test process dies, which need not be all the cases of a test.</summary>
+    public static RunnerReport Interpret(ProcessResult process, TrxFile? trx) => trx is not null && process.ExitCode is 0 or SomeFailed or NoneRan
+        ? RunnerReport.Finished(Excuse(process), trx.Rows, [])
+        : RunnerReport.Died(process, [.. trx?.Rows.Where(row => row.Outcome == TestOutcome.Failed) ?? []]);
+
+    public abstract IEnumerable<IReadOnlyList<TestName>> Divide(IReadOnlyList<TestName> chosen, IReadOnlyList<TestName> others);
+
+    public Launch Prepare(RunRequest request) => Start(request, ["--report-trx", "--report-trx-filename", TrxFile.Name, .. Arguments(request)]);
+
+    public RunnerReport Read(RunRequest request, ProcessResult process) => Interpret(process, TrxFile.Read(request.PathOf(TrxFile.Name)));
+
+    /// <summary>Cuts a list into runs whose names fit on a command line.</summary>
+    protected static IEnumerable<IReadOnlyList<TestName>> Fit(IEnumerable<TestName> tests, Func<TestName, int> length)
+    {
+        var used = 0;
+        return tests.GroupBy(test => (used += length(test)) / LongestFilter).Select(run => (IReadOnlyList<TestName>)[.. run]).ToList();
+    }
+
+    protected abstract IEnumerable<string> Arguments(RunRequest request);
+}

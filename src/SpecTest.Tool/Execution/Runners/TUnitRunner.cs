@@ -1,0 +1,49 @@
+using SpecTest.Tool.Discovery;
+
+namespace SpecTest.Tool.Execution.Runners;
+
+/// <summary>TUnit's filter is one path, with alternatives at each step. It selects every combination of them.</summary>
+internal sealed class TUnitRunner : PlatformRunner
+{
+    public static string Filter(IReadOnlyList<TestName> tests) =>
+        $"/*/{Step(tests.Select(NamespaceOf))}/{Step(tests.Select(ClassOf))}/{Step(tests.Select(test => test.Method))}";
+
+    /// <summary>A class joins a group unless some combination would then name a test from outside the group.</summary>
+    public override IEnumerable<IReadOnlyList<TestName>> Divide(IReadOnlyList<TestName> chosen, IReadOnlyList<TestName> others)
+    {
+        var byClass = chosen.Concat(others).ToLookup(ClassOf);
+        var groups = new List<List<TestName>>();
+        foreach (var tests in chosen.GroupBy(test => test.Class).SelectMany(type => Fit(type, test => test.Method.Length + "()|".Length)))
+        {
+            if (groups.FirstOrDefault(group => IsExact([.. group, .. tests], byClass)) is { } group)
+            {
+                group.AddRange(tests);
+            }
+            else
+            {
+                groups.Add([.. tests]);
+            }
+        }
+
+        return groups;
+    }
+
+    protected override IEnumerable<string> Arguments(RunRequest request) => request.Only is { } only ? ["--treenode-filter", Filter(only)] : [];
+
+    private static bool IsExact(List<TestName> group, ILookup<string, TestName> byClass)
+    {
+        var (members, namespaces, methods) = (group.ToHashSet(), group.Select(NamespaceOf).ToHashSet(), group.Select(test => test.Method).ToHashSet());
+        return Filter(group).Length <= LongestFilter && group.Select(ClassOf).Distinct().SelectMany(type => byClass[type])
+            .All(test => members.Contains(test) || !methods.Contains(test.Method) || !(namespaces.Contains("*") || namespaces.Contains(NamespaceOf(test))));
+    }
+
+    private static string NamespaceOf(TestName test) => test.Class.LastIndexOf('.') is >= 0 and var dot ? test.Class[..dot] : "*";
+
+    private static string ClassOf(TestName test) => test.Class[(test.Class.LastIndexOfAny(['.', '+']) + 1)..];
+
+    private static string Step(IEnumerable<string> names) => names.Distinct().ToList() switch
+    {
+        [var only] => only,
+        var several => several.Contains("*") ? "*" : string.Join('|', several.Select(name => $"({name})")),
+    };
+}
