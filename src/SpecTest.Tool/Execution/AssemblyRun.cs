@@ -47,7 +47,7 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
         }
 
         var names = tests.Select(test => test.Name).Union(_results.Keys).Where(_results.ContainsKey);
-        var results = names.Select(name => _results[name]).Where(result => !_isInterrupted || !IsOpen(result) || result.Properties.Any(property => property.Failures.Count > 0));
+        var results = names.Select(name => _results[name]).Where(result => !_isInterrupted || !IsOpen(result) || result.Properties.Any(property => property.Failures.Count > 0 && !result.Test.Expects(property)));
         return ContractAttribution.Apply(new RunResults([.. results], [.. _problems.Distinct()]), _evidence);
     }
 

@@ -39,7 +39,8 @@ internal sealed class TUnitRunner : PlatformRunner
 
     private static string NamespaceOf(TestName test) => test.Class.LastIndexOf('.') is >= 0 and var dot ? test.Class[..dot] : "*";
 
-    private static string ClassOf(TestName test) => test.Class[(test.Class.LastIndexOfAny(['.', '+']) + 1)..];
+    /// <summary>As <c>Outer+Nested</c>, with no count of type parameters.</summary>
+    private static string ClassOf(TestName test) => string.Join('+', test.Class[(test.Class.LastIndexOf('.') + 1)..].Split('+').Select(type => type.Split('`')[0]));
 
     private static string Step(IEnumerable<string> names) => names.Distinct().ToList() switch
     {
