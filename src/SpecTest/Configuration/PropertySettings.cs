@@ -40,4 +40,7 @@ public sealed record PropertySettings
 
     /// <summary>The token printed with a failure. Its example runs before any other.</summary>
     public string? Replay { get; init; }
+
+    /// <summary>Whether to write observations. It is for a whole run, so only the file and the environment set it.</summary>
+    internal bool? Observe { get; init; }
 }

@@ -48,6 +48,8 @@ internal sealed class ResolvedSettings
 
     public string? Replay { get; private set; }
 
+    public bool Observe { get; private set; }
+
     public string RootDirectory { get; }
 
     /// <exception cref="ConfigurationException">The file, a variable or <paramref name="own"/> holds an impossible value.</exception>
@@ -114,6 +116,7 @@ internal sealed class ResolvedSettings
         Phases = layer.Phases ?? Phases;
         Database = layer.Database ?? Database;
         ReportMultipleFailures = layer.ReportMultipleFailures ?? ReportMultipleFailures;
+        Observe = layer.Observe ?? Observe;
         Replay = layer.Replay ?? Replay;
         if (layer.Seed.HasValue)
         {

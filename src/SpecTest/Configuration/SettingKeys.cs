@@ -16,6 +16,7 @@ internal static class SettingKeys
         new("database_path", "SPEC_TEST_DATABASE_PATH", (s, value) => s with { DatabasePath = value.DatabasePath() }),
         new("max_shrink_time", "SPEC_TEST_MAX_SHRINK_TIME", (s, value) => s with { MaxShrinkTime = value.Milliseconds(allowZero: true) }),
         new("report_multiple_failures", "SPEC_TEST_REPORT_MULTIPLE_FAILURES", (s, value) => s with { ReportMultipleFailures = value.Flag() }),
+        new("observe", "SPEC_TEST_OBSERVE", (s, value) => s with { Observe = value.Flag() }),
     ];
 
     /// <summary>The top-level keys.</summary>

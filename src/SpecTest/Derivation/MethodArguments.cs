@@ -9,10 +9,10 @@ namespace SpecTest.Derivation;
 /// <summary>The generated and the explicit arguments of a test method.</summary>
 internal sealed class MethodArguments
 {
-    private MethodArguments(Strategy<object?[]> strategy, IReadOnlyList<Func<object?[]>> examples) => (Strategy, Examples) = (strategy, examples);
+    private MethodArguments(ArgumentsStrategy strategy, IReadOnlyList<Func<object?[]>> examples) => (Strategy, Examples) = (strategy, examples);
 
     /// <summary>One value for each parameter, in a new array each time.</summary>
-    public Strategy<object?[]> Strategy { get; }
+    public ArgumentsStrategy Strategy { get; }
 
     /// <summary>The rows of <see cref="ExampleAttribute"/>. Each call makes new arguments.</summary>
     public IReadOnlyList<Func<object?[]>> Examples { get; }
@@ -38,7 +38,7 @@ internal sealed class MethodArguments
     }
 
     /// <summary>Values for some parameters of a method that is no test, under further constraints.</summary>
-    public static Strategy<object?[]> ForCall(MethodInfo method, ParameterInfo[] parameters, Func<ParameterInfo, Attribute[]> constraintsOf)
+    public static ArgumentsStrategy ForCall(MethodInfo method, ParameterInfo[] parameters, Func<ParameterInfo, Attribute[]> constraintsOf)
     {
         var owner = method.DeclaringType ?? typeof(object);
         return StrategyOf(method, owner, Array.ConvertAll(parameters, parameter => SlotOf(parameter, owner, constraintsOf(parameter))));
@@ -109,7 +109,9 @@ internal sealed class ArgumentsStrategy : ProductStrategy<object?[]>
     public ArgumentsStrategy(IStrategy[] parameters)
         : base(parameters) => _parameters = parameters;
 
-    internal override object?[] Generate(ChoiceSource source)
+    internal override object?[] Generate(ChoiceSource source) => Generate(source, null);
+
+    internal object?[] Generate(ChoiceSource source, Action? afterEach)
     {
         source.Open(SpanKind.Product, this);
         var parts = new Parts(source);
@@ -117,6 +119,7 @@ internal sealed class ArgumentsStrategy : ProductStrategy<object?[]>
         for (var i = 0; i < arguments.Length; i++)
         {
             arguments[i] = _parameters[i].GenerateBoxed(parts.Next());
+            afterEach?.Invoke();
         }
 
         source.Close();

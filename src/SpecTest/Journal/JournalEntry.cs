@@ -41,7 +41,13 @@ internal sealed record JournalEntry
     public JournalFailure? InFlight { get; init; }
 
     public JournalResult? Result { get; init; }
+
+    /// <summary>With a <see cref="Result"/>, when the run was observed.</summary>
+    public JournalObservations? Observations { get; init; }
 }
+
+/// <summary>The file that holds a run's observations, and the <c>property</c> and <c>run_start</c> that its lines there have.</summary>
+internal sealed record JournalObservations(string File, string Property, double RunStart);
 
 /// <param name="Class">As <see cref="Type.FullName"/> gives it: <c>Namespace.Outer+Nested</c>.</param>
 /// <param name="Method">The name in the source, also for an async method or a lambda inside it.</param>

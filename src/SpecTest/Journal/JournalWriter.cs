@@ -36,6 +36,7 @@ internal sealed class JournalWriter
     /// <param name="report">Null when the property could not run.</param>
     public void Finish(RunReport? report) => Append(_entry with
     {
+        Observations = report?.Observations,
         Result = report is null ? new(false, 0, 0, 0, [], new Dictionary<string, int>(), []) : new(
             report.Passed,
             report.ExamplesRun,

@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Printing;
+using SpecTest.Strategies;
 
 namespace SpecTest.Running;
 
@@ -11,8 +13,26 @@ internal sealed class DelegateSubject<T>(TestIdentity identity, Strategy<T> stra
 
     public override object? Input => _input;
 
+    public override IReadOnlyList<string> ArgumentNames => field ??= [Identity.Body.GetParameters() is [.., { Name: [not '_', ..] name }] ? name : "input"];
+
+    private bool IsTuple => strategy is ProductStrategy<T> && typeof(T).IsAssignableTo(typeof(ITuple));
+
     [StackTraceHidden]
     public override void Generate(ChoiceSource source) => _input = strategy.Generate(source);
+
+    [StackTraceHidden]
+    public override void Generate(ChoiceSource source, Action afterEachArgument)
+    {
+        Generate(source);
+        afterEachArgument();
+    }
+
+    public override IReadOnlyList<object?> ArgumentsOf(object? input) => [input];
+
+    public override IReadOnlyList<Node> PartsOf(Node input) => IsTuple && input is Span tuple ? tuple.Children : [input];
+
+    public override string MarkFree(string printed, IReadOnlyList<int> parts) =>
+        $"{printed} {AnyOtherValue}{(IsTuple ? " for " + string.Join(", ", parts.Select(part => $"Item{part + 1}")) : "")}";
 
     [StackTraceHidden]
     public override bool Execute()
@@ -28,6 +48,9 @@ internal sealed class DelegateSubject<T>(TestIdentity identity, Strategy<T> stra
 
     public override string Print(object? input) => CSharpPrinter.Print(input, typeof(T));
 
-    public override string Introduce(string printed) =>
-        $"{TypeNames.Of(typeof(T))} {(Identity.Body.GetParameters() is [.., { Name: [not '_', ..] name }] ? name : "input")} = {printed};";
+    public override string Introduce(string printed)
+    {
+        var comment = printed.LastIndexOf(" " + AnyOtherValue, StringComparison.Ordinal) is var at and >= 0 && printed.IndexOf('"', at) < 0 ? at : printed.Length;
+        return $"{TypeNames.Of(typeof(T))} {ArgumentNames[0]} = {printed.Insert(comment, ";")}";
+    }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
+using SpecTest.Observing;
 using SpecTest.Printing;
 
 namespace SpecTest.Running;
@@ -28,6 +29,9 @@ internal sealed class ExampleContext
 
     /// <summary>Whether this example may be reported, so that its draws are printed before the test can change them.</summary>
     public bool Narrates { get; set; }
+
+    /// <summary>What is being noted of this example, when the run is observed.</summary>
+    public ObservedExample? Observed { get; set; }
 
     /// <summary>Called after each draw in mid-test, which the process may not survive.</summary>
     public Action? OnDraw { get; set; }
@@ -69,11 +73,13 @@ internal sealed class ExampleContext
             // The test cannot be run again just to learn its draws, as a strategy can; so they are always recorded.
             var remarks = Remarks ??= new();
             Source.Guide = remarks.Recorder ??= Source.Guide as Recorder ?? new Recorder(Source.Guide);
+            Observed?.Laps.End(ObservedExample.Executing);
             var value = Generate(strategy, remarks.Recorder);
             remarks.DrawCount++;
+            Observed?.CaptureDraw(NameOfDraw(remarks, label), value);
             if (Narrates)
             {
-                remarks.Steps.Add(new($"Draw {remarks.DrawCount}{(label is null ? "" : $" ({label})")}: {CSharpPrinter.Print(value, typeof(T))}", IsDraw: true));
+                remarks.Steps.Add(new($"{NameOfDraw(remarks, label)}: {CSharpPrinter.Print(value, typeof(T))}", IsDraw: true));
             }
 
             OnDraw?.Invoke();
@@ -83,10 +89,15 @@ internal sealed class ExampleContext
 
     public void Note(string text) => Say(remarks => remarks.Steps.Add(new(text, IsDraw: false)));
 
-    public void Event(string name, object? value) =>
-        Say(remarks => remarks.Events.Add(value is null ? name : $"{name}: {Convert.ToString(value, CultureInfo.InvariantCulture)}"));
+    public void Event(string name, object? value) => Say(remarks =>
+    {
+        remarks.Events.Add(value is null ? name : $"{name}: {Convert.ToString(value, CultureInfo.InvariantCulture)}");
+        remarks.EventValues[name] = value;
+    });
 
     public void Target(double score, string label) => Say(remarks => remarks.Scores[label] = Math.Max(score, remarks.Scores.GetValueOrDefault(label, score)));
+
+    private static string NameOfDraw(Remarks remarks, string? label) => $"Draw {remarks.DrawCount}{(label is null ? "" : $" ({label})")}";
 
     private void Say(Action<Remarks> remark)
     {

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Contracts;
 using SpecTest.Journal;
+using SpecTest.Observing;
 
 namespace SpecTest.Running;
 
@@ -32,6 +33,12 @@ internal sealed class ExampleRunner : IDisposable
     /// <summary>Under the tool, where to say which example is running.</summary>
     public Beacon? Beacon { get; set; }
 
+    /// <summary>Null when nobody is watching.</summary>
+    public RunObserver? Observer { get; init; }
+
+    /// <summary>Whether <see cref="RunWhilePassing(ExampleSeeds, ref int, int)"/> may be used.</summary>
+    public bool IsPlain => _deadline is null && Observer is null;
+
     public ExampleContext Context { get; private set; } = new();
 
     /// <summary>Makes the subject's next input. <see cref="Outcome.Passed"/> means that it is ready to execute.</summary>
@@ -39,7 +46,7 @@ internal sealed class ExampleRunner : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Outcome Build(ulong seed, ChoiceGuide? guide)
     {
-        Context.Begin(seed, guide);
+        Begin(seed, guide);
         if (Beacon is not null)
         {
             Signal(Beacon, seed, guide);
@@ -48,11 +55,26 @@ internal sealed class ExampleRunner : IDisposable
         return _deadline is null ? Build(Context) : BuildWatched();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Outcome Execute() => _deadline is null ? Execute(Context) : Watch(Execute, _deadline.Value);
+    /// <summary>Starts an example. <see cref="Build(ulong, ChoiceGuide?)"/> does this itself.</summary>
+    public void Begin(ulong seed, ChoiceGuide? guide)
+    {
+        Context.Observed = Observer is null ? null : new ObservedExample(guide);
+        Context.Begin(seed, Context.Observed?.Guide ?? guide);
+    }
+
+    public Outcome Execute() => Observer is not null && Context.Observed is { } observed ? ExecuteObserved(Observer, observed) : ExecuteInTime();
+
+    /// <summary>Reports the example that was just built, which will not be executed.</summary>
+    public void ObserveUnbuilt(Outcome outcome)
+    {
+        if (Context.Observed is { } observed)
+        {
+            Observer?.Write(observed, outcome, Context.Remarks);
+        }
+    }
 
     /// <summary>
-    /// The hot loop, for a run with no deadline. It counts the examples that pass and say nothing, and stops at the first
+    /// The hot loop, for a plain run. It counts the examples that pass and say nothing, and stops at the first
     /// that does otherwise or at the last.
     /// </summary>
     /// <returns>The outcome of the example that it stopped at, which is not counted.</returns>
@@ -127,6 +149,7 @@ internal sealed class ExampleRunner : IDisposable
     {
         _watchdog?.Dispose();
         Beacon?.Dispose();
+        Observer?.Sink.Flush();
         _scope.Dispose();
     }
 
@@ -188,7 +211,15 @@ internal sealed class ExampleRunner : IDisposable
     {
         try
         {
-            _subject.Generate(context.Source);
+            if (context.Observed is { } observed)
+            {
+                observed.Generate(_subject, context.Source);
+            }
+            else
+            {
+                _subject.Generate(context.Source);
+            }
+
             return OutcomeOf(context, holds: true);
         }
         catch (Exception error)
@@ -218,6 +249,24 @@ internal sealed class ExampleRunner : IDisposable
         {
             return OutcomeOf(context, error);
         }
+    }
+
+    private Outcome ExecuteInTime() => _deadline is null ? Execute(Context) : Watch(Execute, _deadline.Value);
+
+    private Outcome ExecuteObserved(RunObserver observer, ObservedExample observed)
+    {
+        var context = Context;
+        observed.CaptureInput(_subject);
+        observed.Laps.Skip();
+        var outcome = ExecuteInTime();
+        lock (context.Source)
+        {
+            context.Observed = null;
+            observed.Laps.End(ObservedExample.Executing);
+            observer.Write(observed, outcome, Context.Remarks);
+        }
+
+        return outcome;
     }
 
     private Outcome Watch(Func<ExampleContext, Outcome> step, TimeSpan deadline)

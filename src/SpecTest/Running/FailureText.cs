@@ -34,9 +34,10 @@ internal static class FailureText
         var (fault, remarks, token) = (finding.Fault, shown.Trial.Remarks, ReplayToken.Encode(finding.Tree.Choices()));
         var asExample = shown.AsExample is { } attribute && remarks?.Recorder is null && finding.Contradiction is null ? $"Keep as a regression:  {attribute}\n" : "";
         var flaky = finding.Contradiction is null ? null : DescribeFlakiness(subject, finding, shown);
+        var printed = shown.Input is { } plain && finding.FreeParts.Count > 0 && flaky is null ? subject.MarkFree(plain, finding.FreeParts) : shown.Input;
         var build = fault.InStrategy ? FailedBuild.Of(fault.Exception) : null;
         var text = Paragraphs(
-            build is null ? Story(subject, shown.Input, remarks) : Indent(build.Call),
+            build is null ? Story(subject, printed, remarks) : Indent(build.Call),
             flaky ?? Describe(fault),
             build?.Remedy,
             finding.Unfinished is null ? null : $"{finding.Unfinished}: this is the best example so far, and a smaller one may exist.",
@@ -45,7 +46,7 @@ internal static class FailureText
         {
             Exception = fault.Exception,
             Input = input,
-            Counterexample = WithDraws(shown.Input ?? build?.Call ?? "", remarks),
+            Counterexample = WithDraws((subject is CallSubject ? printed : shown.Input) ?? build?.Call ?? "", remarks),
             Replay = token,
         };
     }
@@ -85,7 +86,7 @@ internal static class FailureText
     private static string WithDraws(string input, Remarks? remarks) =>
         string.Join('\n', [input, .. remarks?.Steps.Where(step => step.IsDraw).Select(step => Indent(step.Text, "// ")) ?? []]);
 
-    private static string Describe(Fault fault) => fault.Exception is null
+    public static string Describe(Fault fault) => fault.Exception is null
         ? fault.Message
         : (fault.InStrategy ? "A strategy threw while it built the input:\n" : "") + Describe(fault.Exception, named: fault.Kind == FailureKind.Exception, depth: 0);
 

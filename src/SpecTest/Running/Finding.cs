@@ -26,6 +26,9 @@ internal sealed class Finding(Fault fault, Span tree, object? input)
     /// <summary>The run that showed a hang. Another would cost one more thread.</summary>
     public Narration? Witness { get; set; }
 
+    /// <summary>The parts of the input, by position, that fail the same way with any other value.</summary>
+    public IReadOnlyList<int> FreeParts { get; set; } = [];
+
     /// <summary>The database entry that stands for this finding.</summary>
     public byte[]? Entry { get; set; }
 

@@ -40,9 +40,11 @@ internal sealed class GenerationPhase(RunState run)
         {
             if (_target?.IsDue == true)
             {
+                run.Enter("targeted");
                 _target.Climb();
+                run.Enter("generated");
             }
-            else if (run.Log.IsVerbose || run.HasFailed || run.Settings.Deadline is not null)
+            else if (run.Log.IsVerbose || run.HasFailed || !run.Runner.IsPlain)
             {
                 var seed = _seeds.Next();
                 Complete(run.Runner.Build(seed, null), seed, null);
@@ -123,6 +125,11 @@ internal sealed class GenerationPhase(RunState run)
     private void SettleFault(Outcome outcome, ulong seed, Enumerator? enumerator, Remarks? remarks)
     {
         var input = run.Subject.Input;
+        if (outcome is Fault { InStrategy: true })
+        {
+            run.Runner.ObserveUnbuilt(outcome);
+        }
+
         enumerator?.Rewind();
         Settle(run, new Trial(outcome, run.Runner.Rebuild(seed, enumerator, remarks), remarks), input);
     }

@@ -53,7 +53,7 @@ internal static class GivenExamples
 
         Outcome Execute(int index)
         {
-            runner.Context.Begin(Prng.Mix(run.Seed, ~(ulong)index), null);
+            runner.Begin(Prng.Mix(run.Seed, ~(ulong)index), null);
             runner.Context.Narrates = true;
             runner.Beacon?.Show(BeaconKind.Explicit, (ulong)index);
             subject.UseExplicit(index);

@@ -44,6 +44,11 @@ internal sealed class Fault : Outcome
 
     public string Message { get; }
 
+    /// <summary>One line that is the same for every example that fails this way.</summary>
+    public string Summary => Exception is null ? (Kind == FailureKind.Deadline ? "missed the deadline" : "returned false")
+        : ContractViolation.In(Exception) is { } violation ? $"contract of {violation.Method} violated: {violation.Condition}"
+        : $"{Exception.GetType()} at {UserFrames.OriginOf(Exception)}";
+
     /// <summary>Whether a strategy threw, so that there is no input.</summary>
     public bool InStrategy { get; private init; }
 

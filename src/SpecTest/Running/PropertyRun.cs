@@ -53,6 +53,7 @@ internal static class PropertyRun
         }
 
         var report = run.Findings.Count == 0 ? new RunReport(run, run.Verdicts) : Conclude(run);
+        run.Runner.Observer?.Conclude(report);
         if (report.Passed && announcesPass && settings.Verbosity >= Verbosity.Normal)
         {
             write(report.DescribePass());
@@ -86,6 +87,7 @@ internal static class PropertyRun
         run.Runner.Beacon = new Beacon(journal.Folder, run.Subject.Identity.Key);
         if (journal.Resumes is { } deadJournal)
         {
+            run.Enter("input of a crash");
             new CrashRecovery(run, journal).Run(deadJournal);
         }
     }
@@ -94,20 +96,21 @@ internal static class PropertyRun
     {
         if (run.Settings.Replay is { } token)
         {
+            run.Enter("replay token");
             GivenExamples.RunReplay(run, token);
         }
 
-        if (run.Subject.ExplicitCount > 0 && Begins(run, Phases.Explicit))
+        if (run.Subject.ExplicitCount > 0 && Begins(run, Phases.Explicit, "explicit example"))
         {
             GivenExamples.RunExplicit(run);
         }
 
-        if (!run.Settings.Derandomize && Begins(run, Phases.Reuse) && run.Store.Fetch() is { Count: > 0 } entries)
+        if (!run.Settings.Derandomize && Begins(run, Phases.Reuse, "stored example") && run.Store.Fetch() is { Count: > 0 } entries)
         {
             GivenExamples.RunStored(run, entries);
         }
 
-        if (Begins(run, Phases.Generate))
+        if (Begins(run, Phases.Generate, "generated"))
         {
             new GenerationPhase(run).Run();
         }
@@ -117,19 +120,37 @@ internal static class PropertyRun
     {
         if (run.Runs(Phases.Shrink))
         {
-            run.Log.Write(Verbosity.Debug, "Phase: Shrink");
+            run.Enter("shrinking");
             new ShrinkPhase(run).Run();
+            if (run.Runs(Phases.Explain) && run.Settings.Replay is null)
+            {
+                run.Enter("explaining");
+                Explain(run);
+            }
         }
 
+        run.Enter("minimal failing example");
         return new RunReport(run, [.. ReportPhase.Run(run), .. run.Verdicts]) { ShrinkCount = run.Findings.Sum(finding => finding.ShrinkCount) };
     }
 
-    private static bool Begins(RunState run, Phases phase)
+    private static void Explain(RunState run)
+    {
+        try
+        {
+            new ExplainPhase(run).Run();
+        }
+        catch (Exception error)
+        {
+            run.Log.Write(Verbosity.Debug, "Explaining stopped: " + error.Message);
+        }
+    }
+
+    private static bool Begins(RunState run, Phases phase, string origin)
     {
         var begins = run.Runs(phase) && !run.HasFailed;
-        if (begins && run.Log.IsDebug)
+        if (begins)
         {
-            run.Log.Write(Verbosity.Debug, "Phase: " + phase);
+            run.Enter(origin);
         }
 
         return begins;

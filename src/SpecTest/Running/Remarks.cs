@@ -19,5 +19,7 @@ internal sealed class Remarks
 
     public HashSet<string> Events => field ??= [];
 
+    public Dictionary<string, object?> EventValues => field ??= [];
+
     public Dictionary<string, double> Scores => field ??= [];
 }

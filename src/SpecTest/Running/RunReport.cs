@@ -5,6 +5,8 @@ namespace SpecTest.Running;
 /// <summary>All that one run of a property found.</summary>
 internal sealed class RunReport(RunState run, List<FailureReport> failures)
 {
+    private readonly Observing.ObservationSink? _sink = run.Runner.Observer?.Sink;
+
     public TestIdentity Identity { get; } = run.Subject.Identity;
 
     public IReadOnlyList<FailureReport> Failures { get; } = failures;
@@ -21,6 +23,9 @@ internal sealed class RunReport(RunState run, List<FailureReport> failures)
     public Dictionary<string, int>? Events { get; } = run.Events;
 
     public IReadOnlyList<string> Warnings { get; } = run.Log.Warnings;
+
+    /// <summary>Where this run's observations were written, if they were.</summary>
+    public Journal.JournalObservations? Observations => _sink is { File: { } file } sink ? new(file.Path, sink.Property, sink.RunStart) : null;
 
     private bool IsExhausted { get; } = run.IsExhausted;
 

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using SpecTest.Choices;
 using SpecTest.Configuration;
+using SpecTest.Observing;
 using SpecTest.Storage;
 
 namespace SpecTest.Running;
@@ -28,7 +29,10 @@ internal sealed class RunState : IDisposable
         Seed = settings.SeedIsOwn
             ? settings.Seed.GetValueOrDefault()
             : Prng.Mix(settings.Seed ?? (settings.Derandomize ? 0 : (ulong)Random.Shared.NextInt64()), Prng.HashOf(subject.Identity.Key));
-        Runner = new ExampleRunner(subject, settings.Deadline);
+        Runner = new ExampleRunner(subject, settings.Deadline)
+        {
+            Observer = settings.Observe || Observations.HaveSubscribers ? new RunObserver(subject.Identity, settings, log.Warn) : null,
+        };
     }
 
     public Subject Subject { get; }
@@ -65,11 +69,26 @@ internal sealed class RunState : IDisposable
 
     public bool Runs(Phases phase) => (Settings.Phases & phase) != 0;
 
+    /// <summary>Says where the examples come from until further notice.</summary>
+    public void Enter(string origin)
+    {
+        Runner.Observer?.Origin = origin;
+        if (Log.IsDebug)
+        {
+            Log.Write(Verbosity.Debug, "Phase: " + origin);
+        }
+    }
+
     /// <summary>Adds an example to the statistics, which end at the first failure.</summary>
     public void Count(Outcome outcome, Remarks? remarks)
     {
         if (outcome is Discard discard)
         {
+            if (discard.ByStrategy)
+            {
+                Runner.ObserveUnbuilt(outcome);
+            }
+
             Discarded += HasFailed ? 0 : 1;
             Log.Write(Verbosity.Debug, "Discarded by " + discard.Cause.Message);
             return;

@@ -8,9 +8,13 @@ namespace SpecTest.Running;
 /// </summary>
 internal abstract class Subject(TestIdentity identity)
 {
+    protected const string AnyOtherValue = "// or any other value";
+
     public TestIdentity Identity { get; } = identity;
 
     public abstract object? Input { get; }
+
+    public abstract IReadOnlyList<string> ArgumentNames { get; }
 
     /// <summary>How many inputs the user gave outright.</summary>
     public virtual int ExplicitCount => 0;
@@ -20,6 +24,18 @@ internal abstract class Subject(TestIdentity identity)
 
     /// <summary>Makes a generated value the current input.</summary>
     public abstract void Generate(ChoiceSource source);
+
+    /// <summary>The same, for an observer that times each argument.</summary>
+    public abstract void Generate(ChoiceSource source, Action afterEachArgument);
+
+    /// <summary>An input's value for each of <see cref="ArgumentNames"/>.</summary>
+    public abstract IReadOnlyList<object?> ArgumentsOf(object? input);
+
+    /// <summary>The parts of a recorded input that a report can say something about.</summary>
+    public abstract IReadOnlyList<Node> PartsOf(Node input);
+
+    /// <summary>A printed input, with a comment on each of its <see cref="PartsOf">parts</see> that makes no difference.</summary>
+    public abstract string MarkFree(string printed, IReadOnlyList<int> parts);
 
     /// <summary>Makes one of the user's own inputs the current one.</summary>
     public virtual void UseExplicit(int index) => throw new ArgumentOutOfRangeException(nameof(index));

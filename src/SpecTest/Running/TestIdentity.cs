@@ -18,12 +18,25 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
     /// <summary>The object that <see cref="Body"/> runs on, when that is known beforehand.</summary>
     public object? Target { get; private init; }
 
+    /// <summary>The class of the test, or of the code that called <c>Property.Check</c>.</summary>
+    public Type? Owner { get; private init; }
+
+    /// <summary>The name of that test or caller.</summary>
+    public string MethodName { get; private init; } = "";
+
+    /// <summary>The name with its namespace; and, for a lambda that is not its method's first, with its number.</summary>
+    public string QualifiedName => Owner is null ? Name : $"{Owner}.{MethodName}{(Key.LastIndexOf('#') is var mark and >= 0 && Key[mark..] != "#0" ? Key[mark..] : "")}";
+
     public string[] Requirements { get; } = requirements;
 
     public static TestIdentity OfMethod(Type testClass, MethodInfo method, string[] requirements)
     {
         var parameters = string.Join(",", method.GetParameters().Select(parameter => parameter.ParameterType));
-        return new($"{KeyOf(testClass)}.{method.Name}({parameters})", $"{Printing.TypeNames.Of(testClass)}.{method.Name}", method, requirements);
+        return new($"{KeyOf(testClass)}.{method.Name}({parameters})", $"{Printing.TypeNames.Of(testClass)}.{method.Name}", method, requirements)
+        {
+            Owner = testClass,
+            MethodName = method.Name,
+        };
     }
 
     /// <summary>
@@ -44,13 +57,19 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
         return new(string.Concat(owner is null ? "" : KeyOf(owner), ".", caller, "/" + name), owner is null ? caller : owner.Name + "." + caller, method, [])
         {
             Target = body.Target,
+            Owner = owner,
+            MethodName = caller,
         };
     }
 
     public static TestIdentity OfContract(Delegate method, string caller)
     {
         var contracted = OfMethod(method.Target?.GetType() ?? method.Method.DeclaringType ?? typeof(object), method.Method, []);
-        return new($"{caller}/{contracted.Key}", $"The contract of {contracted.Name}", method.Method, []);
+        return new($"{caller}/{contracted.Key}", $"The contract of {contracted.Name}", method.Method, [])
+        {
+            Owner = contracted.Owner,
+            MethodName = contracted.MethodName,
+        };
     }
 
     private static string KeyOf(Type type) => UserCode.NameOf(type.Assembly) + ":" + type;

@@ -107,7 +107,7 @@ public class StructureShrinkingTests
         {
             tried.Add(string.Join(',', list));
             return list.Distinct().Count() < 4;
-        }, Runs.Seeded with { ReportMultipleFailures = false });
+        }, Runs.Seeded with { ReportMultipleFailures = false, Phases = Phases.Generate | Phases.Shrink });
 
         // The first failure is run again to see that it is real, and the last to report it.
         var shrinking = tried[(result.ExamplesRun + 1)..^1];

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using SpecTest.Choices;
+
+namespace SpecTest.Running;
+
+/// <summary>Finds the parts of a shrunk input that make no difference, by giving each many other values in turn.</summary>
+internal sealed class ExplainPhase(RunState run)
+{
+    private const int Tries = 100;
+    private const int FewestValid = 20;
+
+    private static readonly TimeSpan s_timeLimit = TimeSpan.FromSeconds(5);
+
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private ulong _attempts;
+
+    public void Run()
+    {
+        // A failure that is slow, unsteady or not yet at its smallest has no explanation worth its cost.
+        foreach (var finding in run.Findings.Where(finding => finding is { Contradiction: null, Unfinished: null, Fault: { InStrategy: false, Kind: not FailureKind.Deadline } }))
+        {
+            var parts = run.Subject.PartsOf(finding.Tree.Children[0]);
+            finding.FreeParts = [.. Enumerable.Range(0, parts.Count).Where(index => parts[index].ChoiceCount > 0 && IsFree(finding, parts[index]))];
+        }
+    }
+
+    private bool IsFree(Finding finding, Node part)
+    {
+        var (candidate, tried, failed) = (finding.Tree.Replace(part, Span.Fresh), new HashSet<ulong> { finding.Tree.Children[0].Hash }, 0);
+        for (var i = 0; i < Tries; i++)
+        {
+            if (run.HasHung || Stopwatch.GetElapsedTime(_started) > s_timeLimit)
+            {
+                return false;
+            }
+
+            var recorder = new Recorder(new TreeReplay(candidate, candidate.ChoiceCount + 100));
+            if (run.Runner.Build(Prng.Mix(run.Seed + 1, _attempts++), recorder) != Outcome.Passed)
+            {
+                continue;
+            }
+
+            var outcome = tried.Add(recorder.ToTree().Children[0].Hash) ? run.Confirm(run.Runner.Finish(recorder)).Outcome : null;
+            if (outcome is not (null or Discard) && (outcome as Fault)?.Origin != finding.Fault.Origin)
+            {
+                return false;
+            }
+
+            failed += outcome is Discard ? 0 : 1;
+        }
+
+        return failed >= FewestValid && tried.Count > 1;
+    }
+}
