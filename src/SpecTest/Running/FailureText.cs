@@ -45,7 +45,9 @@ internal static class FailureText
         return new(flaky is null ? fault.Kind : FailureKind.Flaky, flaky is null ? fault.Message : "Flaky: one input both failed and did not. " + fault.Message, text)
         {
             Exception = fault.Exception,
-            Input = input,
+
+            // An impure strategy builds another value each time, and only the one that the test saw is known to fail.
+            Input = shown.Input is null || shown.Input == subject.Print(input) ? input : finding.Input,
             Counterexample = WithDraws((subject is CallSubject ? printed : shown.Input) ?? build?.Call ?? "", remarks),
             Replay = token,
         };

@@ -33,7 +33,7 @@ internal static class ReportPhase
         var again = Narration.Of(run, finding.Tree);
         if (again.Trial.Outcome is Fault fault && fault.Resembles(finding.Fault))
         {
-            finding.Fault = fault;
+            (finding.Fault, finding.Input) = (fault, run.Subject.Input);
         }
         else if (finding.Fault.Kind != FailureKind.Deadline)
         {
