@@ -1,0 +1,14 @@
+using Benchmarks;
+
+var suites = new Dictionary<string, Action>
+{
+    ["list-specs"] = ListSpecsSuite.Run,
+};
+if (args.Length == 0 || !suites.TryGetValue(args[0], out var suite))
+{
+    Console.Error.WriteLine($"Name a suite: {string.Join(", ", suites.Keys)}.");
+    return 2;
+}
+
+suite();
+return 0;
