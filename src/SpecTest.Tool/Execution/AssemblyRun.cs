@@ -9,7 +9,10 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
     /// <summary>Enough to find two culprits among a thousand tests by halving.</summary>
     public const int MostReruns = 40;
 
-    /// <summary>A property that survives its last input and dies on another is resumed from that one, once.</summary>
+    /// <summary>
+    /// A resumed property may survive its first input and die on another, and its journal looks the same.
+    /// The second resumption begins with whichever input killed the first, where the test ran alone.
+    /// </summary>
     private const int MostResumptions = 2;
 
     private static readonly TestName NoTest = new("SpecTest.No", "Test");
@@ -146,10 +149,10 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
                 break;
             }
 
-            var fatal = dead.Journal.Where(entry => entry.Result is null).Select(entry => entry.InFlight).OfType<JournalFailure>().ToList();
-            if (fatal.Count > 0 || round == MostResumptions)
+            var unfinished = dead.Journal.Where(entry => entry.Result is null).ToList();
+            if (unfinished.Count == 0 || round == MostResumptions)
             {
-                Blame(test, lastWords, fatal);
+                Blame(test, lastWords, [.. unfinished.Select(entry => entry.InFlight).OfType<JournalFailure>()]);
                 break;
             }
         }

@@ -51,7 +51,7 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         if (contents.Tests.Count > 0 && framework.MissingPackage(target) is { } package)
         {
             throw new CannotVerifyException(
-                $"This project has tests, but nothing to run them. Run: {AdapterAdvice.Command(root, target, "add", package)}", project);
+                $"This project has tests, but nothing to run them. {AdapterAdvice.Run(root, target, "dotnet add package " + package)}", project);
         }
 
         _assemblies.Add(new TestAssembly(target, framework, contents, ContractFinder.Beside(target.Assembly)));

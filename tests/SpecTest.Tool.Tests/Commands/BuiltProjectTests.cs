@@ -76,6 +76,47 @@ public class BuiltProjectTests(SampleProject project) : IClassFixture<SampleProj
         Assert.Equal(("passing", "failing", 1), (project.Verified.StatusOf("PAY-008"), run.StatusOf("PAY-008"), run.ExitCode));
     }
 
+    [Fact, Spec("TOOL-060")]
+    public async Task A_stack_overflow_is_traced_to_its_input_and_spares_the_other_tests()
+    {
+        using var root = new TempFolder(("overflow", ""));
+
+        var tests = (await project.RunFromAsync(root, "check", "DEAD-01", "--json", "-")).Spec("DEAD-01")["tests"]!;
+
+        Assert.Equal(("crash", "passed"), ((string?)tests[0]!["property"]!["failures"]![0]!["kind"], (string?)tests[1]!["outcome"]));
+        Assert.Contains("size: 13", (string?)tests[0]!["property"]!["failures"]![0]!["counterexample"]);
+    }
+
+    [Fact, Spec("HYP-051")]
+    public async Task Properties_alone_run_when_asked_for()
+    {
+        using var root = new TempFolder();
+
+        var run = await project.RunFromAsync(root, "verify", "--properties", "--json", "-");
+
+        Assert.Equal(("passing", "not_run", false), (run.StatusOf("PAY-001"), run.StatusOf("PAY-007"), File.Exists(root.PathOf("mark"))));
+    }
+
+    [Fact, Spec("HYP-052")]
+    public async Task No_property_runs_when_they_are_left_out()
+    {
+        using var root = new TempFolder(("overflow", ""));
+
+        var run = await project.RunFromAsync(root, "verify", "--no-properties", "--json", "-");
+
+        Assert.Equal(("not_run", "passing", "[]"), (run.StatusOf("PAY-002"), run.StatusOf("DEAD-01"), run.Json["problems"]!.ToJsonString()));
+    }
+
+    [Fact, Spec("HYP-053")]
+    public async Task The_flag_for_examples_wins_over_the_file_and_the_test()
+    {
+        using var root = new TempFolder(("spec-test.toml", "[hypothesis]\nmax_examples = 50"));
+
+        var run = await project.RunFromAsync(root, "check", "PAY-001", "--max-examples", "7", "--json", "-");
+
+        Assert.Equal(7, (int?)run.Spec("PAY-001")["tests"]![0]!["property"]!["examples_run"]);
+    }
+
     [Fact, Spec("HYP-055")]
     public async Task List_specs_marks_the_requirements_that_have_a_property()
     {

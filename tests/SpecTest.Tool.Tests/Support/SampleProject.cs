@@ -15,6 +15,7 @@ public sealed class SampleProject : IAsyncLifetime
         - **PAY-007**: Sees the root
         - **PAY-008**: Ends the process when told to
         - **PAY-009**: Has two inline properties
+        - **DEAD-01**: Overflows the stack when told to
         - **LOST-01**: Stores a failed task
         - **LOST-02**: Configures a failed task
         - **LOST-03**: Drops the failed task of a helper
@@ -65,6 +66,21 @@ public sealed class SampleProject : IAsyncLifetime
                 await Task.Yield();
                 await Property.CheckAsync(Strategy.Integers(), _ => Task.CompletedTask, new() { MaxExamples = 20, Seed = 1 });
             }
+        }
+
+        [Spec("DEAD-01")]
+        public class DyingTests
+        {
+            private static int Dive(int depth) => Dive(depth + 1) + 1;
+
+            [PropertyTest]
+            public void Overflows([Ge(0), Le(20)] int size)
+            {
+                if (size == 13 && File.Exists(Path.Combine(Environment.GetEnvironmentVariable("SPEC_TEST_ROOT"), "overflow"))) Dive(0);
+            }
+
+            [Fact]
+            public void Stands_by() { }
         }
 
         public class NoticingTests

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SpecTest.Tool.Setup;
 
 namespace SpecTest.Tool.Execution.Frameworks;
 
@@ -11,7 +12,7 @@ internal static partial class AdapterAdvice
         : ForAdapters(root, target, framework, target.Packages)
             ?? (errors.Any(UnknownName().IsMatch) && !target.Packages.Contains(framework.Adapter, StringComparer.OrdinalIgnoreCase)
                 ? Problem.Error(
-                    $"This {framework.Name} project lacks the adapter that holds [PropertyTest]. Run: {Command(root, target, "add", framework.Adapter)}",
+                    $"This {framework.Name} project lacks the adapter that holds [PropertyTest]. {Run(root, target, Add(framework))}",
                     new Location(target.Project))
                 : null);
 
@@ -19,13 +20,19 @@ internal static partial class AdapterAdvice
     public static Problem? ForAdapters(string root, TestTarget target, TestFramework framework, IEnumerable<string> names) =>
         TestFramework.All.FirstOrDefault(other => other != framework && names.Contains(other.Adapter, StringComparer.OrdinalIgnoreCase)) is { } wrong
             ? Problem.Error(
-                $"This project's tests use {framework.Name}, which cannot run the properties of {wrong.Adapter}, the adapter for {wrong.Name}. Run:\n"
-                + $"{Command(root, target, "remove", wrong.Adapter)}\n{Command(root, target, "add", framework.Adapter)}",
+                $"This project's tests use {framework.Name}, which cannot run the properties of {wrong.Adapter}, the adapter for {wrong.Name}. "
+                + Run(root, target, $"dotnet remove package {wrong.Adapter}", Add(framework)),
                 new Location(target.Project))
             : null;
 
-    public static string Command(string root, TestTarget target, string verb, string package) =>
-        $"dotnet {verb} package {package} --project \"{Paths.Show(root, target.Project)}\"";
+    /// <summary>The commands name no project, as SDKs differ in how they take one.</summary>
+    public static string Run(string root, TestTarget target, params string[] commands)
+    {
+        var folder = Paths.Show(root, Path.GetDirectoryName(target.Project)!);
+        return $"In {(folder == "." ? root : folder)}, run:{string.Concat(commands.Select(command => "\n    " + command))}";
+    }
+
+    private static string Add(TestFramework framework) => $"dotnet add package {framework.Adapter} --version {Adapter.Version}";
 
     // The C#, F# and Visual Basic errors for a name that is not defined. The quotation marks differ with the language of the SDK.
     [GeneratedRegex(@"\A(?:CS0246|CS0234|CS0103|FS0039|BC30002)\b.*\W(?:SpecTest|(?:PropertyTest|Spec)(?:Attribute)?)\W")]

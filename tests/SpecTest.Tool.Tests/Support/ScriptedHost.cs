@@ -1,0 +1,42 @@
+using SpecTest.Journal;
+using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Execution.Runners;
+
+namespace SpecTest.Tool.Tests.Support;
+
+/// <summary>Test processes that do as a script says, which is given the methods asked for and the number of the process, from 1.</summary>
+internal sealed class ScriptedHost(IReadOnlyList<DiscoveredTest> tests, Func<IReadOnlyList<string>, int, Attempt> script) : ITestHost, IActivity
+{
+    public List<(string Methods, string? Resumed)> Started { get; } = [];
+
+    public static Attempt Passes(IEnumerable<string> methods) =>
+        new(new RunnerReport([.. methods.Select(method => new ResultRow(Samples.Test(method).Name, method, TestOutcome.Passed))], []), [], "");
+
+    public static Attempt Dies(string lastWords = "killed") => new(new RunnerReport([], [], lastWords), [], "");
+
+    public static JournalEntry Unfinished(string method) => new() { Run = method, Callers = [new JournalCaller("Shop.MoneyTests", method)] };
+
+    public Task<RunResults> VerifyAsync(bool filtered = false) => new AssemblyRun(Samples.Target, this, this).RunAsync(tests, filtered);
+
+    public IEnumerable<IReadOnlyList<TestName>> Divide(IReadOnlyList<TestName> chosen) => chosen.Chunk(Math.Max(chosen.Count, 1));
+
+    public Task<Attempt> RunAsync(IReadOnlyList<TestName>? only, Attempt? resumed)
+    {
+        List<string> methods = [.. (only ?? tests.Select(test => test.Name)).Select(name => name.Method)];
+        Started.Add((string.Join(' ', methods), resumed?.Folder));
+        return Task.FromResult(script(methods, Started.Count) with { Folder = $"journal {Started.Count}" });
+    }
+
+    public void Begin(string step)
+    {
+    }
+
+    public void TestFinished(TestOutcome outcome)
+    {
+    }
+
+    public void Detail(string line)
+    {
+    }
+}
