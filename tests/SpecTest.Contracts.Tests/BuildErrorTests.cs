@@ -61,6 +61,7 @@ public class BuildErrorTests
     [InlineData("interface I { [Requires(\"true\")] void M(); } class B { public void M() { } } partial class C : B, I { }", "does not know I")]
     [InlineData("[Invariant(\"true\")] interface I { void M(); } class B { public void M() { } } partial class C : B, I { }", "does not know I")]
     [InlineData("[Invariant(nameof(IsSmall))] partial class C : List<int> { bool IsSmall => Count < 9; }", "reads inherited state")]
+    [InlineData("interface I<T> { [Requires(\"true\")] void M<U>() where U : T; } partial class C : I<string> { void I<string>.M<U>() { } }", "constraint 'string'")]
     [InlineData("interface I<T> { [Ensures(\"true\")] T M(); } partial class C : I<Task> { public Task M() => null; }", "returns a task")]
     public async Task A_form_that_cannot_be_checked_is_an_error(string source, string reason) => Assert.Matches($"^STC003 .*{reason}", await OnlyError(source));
 

@@ -41,7 +41,8 @@ public class BuildTests
     }
 
     [Fact, Spec("CON-032")]
-    public void Without_the_checks_only_the_body_throws() => Assert.Equal(Frame(9), Output.Of(new Project(Program) { HasChecks = false, MapsPaths = true }));
+    public void Without_the_checks_no_hook_is_generated() =>
+        Assert.Empty(new Project(Program) { HasChecks = false }.Compile().Compilation.GetSymbolsWithName(name => name.StartsWith(Protocol.Enter, StringComparison.Ordinal)));
 
     [Theory, Spec("CON-033")]
     [InlineData(DebugInformationFormat.PortablePdb)]

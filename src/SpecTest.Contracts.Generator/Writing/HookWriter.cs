@@ -165,8 +165,9 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
     private void WriteChecks(IReadOnlyList<Check> checks, List<IParameterSymbol> parameters, ITypeSymbol? result, bool onEntry, string captures)
     {
         var onlyInvariants = member.Sets.All(set => set.Method is null);
-        code.Line($"if ({(onlyInvariants ? $"!{Outermost} || " : "")}!{Names.Runtime}Evaluation.TryBegin()) return;");
-        code.Line("var __failed = -1; global::System.Exception __error = null;");
+        code.Line($"ref var __running = ref {Names.Runtime}Evaluation.IsRunning;");
+        code.Line($"if (__running{(onlyInvariants ? $" || !{Outermost}" : "")}) return;");
+        code.Line("__running = true; var __failed = -1; global::System.Exception __error = null;");
         code.Open("try");
         for (var i = 0; i < checks.Count; i++)
         {
@@ -176,7 +177,7 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         code.Line($"__failed = -1; {captures}");
         code.Close();
         code.Line("catch (global::System.Exception __thrown) when (__failed >= 0) { __error = __thrown; }");
-        code.Line($"finally {{ {Names.Runtime}Evaluation.End(); }}");
+        code.Line("finally { __running = false; }");
         code.Line("done:");
         code.Open("if (__failed >= 0)");
         var values = parameters.Select(parameter => Boxed(parameter.Type, ConditionCalls.Argument(parameter))).Concat(result is null ? [] : [Boxed(result, Protocol.Result)]);

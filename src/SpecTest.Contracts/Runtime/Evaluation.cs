@@ -9,12 +9,6 @@ public static class Evaluation
     [ThreadStatic]
     private static bool _isRunning;
 
-    /// <summary>Whether this thread is evaluating a condition.</summary>
-    public static bool IsRunning => _isRunning;
-
-    /// <summary>Starts an evaluation, unless one is running.</summary>
-    public static bool TryBegin() => !_isRunning && (_isRunning = true);
-
-    /// <summary>Ends the evaluation that <see cref="TryBegin"/> started.</summary>
-    public static void End() => _isRunning = false;
+    /// <summary>Whether this thread is evaluating a condition. A reference, so that a check looks its thread up only once.</summary>
+    public static ref bool IsRunning => ref _isRunning;
 }

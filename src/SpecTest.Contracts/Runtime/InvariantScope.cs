@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace SpecTest.Contracts.Runtime;
 
@@ -8,27 +9,35 @@ namespace SpecTest.Contracts.Runtime;
 public readonly struct InvariantScope
 {
     [ThreadStatic]
-    private static object? _currentOwner;
+    private static Current? _ofThread;
 
-    [ThreadStatic]
-    private static IntPtr _currentAddress;
-
+    private readonly Current _current;
     private readonly object? _owner;
     private readonly IntPtr _address;
 
-    private InvariantScope(object? owner, IntPtr address) => (_owner, _address) = (owner, address);
+    private InvariantScope(Current current) => (_current, _owner, _address) = (current, current.Owner, current.Address);
 
     /// <summary>Whether the caller is a member of the same object.</summary>
-    public static bool IsInside(object owner, IntPtr address) => ReferenceEquals(_currentOwner, owner) && _currentAddress == address;
+    public static bool IsInside(object owner, IntPtr address) => _ofThread is { } current && ReferenceEquals(current.Owner, owner) && current.Address == address;
 
     /// <summary>Enters a member of the object, and returns the scope to restore afterwards.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static InvariantScope Enter(object owner, IntPtr address)
     {
-        var outer = new InvariantScope(_currentOwner, _currentAddress);
-        (_currentOwner, _currentAddress) = (owner, address);
+        var current = _ofThread ??= new Current();
+        var outer = new InvariantScope(current);
+        (current.Owner, current.Address) = (owner, address);
         return outer;
     }
 
     /// <summary>Makes this scope the current one again.</summary>
-    public void Restore() => (_currentOwner, _currentAddress) = (_owner, _address);
+    public void Restore() => (_current.Owner, _current.Address) = (_owner, _address);
+
+    /// <summary>One object for a thread, so that a call looks its thread up only once.</summary>
+    private sealed class Current
+    {
+        public object? Owner { get; set; }
+
+        public IntPtr Address { get; set; }
+    }
 }

@@ -15,7 +15,8 @@ internal static class ValueText
     public static string Of(object? value)
     {
         // A value's ToString may have contracts of its own, and may format numbers in the current culture.
-        var began = Evaluation.TryBegin();
+        var wasRunning = Evaluation.IsRunning;
+        Evaluation.IsRunning = true;
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
@@ -25,10 +26,7 @@ internal static class ValueText
         finally
         {
             CultureInfo.CurrentCulture = culture;
-            if (began)
-            {
-                Evaluation.End();
-            }
+            Evaluation.IsRunning = wasRunning;
         }
     }
 
