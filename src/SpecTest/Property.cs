@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using SpecTest.Configuration;
 using SpecTest.Contracts;
 using SpecTest.Journal;
@@ -111,7 +112,7 @@ public static partial class Property
         RunReport? report = null;
         try
         {
-            return report = PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print, announcesPass: true, journal);
+            return report = Execute(subject, settings, announcesPass: true, journal);
         }
         finally
         {
@@ -119,8 +120,21 @@ public static partial class Property
         }
     }
 
+    private static RunReport Execute(Subject subject, PropertySettings? settings, bool announcesPass, JournalWriter? journal)
+    {
+        try
+        {
+            return PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print, announcesPass, journal);
+        }
+        catch (AbortRunException abort)
+        {
+            ExceptionDispatchInfo.Throw(abort.Reason);
+            throw;
+        }
+    }
+
     private static PropertyResult<T> Run<T>(DelegateSubject<T> subject, PropertySettings? settings) =>
-        new(PropertyRun.Execute(subject, ResolvedSettings.For(settings), Print, announcesPass: false));
+        new(Execute(subject, settings, announcesPass: false, journal: null));
 
     private static Task<PropertyResult<T>> RunAsync<T>(DelegateSubject<T> subject, PropertySettings? settings) => PropertyRun.OnOwnThread(() => Run(subject, settings));
 

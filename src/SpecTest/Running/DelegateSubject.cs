@@ -9,6 +9,7 @@ namespace SpecTest.Running;
 /// <summary>A property given as a strategy and a body, which is either an action or a predicate.</summary>
 internal sealed class DelegateSubject<T>(TestIdentity identity, Strategy<T> strategy, Action<T>? action, Func<T, bool>? predicate) : Subject(identity)
 {
+    private readonly IBodyIsolation? _isolation = IBodyIsolation.Current;
     private T _input = default!;
 
     public override object? Input => _input;
@@ -35,7 +36,10 @@ internal sealed class DelegateSubject<T>(TestIdentity identity, Strategy<T> stra
         $"{printed} {AnyOtherValue}{(IsTuple ? " for " + string.Join(", ", parts.Select(part => $"Item{part + 1}")) : "")}";
 
     [StackTraceHidden]
-    public override bool Execute()
+    public override bool Execute() => _isolation is null ? Call() : _isolation.Run(Call);
+
+    [StackTraceHidden]
+    private bool Call()
     {
         if (action is null)
         {

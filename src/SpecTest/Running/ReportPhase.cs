@@ -11,7 +11,7 @@ internal static class ReportPhase
         var (reports, origins) = (new List<FailureReport>(), new HashSet<string>());
         foreach (var finding in run.Findings.OrderBy(finding => finding.Tree, Comparer<Span>.Create(Node.Compare)))
         {
-            var shown = finding.Contradiction ?? finding.Witness ?? Rerun(run, finding);
+            var shown = finding.Contradiction ?? finding.Witness ?? RerunIfAllowed(run, finding);
             if (origins.Add(finding.Fault.Origin))
             {
                 run.Save(finding);
@@ -26,6 +26,21 @@ internal static class ReportPhase
         }
 
         return [.. reports.OrderBy(report => report.Exception?.GetType().FullName, StringComparer.Ordinal)];
+    }
+
+    /// <summary>A test that was cancelled cannot run again, but its failure still stands.</summary>
+    private static Narration RerunIfAllowed(RunState run, Finding finding)
+    {
+        try
+        {
+            return Rerun(run, finding);
+        }
+        catch (AbortRunException)
+        {
+            var subject = run.Subject;
+            var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(finding.Tree.Choices())) == Outcome.Passed;
+            return new(new(finding.Fault, finding.Tree, null), isBuilt ? subject.Print(subject.Input) : null, null, DrewTheSame: true);
+        }
     }
 
     private static Narration Rerun(RunState run, Finding finding)

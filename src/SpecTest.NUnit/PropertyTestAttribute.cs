@@ -1,0 +1,25 @@
+using NUnit.Framework;
+using NUnit.Framework.Interfaces;
+using NUnit.Framework.Internal;
+using NUnit.Framework.Internal.Commands;
+using SpecTest.NUnit;
+
+namespace SpecTest;
+
+/// <summary>
+/// Makes a method one test that runs on many generated arguments, each time between its set-up and tear-down.
+/// It fails by throwing, by recording a failure or a warning, or by returning false.
+/// </summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed partial class PropertyTestAttribute : NUnitAttribute, ITestBuilder, IImplyFixture, IWrapSetUpTearDown
+{
+    /// <summary>Declares a property, as evidence for zero or more requirements.</summary>
+    /// <param name="ids">Requirement IDs such as <c>PAY-001</c>.</param>
+    public PropertyTestAttribute(params string[] ids) => Ids = ids ?? [""];
+
+    // NUnit.Analyzers refuses parameters and return values on the method of an ISimpleTestBuilder.
+    IEnumerable<TestMethod> ITestBuilder.BuildFrom(IMethodInfo method, Test? suite) =>
+        [new TestMethod(new ExampleMethod(method), suite) { Seed = Randomizer.CreateRandomizer().Next() }];
+
+    TestCommand ICommandWrapper.Wrap(TestCommand command) => new PropertyCommand(command, Declaration);
+}
