@@ -24,7 +24,9 @@ internal sealed partial class Workspace : IDisposable
     public string Copy(Cell cell)
     {
         var copy = Directory.CreateDirectory(Path.Combine(_root, cell.ToString().Replace(':', ' '))).FullName;
-        foreach (var file in Directory.GetFiles(cell.Folder).Concat(Directory.GetFiles(Path.Combine(_options.Suite, "Shared"))))
+        var shares = Path.Combine(cell.Folder, "shares");
+        var borrowed = (File.Exists(shares) ? File.ReadAllLines(shares) : []).Select(file => Path.Combine(cell.Folder, file));
+        foreach (var file in Directory.GetFiles(cell.Folder).Concat(borrowed).Concat(Directory.GetFiles(Path.Combine(_options.Suite, "Shared"))))
         {
             File.Copy(file, Path.Combine(copy, Path.GetFileName(file)));
         }

@@ -25,15 +25,21 @@ internal sealed class PropertyTestCase : XunitTestCase
     private sealed class CaseRunner(PropertyTestCase test, object[] constructorArguments, IMessageBus bus, ExceptionAggregator errors, CancellationTokenSource cancellation)
         : XunitTestCaseRunner(test, test.DisplayName, test.SkipReason, constructorArguments, [], bus, errors, cancellation)
     {
-        protected override Task<RunSummary> RunTestAsync() => new PropertyTestRunner(
-            new XunitTest(TestCase, DisplayName),
-            MessageBus,
-            TestClass,
-            ConstructorArguments,
-            TestMethod,
-            SkipReason,
-            BeforeAfterAttributes,
-            new ExceptionAggregator(Aggregator),
-            CancellationTokenSource).RunAsync();
+        protected override async Task<RunSummary> RunTestAsync()
+        {
+            using var skipping = new SkippingBus(MessageBus);
+            var summary = await new PropertyTestRunner(
+                new XunitTest(TestCase, DisplayName),
+                skipping,
+                TestClass,
+                ConstructorArguments,
+                TestMethod,
+                SkipReason,
+                BeforeAfterAttributes,
+                new ExceptionAggregator(Aggregator),
+                CancellationTokenSource).RunAsync().ConfigureAwait(false);
+            summary.Skipped += skipping.Reason is null ? 0 : 1;
+            return summary;
+        }
     }
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
 using SpecTest.Adapting;
-using SpecTest.Printing;
 using SpecTest.Running;
 using Xunit.Sdk;
 
@@ -10,7 +9,7 @@ namespace SpecTest.Xunit;
 /// <summary>Reports a whole property to xunit as one test.</summary>
 internal sealed class PropertyTestRunner(
     XunitTest test,
-    IMessageBus bus,
+    SkippingBus bus,
     Type testClass,
     object[] constructorArguments,
     MethodInfo testMethod,
@@ -29,7 +28,7 @@ internal sealed class PropertyTestRunner(
         var host = new ExampleLifecycle(property, Test, TestClass, TestMethod, ConstructorArguments, BeforeAfterAttributes, stop.Token);
         try
         {
-            RefuseDataRows();
+            property.RefuseDataRows(typeof(DataAttribute), "a [Theory]");
             var run = PropertyRun.OnOwnThread(() => property.Run(host));
             var timeout = test.TestCase.Timeout;
             if (timeout > 0 && await Task.WhenAny(run, Task.Delay(timeout, stop.Token)).ConfigureAwait(false) != run)
@@ -42,22 +41,15 @@ internal sealed class PropertyTestRunner(
                 aggregator.Add(failure);
             }
         }
+        catch (AbortRunException abort) when (FrameworkSignals.IsSkip(abort.Reason))
+        {
+            bus.Reason = abort.Message.Replace("$XunitDynamicSkip$", "", StringComparison.Ordinal);
+        }
         catch (Exception error)
         {
             aggregator.Add(error is AbortRunException abort ? abort.Reason : error);
         }
 
-        return Tuple.Create((decimal)Stopwatch.GetElapsedTime(started).TotalSeconds, host.Output);
-    }
-
-    // Only a theory runs such rows, so here they would look tested and never be.
-    private void RefuseDataRows()
-    {
-        if (TestMethod.CustomAttributes.Concat(TestMethod.GetBaseDefinition().CustomAttributes).FirstOrDefault(data => data.AttributeType.IsAssignableTo(typeof(DataAttribute))) is { } rows)
-        {
-            throw new ConfigurationException(
-                $"{TypeNames.Of(TestClass)}.{TestMethod.Name}: a [PropertyTest] does not run the rows of [{rows.AttributeType.Name.Replace(nameof(Attribute), "", StringComparison.Ordinal)}]. "
-                + "Write each row as [Example(...)], or move them to a [Theory].");
-        }
+        return Tuple.Create((decimal)Stopwatch.GetElapsedTime(started).TotalSeconds, host.Output.ToString());
     }
 }

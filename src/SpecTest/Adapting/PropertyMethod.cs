@@ -68,6 +68,20 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
         }
     }
 
+    /// <summary>Only the framework's data-driven tests run such rows, so on a property they would look tested and never be.</summary>
+    /// <param name="dataAttribute">The base class or interface of the framework's data attributes.</param>
+    /// <param name="home">What does run them, such as "a [Theory]".</param>
+    /// <exception cref="ConfigurationException">The method has one.</exception>
+    [StackTraceHidden]
+    public void RefuseDataRows(Type dataAttribute, string home)
+    {
+        if (method.CustomAttributes.Concat(method.GetBaseDefinition().CustomAttributes).FirstOrDefault(data => data.AttributeType.IsAssignableTo(dataAttribute)) is { } rows)
+        {
+            throw Misuse($"a [PropertyTest] does not run the rows of [{rows.AttributeType.Name.Replace(nameof(Attribute), "", StringComparison.Ordinal)}]. "
+                + $"Write each row as [Example(...)], or move them to {home}.");
+        }
+    }
+
     /// <summary>Calls the method and waits for it. Returns false when the method did.</summary>
     [StackTraceHidden]
     public bool Invoke(object? instance, object?[] arguments) => Invoker.Invoke(instance, arguments.AsSpan()) switch

@@ -22,6 +22,7 @@ internal sealed class ExampleRunner : IDisposable
     private readonly TimeSpan? _deadline;
     private readonly ExampleContext.Scope _scope;
     private Watchdog? _watchdog;
+    private bool _hasFaulted;
 
     public ExampleRunner(Subject subject, TimeSpan? deadline)
     {
@@ -166,14 +167,30 @@ internal sealed class ExampleRunner : IDisposable
         }
     }
 
-    private static Outcome OutcomeOf(ExampleContext context, bool holds) =>
-        context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, context.IsGenerating) : holds ? Outcome.Passed : Fault.ReturnedFalse;
+    private Outcome Noted(Outcome outcome)
+    {
+        _hasFaulted |= outcome is Fault;
+        return outcome;
+    }
+
+    private Outcome OutcomeOf(ExampleContext context, bool holds) =>
+        context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, context.IsGenerating) : holds ? Outcome.Passed : Noted(Fault.ReturnedFalse);
 
     // An assumption that failed comes first: whatever the test did after catching it, the input was invalid.
     private Outcome OutcomeOf(ExampleContext context, Exception error) =>
         (context.Remarks?.Discard ?? error as DiscardException ?? AssumptionIn(error, context.IsGenerating)) is { } cause
             ? new Discard(cause, context.IsGenerating)
-            : Fault.Of(error, context.IsGenerating);
+            : (context.IsGenerating ? null : OutcomeOfSignal(context, error)) ?? Noted(Fault.Of(error, context.IsGenerating));
+
+    // A skip ends the run, except when a failure is being told: an input that failed and now skips is flaky.
+    private Outcome? OutcomeOfSignal(ExampleContext context, Exception error) => error switch
+    {
+        AbortRunException { Reason: OperationCanceledException or TimeoutException } abort => throw abort,
+        _ when FrameworkSignals.IsPass(error) => Outcome.Passed,
+        _ when error is not AbortRunException && !FrameworkSignals.IsSkip(error) => null,
+        _ when _hasFaulted && context.Narrates => new Discard(new DiscardException("the test skipped itself"), byStrategy: false),
+        _ => throw (error as AbortRunException ?? new AbortRunException(error)),
+    };
 
     // A constructor's precondition is one more way for it to refuse generated arguments.
     private DiscardException? AssumptionIn(Exception error, bool isGenerating) =>
@@ -245,13 +262,13 @@ internal sealed class ExampleRunner : IDisposable
         {
             return OutcomeOf(context, _subject.Execute());
         }
-        catch (Exception error) when (error is not AbortRunException)
+        catch (Exception error)
         {
             return OutcomeOf(context, error);
         }
     }
 
-    private Outcome ExecuteInTime() => _deadline is null ? Execute(Context) : Watch(Execute, _deadline.Value);
+    private Outcome ExecuteInTime() => _deadline is null ? Execute(Context) : Noted(Watch(Execute, _deadline.Value));
 
     private Outcome ExecuteObserved(RunObserver observer, ObservedExample observed)
     {
