@@ -30,7 +30,7 @@ internal sealed record Result(string Name, string Outcome, string Text)
     {
         "Passed" => "passed",
         "Failed" or "Error" or "Timeout" => "failed",
-        "NotExecuted" or "Inconclusive" => "skipped",
+        "NotExecuted" or "NotRunnable" or "Inconclusive" => "skipped",
         _ => $"\"{outcome}\"",
     };
 }

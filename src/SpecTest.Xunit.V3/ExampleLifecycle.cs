@@ -10,7 +10,7 @@ namespace SpecTest.Xunit.V3;
 
 /// <summary>Gives each example what xunit gives a test: a context, constructor, <see cref="IAsyncLifetime"/>, the before and after attributes, disposal.</summary>
 [StackTraceHidden]
-internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test, ITestContext whole)
+internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test, Type testClass, ITestContext whole)
     : InstanceHost(property, test.TestMethod.BeforeAfterTestAttributes.Count, whole.CancellationToken)
 {
     private readonly IBeforeAfterTestAttribute[] _hooks = [.. test.TestMethod.BeforeAfterTestAttributes];
@@ -18,7 +18,7 @@ internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test,
     private readonly CancellationToken _cancellation = whole.CancellationToken;
     private IDisposable? _cleaningUp;
 
-    private ConstructorInfo Constructor => field ??= test.TestMethod.TestClass.Class.GetConstructors().Single();
+    private ConstructorInfo Constructor => field ??= testClass.GetConstructors().Single();
 
     protected override bool RunExample(object?[] arguments, AsyncVoidWatcher watcher)
     {
@@ -72,11 +72,11 @@ internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test,
         }
     }
 
-    private static string DescribeMissing(Type testClass, IReadOnlyCollection<ParameterInfo> missing) =>
-        $"No fixture matches these parameters of the constructor of {testClass.Name}: {string.Join(", ", missing.Select(parameter => parameter.Name))}";
+    private static string DescribeMissing(Type type, IReadOnlyCollection<ParameterInfo> missing) =>
+        $"No fixture matches these parameters of the constructor of {type.Name}: {string.Join(", ", missing.Select(parameter => parameter.Name))}";
 
     private bool IsSkip(Exception error) =>
-        test.TestCase.SkipExceptions?.Contains(error.GetType()) == true || Fault.MessageOf(error).StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
+        ((XunitTestCase)test.TestCase).SkipExceptions?.Contains(error.GetType()) == true || Fault.MessageOf(error).StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
 
     // A context has a token source linked to the test's, which keeps it alive until it is disposed.
     private IDisposable? NewContext(object? instance, TestResultState? state, ITestOutputHelper? helper = null)

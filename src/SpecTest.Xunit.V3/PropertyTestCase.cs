@@ -54,9 +54,12 @@ internal sealed class PropertyTestCase : XunitTestCase, IXunitTestCase
     private static async Task RunAsync(IXunitTest test)
     {
         var (context, method) = (TestContext.Current, test.TestMethod.Method);
-        var property = new PropertyMethod(test.TestMethod.TestClass.Class, method, method.GetCustomAttributes<PropertyTestAttribute>().First().Declaration);
+
+        // IXunitTestClass.Class moved to another interface in xunit.v3 4.
+        var testClass = method.ReflectedType!;
+        var property = new PropertyMethod(testClass, method, method.GetCustomAttributes<PropertyTestAttribute>().First().Declaration);
         property.RefuseDataRows(typeof(IDataAttribute), "a [Theory]");
-        var host = new ExampleLifecycle(property, test, context);
+        var host = new ExampleLifecycle(property, test, testClass, context);
         Exception? failure;
         try
         {
@@ -67,12 +70,13 @@ internal sealed class PropertyTestCase : XunitTestCase, IXunitTestCase
             failure = abort.Reason;
         }
 
-        // After a timeout xunit has reported the test, and takes no more output.
-        if (!context.CancellationToken.IsCancellationRequested)
+        // After a timeout xunit has failed the test already, and would report anything more as a second result.
+        if (context.TestState?.Result == TestResult.Failed)
         {
-            context.TestOutputHelper?.Write(host.Output.ToString());
+            return;
         }
 
+        context.TestOutputHelper?.Write(host.Output.ToString());
         if (failure is not null)
         {
             ExceptionDispatchInfo.Throw(failure);

@@ -14,6 +14,10 @@ internal static class FrameworkSignals
         or "TUnit.Core.Exceptions.SkipTestException"
         or "TUnit.Core.Exceptions.InconclusiveTestException";
 
+    /// <summary>The failures that xunit's <c>Assert.Multiple</c> collected, which its own message leaves out.</summary>
+    public static IEnumerable<Exception> RecordedIn(Exception error) =>
+        error.GetType() is { FullName: "Xunit.Sdk.MultipleException" } type ? type.GetProperty("InnerExceptions")?.GetValue(error) as IEnumerable<Exception> ?? [] : [];
+
     /// <summary>Of two exceptions from one example, the first, unless that is a skip: it must not hide a failure.</summary>
     public static Exception Graver(Exception? first, Exception second) => first is null || (IsSkip(first) && !IsSkip(second)) ? second : first;
 }

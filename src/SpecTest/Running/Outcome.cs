@@ -79,7 +79,7 @@ internal sealed class Fault : Outcome
     {
         try
         {
-            return exception.Message ?? "";
+            return string.Join("\n\n", FrameworkSignals.RecordedIn(exception).Select(MessageOf).Prepend(exception.Message ?? ""));
         }
         catch (Exception error)
         {

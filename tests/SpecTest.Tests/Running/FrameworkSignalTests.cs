@@ -34,5 +34,14 @@ public class FrameworkSignalTests
         Assert.InRange(Assert.Single(result.Failures).Value, 500, 1000);
     }
 
+    [Fact]
+    public void The_report_has_each_failure_of_a_multiple_assertion()
+    {
+        var failure = Assert.Throws<PropertyFailedException>(() =>
+            Property.Check(Strategy.Just(1), x => Assert.Multiple(() => Assert.Fail($"first {x}"), () => Assert.Fail($"second {x}")), Runs.Seeded));
+
+        Assert.Matches(@"first 1\s+second 1", failure.Message);
+    }
+
     private static bool Skip(int input) => throw SkipException.ForSkip($"not with {input}");
 }
