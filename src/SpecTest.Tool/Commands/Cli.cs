@@ -22,6 +22,7 @@ internal static class Cli
             new ListSpecsCommand(host),
             new CheckCommand(host),
             new InitCommand(host),
+            new ObservationsCommand(host),
         };
         var invocation = new InvocationConfiguration { Output = host.Output.Writer, Error = host.Error.Writer, EnableDefaultExceptionHandler = false };
         if (arguments.Length == 0)

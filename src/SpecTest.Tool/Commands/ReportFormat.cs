@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using SpecTest.Tool.Reports;
+using SpecTest.Tool.Reports.Html;
 using SpecTest.Tool.Verdicts;
 
 namespace SpecTest.Tool.Commands;
@@ -20,7 +21,9 @@ internal sealed partial record ReportFormat(string Name, string Flag, string Ext
 
     public static ReportFormat JUnit { get; } = new("JUnit XML", "--junit", ".xml", JUnitOpening(), (report, writer) => new JUnitReport(report).Write(writer));
 
-    public static IReadOnlyList<ReportFormat> All { get; } = [Json, Markdown, JUnit];
+    public static ReportFormat Html { get; } = new("one HTML page", "--html", ".html", HtmlOpening(), HtmlReport.Write);
+
+    public static IReadOnlyList<ReportFormat> All { get; } = [Json, Markdown, JUnit, Html];
 
     public Option<string> NewOption() =>
         CommonOptions.Valued<string>(Flag, "PATH", $"Write the report as {Name} to this file, or to standard output for -.", Aliases);
@@ -33,4 +36,7 @@ internal sealed partial record ReportFormat(string Name, string Flag, string Ext
 
     [GeneratedRegex(@"\A(?:<\?xml[^>]*>)?\s*<testsuites?\b")]
     private static partial Regex JUnitOpening();
+
+    [GeneratedRegex(@"\A<!doctype html>\s*<html lang=""en"" data-generator=""spec-test"">")]
+    private static partial Regex HtmlOpening();
 }

@@ -57,6 +57,7 @@ internal static class ResultMatcher
             Fault = fault,
             FailedRows = failed,
             Properties = [.. properties.Select(entry => entry.Result).OfType<JournalResult>()],
+            Observed = [.. properties.Select(entry => entry.Observations).OfType<JournalObservations>()],
             Message = outcome switch
             {
                 TestOutcome.Failed => fault?.Explanation ?? string.Join("\n\n", failed.Select(row => rows.Count > 1 ? $"{row.DisplayName}: {row.Message}" : row.Message).Distinct()),

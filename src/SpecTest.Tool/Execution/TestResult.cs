@@ -27,6 +27,9 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
     /// <summary>Each property that it ran to the end.</summary>
     public IReadOnlyList<JournalResult> Properties { get; init; } = [];
 
+    /// <summary>Where the observations of those properties are.</summary>
+    public IReadOnlyList<JournalObservations> Observed { get; init; } = [];
+
     /// <summary>The contracts by whose violation it failed.</summary>
     public IReadOnlyList<DiscoveredContract> ViolatedContracts { get; init; } = [];
 

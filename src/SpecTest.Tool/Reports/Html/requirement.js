@@ -1,0 +1,39 @@
+// One requirement: its counterexamples, tests and contracts.
+
+const failureCard = failure => card(failure.headline, el('pre', failure.details.replace(/^\n+/, '')), failure.file && quiet(place(failure)));
+
+function testCard(test) {
+  const { property } = test;
+  const observed = runsOf(test);
+  return card(null,
+    el('div.line', badge(test.outcome), el('h3', test.name)),
+    quiet(test.kind, place(test), test.target_framework,
+      property && count(property.examples_run, 'example'),
+      property?.discarded && `${number(property.discarded)} discarded`,
+      property?.shrink_count && count(property.shrink_count, 'shrink')),
+    test.message && (test.outcome === 'failed' ? folded('What the runner said', el('pre', test.message)) : el('p', test.message)),
+    observed.map(run => [
+      run.warnings.map(warning => notice('warning', warning)),
+      shareBar(outcomesOf(run)),
+      el('p', link('a', run.href, `See what ${observed.length > 1 ? run.property : 'it'} tried`)),
+    ]));
+}
+
+function contractCard(contract) {
+  return card(null,
+    el('div.line', badge(contract.outcome), el('h3', contract.method)),
+    quiet(place(contract), count(contract.checks, 'check'), count(contract.violations, 'violation')),
+    contract.message && el('pre', contract.message));
+}
+
+function requirementView(spec) {
+  return [
+    el('div.line', el('h1', spec.name), badge(spec.status), spec.tags.map(tag => badge('info', tag))),
+    el('p', spec.description),
+    quiet(place(spec), ...spec.related_issues.map(issue => `${issue.title} (${issue.target})`)),
+    spec.status === 'missing' && notice('missing', 'There is no evidence: no test that cites it ran, and no valid call reached a contract of it.'),
+    section('Failures', report.failures.filter(failure => failure.requirements.includes(spec.name)).map(failureCard)),
+    section('Tests', spec.tests.map(testCard)),
+    section('Contracts', spec.contracts.map(contractCard)),
+  ];
+}
