@@ -44,12 +44,7 @@ internal sealed class ObservationsCommand : Command
             report = report with { Problems = Errors.Explain(error) };
         }
 
-        foreach (var problem in observed.Problems.Concat(report.Problems))
-        {
-            var place = problem.Location is { } location ? location.Show(report.Root) + ": " : "";
-            _host.Error.Line(place, Styled.Bold(problem.Severity == Severity.Warning ? "warning" : "error"), ": ", problem.Message);
-        }
-
+        new TerminalReport(report with { Problems = [.. observed.Problems, .. report.Problems] }, _host.Error, _host.Error, showAllTests: false).WriteProblems();
         return report.ExitCode;
     }
 

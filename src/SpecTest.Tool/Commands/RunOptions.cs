@@ -36,9 +36,13 @@ internal sealed class RunOptions
     public Selection Read(ParseResult parsed) => new()
     {
         Kind = parsed.GetValue(_properties) ? TestKind.Property : parsed.GetValue(_noProperties) ? TestKind.Example : null,
-        Variables = new[] { (Name: "SPEC_TEST_MAX_EXAMPLES", Flag: _maxExamples), (Name: "SPEC_TEST_SEED", Flag: _seed), (Name: ResolvedSettings.ProfileVariable, Flag: _profile) }
-            .Where(setting => parsed.GetValue(setting.Flag) is not null)
-            .ToDictionary(setting => setting.Name, setting => parsed.GetValue(setting.Flag)!),
+        Variables = new Dictionary<string, string?>
+        {
+            ["SPEC_TEST_MAX_EXAMPLES"] = parsed.GetValue(_maxExamples),
+            ["SPEC_TEST_SEED"] = parsed.GetValue(_seed),
+            [ResolvedSettings.ProfileVariable] = parsed.GetValue(_profile),
+            ["SPEC_TEST_OBSERVE"] = parsed.GetValue<string>(ReportFormat.Html.Flag) is not null ? "1" : null,
+        }.Where(setting => setting.Value is not null).ToDictionary(setting => setting.Key, setting => setting.Value!),
     };
 
     private static Option<string> Number(string name, string description, ulong least, ulong most)

@@ -101,7 +101,7 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             : "";
     }
 
-    private void WriteProblems()
+    public void WriteProblems()
     {
         foreach (var problem in report.Problems.OrderBy(problem => problem.Severity))
         {

@@ -19,6 +19,16 @@ public class BuiltProjectTests(SampleProject project) : IClassFixture<SampleProj
     public void Properties_report_their_examples(string id, int examples) =>
         Assert.Equal(examples, (int?)project.Verified.Spec(id)["tests"]![0]!["property"]!["examples_run"]);
 
+    [Fact, Spec("PAGE-011")]
+    public async Task Asking_for_the_page_observes_the_properties()
+    {
+        using var root = new TempFolder();
+
+        var run = await project.RunFromAsync(root, "check", "PAY-001", "--html", "-");
+
+        Assert.Contains("\"passed\":25,\"failed\":0,", run.Output);
+    }
+
     [Fact, Spec("TOOL-041")]
     public void The_minimal_input_is_shown_under_a_headline() =>
         Assert.Matches(@"PAY-002 is falsified by MoneyTests.Breaks after \d+ examples? and \d+ shrinks?\s+Breaks\(\s*cents: 1000\)", project.Verified.Error);

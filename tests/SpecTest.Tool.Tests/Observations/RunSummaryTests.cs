@@ -52,7 +52,7 @@ public class RunSummaryTests
 
     [Fact, Spec("PAGE-003")]
     public void A_histogram_counts_every_number_in_a_few_bins() => Property.Check(
-        Strategy.Lists(Strategy.For<double>().Where(double.IsFinite), minLength: 20, maxLength: 80),
+        Strategy.Lists(Strategy.Floats(allowNaN: false, allowInfinity: false), minLength: 20, maxLength: 80),
         values => HistogramOf(values) is { Count: <= 18 } bars && bars.Sum(bar => bar.Value) == values.Count,
         ReportSamples.Seeded);
 

@@ -58,6 +58,8 @@ function runRow(run) {
 
 const readingWarnings = () => data.warnings.map(warning => notice('warning', warning));
 
+const lineFigure = () => report.line_coverage?.total > 0 && figure(report.line_coverage.percent + '%', `of ${count(report.line_coverage.total, 'line')} ran`);
+
 function requirementsView() {
   const { summary } = report;
   const parts = ['passing', 'failing', 'missing', 'skipped', 'not_run'].map(status => [status, summary[status]]).filter(([status, amount]) => amount > 0 || status !== 'not_run');
@@ -69,7 +71,7 @@ function requirementsView() {
     report.problems.map(problem => notice(problem.severity, problem.file && place(problem) + ': ', problem.message)),
     readingWarnings(),
     specs.length > 0 && [
-      shareCard(parts, summary.passing + summary.failing + summary.missing > 0 && figure(summary.coverage_percent + '%', 'verified')),
+      shareCard(parts, summary.passing + summary.failing + summary.missing > 0 && figure(summary.coverage_percent + '%', 'verified'), lineFigure()),
       searchableList('requirements', specs, textOf, requirementRow),
     ],
     section('Failures that cite no requirement', report.failures.filter(failure => failure.requirements.length === 0).map(failureCard)),

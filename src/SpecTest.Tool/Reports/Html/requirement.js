@@ -26,6 +26,11 @@ function contractCard(contract) {
     contract.message && el('pre', contract.message));
 }
 
+// "3-5, 9", from ascending numbers.
+function ranges(lines) {
+  return lines.map((line, index) => lines[index - 1] !== line - 1 ? (index > 0 ? ', ' : '') + line : lines[index + 1] !== line + 1 ? '-' + line : '').join('');
+}
+
 function requirementView(spec) {
   return [
     el('div.line', el('h1', spec.name), badge(spec.status), spec.tags.map(tag => badge('info', tag))),
@@ -35,5 +40,6 @@ function requirementView(spec) {
     section('Failures', report.failures.filter(failure => failure.requirements.includes(spec.name)).map(failureCard)),
     section('Tests', spec.tests.map(testCard)),
     section('Contracts', spec.contracts.map(contractCard)),
+    section('Lines that its properties reached', Object.entries(spec.lines_reached ?? {}).map(([file, lines]) => card(file, el('code', ranges(lines))))),
   ];
 }
