@@ -15,10 +15,10 @@ function shareCard(parts, ...moreFigures) {
 }
 
 function barChart(title, bars, { whole = sum(bars, bar => bar.value), show = number } = {}) {
-  const longest = Math.max(...bars.map(bar => bar.value)) || 1;
+  const labelWidth = Math.min(45, 4 + 2 * Math.max(4, ...bars.map(bar => bar.label.length)));
   const row = bar => el('tr',
-    set(el('th', bar.label || '(seen)'), { scope: 'row' }),
-    el('td', bar.value > 0 && set(el('span'), { style: `width: max(2px, ${100 * bar.value / longest}%)` })),
+    set(el('th', bar.label || '(seen)'), { scope: 'row', style: `width: ${labelWidth}%` }),
+    el('td', el('div.track', bar.value > 0 && set(el('span'), { style: `width: max(2px, ${100 * bar.value / whole}%)` }))),
     el('td', show(bar.value)),
     el('td.quiet', percent(bar.value, whole)));
   return bars.length > 0 && card(title, el('table.bars', el('tbody', bars.map(row))));

@@ -19,6 +19,17 @@ function charts(title, cards) {
   return drawn.length > 0 && [el('h2', title), el('div.grid', drawn)];
 }
 
+// Events without a value share one chart.
+function featureCharts(run) {
+  const isEvent = feature => feature.numbers.length === 0 && feature.categories.every(bar => bar.label === '');
+  const events = run.features.filter(isEvent).map(feature => ({ label: feature.name, value: feature.categories[0].value }));
+  const ofValid = { whole: run.valid };
+  return [
+    barChart('Events', events.sort((one, other) => other.value - one.value), ofValid),
+    ...run.features.filter(feature => !isEvent(feature)).map(feature => barChart(feature.name, [...feature.numbers, ...feature.categories], ofValid)),
+  ];
+}
+
 function shrinkSteps(run) {
   const { shrink_steps: steps, shrink_step_count: all } = run;
   const title = `${steps.length < all ? number(steps.length) + ' of ' : ''}${count(all, 'failing input')}, from the first to the smallest`;
@@ -48,7 +59,7 @@ function propertyView(run) {
       run.timing.length > 0 && figure(seconds(sum(run.timing, bar => bar.value)), 'in all')),
     section('Failures', run.failures.map(modeCard)),
     shrinkSteps(run),
-    charts('Features', run.features.map(feature => barChart(feature.name, [...feature.numbers, ...feature.categories], { whole: run.valid }))),
+    charts('Features', featureCharts(run)),
     run.has_more_features && quiet(`Only the first ${run.features.length} features are shown.`),
     charts('The run', [
       barChart('Where the time went', run.timing, { show: seconds }),
