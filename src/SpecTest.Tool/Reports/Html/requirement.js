@@ -22,7 +22,8 @@ function testCard(test) {
 function contractCard(contract) {
   return card(null,
     el('div.line', badge(contract.outcome), el('h3', contract.method)),
-    quiet(place(contract), count(contract.checks, 'check'), count(contract.violations, 'violation')),
+    quiet(place(contract), count(contract.checks, 'check'),
+      contract.violations > 0 && count(contract.violations, 'violation') + (contract.outcome === 'violated' ? '' : ' expected or discarded')),
     contract.message && el('pre', contract.message));
 }
 
