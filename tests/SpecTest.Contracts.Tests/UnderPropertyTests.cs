@@ -59,6 +59,12 @@ public partial class UnderPropertyTests
     public void CheckContract_leaves_out_parameters_to_the_method() =>
         Assert.Contains("x: 10)", Assert.Throws<PropertyFailedException>(() => Property.CheckContract(EchoOut, Seeded)).Message, StringComparison.Ordinal);
 
+    [Fact, Spec("ENG-050")]
+    public void CheckContract_reads_an_iterator_and_names_its_requirement() => Assert.StartsWith(
+        "ENG-050 is falsified by CheckContract(UnderPropertyTests.Shares)",
+        Assert.Throws<PropertyFailedException>(() => Property.CheckContract(Shares, Seeded)).Message,
+        StringComparison.Ordinal);
+
     [Fact, Spec("ENG-052")]
     public void CheckContract_refuses_a_lambda() => Assert.Throws<ConfigurationException>(() => Property.CheckContract((int x) => Halves(x), Seeded));
 
@@ -83,6 +89,12 @@ public partial class UnderPropertyTests
     {
         await Task.Yield();
         return x;
+    }
+
+    [Contract("ENG-050"), Requires("parts >= 0")]
+    private static IEnumerable<int> Shares(int parts)
+    {
+        yield return 100 / parts;
     }
 
     [Ensures("copy < 10")]

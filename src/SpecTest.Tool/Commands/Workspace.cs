@@ -66,7 +66,7 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         return new Report
         {
             Root = Root,
-            Requirements = Judge.Decide(catalog, results.Tests, results.Contracts),
+            Requirements = Judge.Decide(catalog, results.Tests, results.Contracts, selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun)),
             Tests = [.. results.Tests.Where(test => test.Outcome != TestOutcome.NotRun)],
             Problems = [.. results.Problems, .. Judge.WarnOfUncited(results.Contracts)],
         };

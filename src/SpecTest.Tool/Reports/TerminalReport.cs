@@ -91,7 +91,7 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
 
     private string Details(TestResult test)
     {
-        if (test.Properties.Count > 0)
+        if (test.Properties.Count > 0 && test.Outcome != TestOutcome.Skipped)
         {
             return ": " + ReportText.Properties(test);
         }

@@ -10,7 +10,7 @@ internal static class Judge
     /// <summary>Each requirement with the tests and contracts that cite it, and no status.</summary>
     public static IReadOnlyList<RequirementReport> Link(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts)
     {
-        var citingTests = ByRequirement(catalog, tests, test => test.Test.Citations);
+        var citingTests = ByRequirement(catalog, tests, CitationsOf);
         var citingContracts = ByRequirement(catalog, contracts, contract => contract.Contract.Citations);
         return [.. catalog.Requirements.Select(requirement =>
             new RequirementReport(requirement, catalog.NameOf(requirement), [.. citingTests[requirement.QualifiedId]], Status: null)
@@ -19,8 +19,12 @@ internal static class Judge
             })];
     }
 
-    public static IReadOnlyList<RequirementReport> Decide(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts) =>
-        [.. Link(catalog, tests, contracts).Select(linked => linked with { Status = StatusOf(linked) })];
+    /// <param name="catalog">The requirements.</param>
+    /// <param name="tests">What became of each test.</param>
+    /// <param name="contracts">What became of each contract.</param>
+    /// <param name="isFiltered">Whether a flag left out tests, any of which might have reached a contract.</param>
+    public static IReadOnlyList<RequirementReport> Decide(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts, bool isFiltered = false) =>
+        [.. Link(catalog, tests, contracts).Select(linked => linked with { Status = StatusOf(linked, isFiltered) })];
 
     /// <summary>A contract that cites nothing can fail no requirement, but a violation that nobody saw or meant is still worth a word.</summary>
     public static IEnumerable<Problem> WarnOfUncited(IEnumerable<ContractResult> contracts) =>
@@ -31,6 +35,11 @@ internal static class Judge
             $"{breach.Violation.Message}\nThe exception was caught{(breach.Test is { } test ? " in " + test.Name.Short : "")}. Link the contract with [Contract(\"ID\")] to make this fail.",
             contract.Contract.Location);
 
+    // A test that passes by expecting its property to fail is no evidence for what that property is about.
+    private static IEnumerable<Citation> CitationsOf(TestResult test) => test.Test.Citations.Concat(test.Properties
+        .Where(property => property.Passed || test.Outcome == TestOutcome.Failed)
+        .SelectMany(property => property.Cites, (_, id) => new Citation(id, test.Test.Name.Short, null)));
+
     private static bool IsUnnoticed(Breach breach) =>
         breach is { Explanation: not null, Violation.IsCallersFault: false }
         && (breach.Test?.PropertyUse & (PropertyUse.ExpectsViolation | PropertyUse.ExpectsFailure)) is null or PropertyUse.None;
@@ -40,14 +49,14 @@ internal static class Judge
         .ToLookup(link => link.QualifiedId, link => link.Item);
 
     // A tag excuses a lack of evidence, never evidence against.
-    private static Status StatusOf(RequirementReport linked)
+    private static Status StatusOf(RequirementReport linked, bool isFiltered)
     {
         var tests = linked.Tests.Select(test => test.Outcome).ToHashSet();
         var contracts = linked.Contracts.Select(contract => contract.Outcome).ToHashSet();
         return tests.Contains(TestOutcome.Failed) || contracts.Contains(ContractOutcome.Violated) ? Status.Failing
             : linked.Requirement.NeedsNoTest ? Status.Skipped
             : tests.Contains(TestOutcome.Passed) || contracts.Contains(ContractOutcome.Held) ? Status.Passing
-            : tests.SetEquals([TestOutcome.NotRun]) ? Status.NotRun
+            : tests.SetEquals([TestOutcome.NotRun]) || (isFiltered && contracts.Count > 0 && tests.Count == 0) ? Status.NotRun
             : Status.Missing;
     }
 }

@@ -1,5 +1,7 @@
+using System.Collections;
 using System.Diagnostics;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Derivation;
 using SpecTest.Running;
@@ -9,11 +11,13 @@ namespace SpecTest.Contracts;
 /// <summary>A production method as its own property: any call that meets the preconditions must return, and meet the rest.</summary>
 internal sealed class ContractSubject : CallSubject
 {
+    private const int MostItemsRead = 1000;
+
     private readonly ContractedMethod _contract;
     private readonly Delegate _call;
 
     private ContractSubject(Delegate call, string caller, ContractedMethod contract, ParameterInfo[] inputs)
-        : base(TestIdentity.OfContract(call, caller), call.Method.IsStatic ? contract.Name : call.Method.Name, inputs, MethodArguments.ForCall(call.Method, inputs, contract.BoundsOf)) =>
+        : base(TestIdentity.OfContract(call, caller, contract.Requirements), call.Method.IsStatic ? contract.Name : call.Method.Name, inputs, MethodArguments.ForCall(call.Method, inputs, contract.BoundsOf)) =>
         (_call, _contract) = (call, contract);
 
     /// <summary>The arguments met this method's preconditions, so breaking another's is its own fault.</summary>
@@ -55,6 +59,8 @@ internal sealed class ContractSubject : CallSubject
                 (result as Task ?? result?.GetType().GetMethod(nameof(ValueTask.AsTask))?.Invoke(result, null) as Task)?.GetAwaiter().GetResult();
             }
 
+            // An iterator's body runs only as it is read.
+            _ = Method.IsDefined(typeof(IteratorStateMachineAttribute)) ? (result as IEnumerable)?.Cast<object>().Take(MostItemsRead).Count() : null;
             return true;
         }
         catch (Exception error) when (ContractViolation.In(error) is { } violation && _contract.Refused(violation, given))

@@ -17,6 +17,16 @@ internal sealed class ContractedMethod(MethodInfo method)
         .Concat(method.IsStatic ? [] : Lineage(method.DeclaringType).SelectMany(type => type.CustomAttributes))
         .Any(attribute => attribute.AttributeType is { Namespace: Namespace, Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" });
 
+    /// <summary>The IDs of the <c>[Contract]</c> attributes on those declarations and on their types.</summary>
+    public string[] Requirements =>
+    [
+        .. _declarations.SelectMany(declaration => declaration.CustomAttributes.Concat(declaration.DeclaringType?.CustomAttributes ?? []))
+            .Where(attribute => attribute.AttributeType is { Namespace: Namespace, Name: "ContractAttribute" })
+            .SelectMany(attribute => attribute.ConstructorArguments)
+            .SelectMany(argument => argument.Value as IEnumerable<CustomAttributeTypedArgument> ?? [argument])
+            .Select(argument => argument.Value).OfType<string>().Distinct(),
+    ];
+
     /// <summary>Whether the build put the checks into the method. With <c>SpecTestContracts=false</c> only the attributes are there.</summary>
     public bool IsWoven()
     {

@@ -67,7 +67,11 @@ internal sealed record JournalResult(
     int ShrinkCount,
     IReadOnlyList<JournalFailure> Failures,
     IReadOnlyDictionary<string, int> Events,
-    IReadOnlyList<string> Warnings);
+    IReadOnlyList<string> Warnings)
+{
+    /// <summary>The requirements that the property itself is about, as <c>Property.CheckContract</c> is about its method's.</summary>
+    public IReadOnlyList<string> Cites { get; init; } = [];
+}
 
 /// <param name="Kind">The way it failed.</param>
 /// <param name="ExceptionType">The exception's full name, if one was thrown.</param>

@@ -44,7 +44,10 @@ internal sealed class JournalWriter
             report.ShrinkCount,
             [.. report.Failures.Select(ToEntry)],
             report.Events ?? [],
-            report.Warnings),
+            report.Warnings)
+        {
+            Cites = report.Identity.Requirements,
+        },
     });
 
     /// <summary>Says what to report if the process dies now.</summary>

@@ -62,10 +62,10 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
         };
     }
 
-    public static TestIdentity OfContract(Delegate method, string caller)
+    public static TestIdentity OfContract(Delegate method, string caller, string[] requirements)
     {
         var contracted = OfMethod(method.Target?.GetType() ?? method.Method.DeclaringType ?? typeof(object), method.Method, []);
-        return new($"{caller}/{contracted.Key}", $"The contract of {contracted.Name}", method.Method, [])
+        return new($"{caller}/{contracted.Key}", $"CheckContract({contracted.Name})", method.Method, requirements)
         {
             Owner = contracted.Owner,
             MethodName = contracted.MethodName,

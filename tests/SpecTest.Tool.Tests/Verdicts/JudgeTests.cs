@@ -23,6 +23,18 @@ public class JudgeTests
     [InlineData("[ui]", "", "Missing")]
     public void Only_manual_and_skip_excuse_a_requirement(string tag, string outcomes, string expected) => Assert.Equal(expected, StatusOf(tag, outcomes));
 
+    [Fact, Spec("TOOL-030")]
+    public void A_failed_CheckContract_fails_the_requirements_of_its_method() =>
+        Assert.Equal(Status.Failing, Verify("**A-1**: a", Result(TestOutcome.Passed, "A-1"), PropertyResult(Falsified() with { Cites = ["A-1"] })).Requirements[0].Status);
+
+    [Fact, Spec("TOOL-030")]
+    public void A_test_that_expects_CheckContract_to_fail_is_no_evidence() =>
+        Assert.Equal(Status.Missing, Verify("**A-1**: a", Result(TestOutcome.Passed) with { Properties = [Falsified() with { Cites = ["A-1"] }] }).Requirements[0].Status);
+
+    [Fact, Spec("TOOL-030")]
+    public void A_contract_that_a_filtered_run_did_not_reach_is_not_run() =>
+        Assert.Equal(Status.NotRun, Judge.Decide(Catalog("**A-1**: a"), [], [new ContractResult(Contract("A-1"))], isFiltered: true)[0].Status);
+
     [Fact, Spec("HYP-061")]
     public void Properties_count_in_coverage()
     {
