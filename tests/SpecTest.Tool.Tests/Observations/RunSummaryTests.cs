@@ -50,6 +50,11 @@ public class RunSummaryTests
     public void Whole_numbers_fall_into_even_bins() => Assert.Equal(
         [new Bar("0 to 7", 8), new Bar("96 to 99", 4)], HistogramOf(Enumerable.Range(0, 100).Select(value => (double)value)).Where((_, index) => index is 0 or 12));
 
+    [Fact, Spec("PAGE-004")]
+    public void One_huge_size_does_not_hide_the_small_ones() => Assert.Equal(
+        [new Bar("0", 1), new Bar("1", 1), new Bar("2 to 3", 2), new Bar("4 to 7", 4), new Bar("8 to 15", 8), new Bar("16 to 31", 4), new Bar("512 to 1000", 1)],
+        HistogramOf(Enumerable.Range(0, 20).Append(1000).Select(value => (double)value)).Where(bar => bar.Value > 0));
+
     [Fact, Spec("PAGE-003")]
     public void A_histogram_counts_every_number_in_a_few_bins() => Property.Check(
         Strategy.Lists(Strategy.Floats(allowNaN: false, allowInfinity: false), minLength: 20, maxLength: 80),
