@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 
 namespace Benchmarks;
@@ -41,13 +40,9 @@ internal static class ListSpecsSuite
 
     private static double Time(string root, int files)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "SpecTest.Tool.dll"), "list-specs", "--root", root]) { RedirectStandardOutput = true };
-        var clock = Stopwatch.StartNew();
-        using var process = Process.Start(start)!;
-        var output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return process.ExitCode == 0 && output.Contains($"\n{files * PerFile:N0} requirements in ", StringComparison.Ordinal)
-            ? clock.Elapsed.TotalSeconds
-            : throw new InvalidOperationException($"list-specs exited with {process.ExitCode}, or did not list every requirement.");
+        var (seconds, exitCode, output) = ToolProcess.Time(["list-specs", "--root", root]);
+        return exitCode == 0 && output.Contains($"\n{files * PerFile:N0} requirements in ", StringComparison.Ordinal)
+            ? seconds
+            : throw new InvalidOperationException($"list-specs exited with {exitCode}, or did not list every requirement.");
     }
 }

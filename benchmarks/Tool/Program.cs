@@ -3,6 +3,7 @@ using Benchmarks;
 var suites = new Dictionary<string, Action>
 {
     ["list-specs"] = ListSpecsSuite.Run,
+    ["coverage"] = CoverageSuite.Run,
 };
 if (args.Length == 0 || !suites.TryGetValue(args[0], out var suite))
 {

@@ -14,10 +14,12 @@ internal sealed class RunOptions
     private readonly Option<string> _maxExamples = Number("--max-examples", "Examples for each property, whatever the settings or the test say.", 1, int.MaxValue);
     private readonly Option<string> _seed = Number("--seed", "Generate the same examples as every other run with this seed.", 0, ulong.MaxValue);
     private readonly Option<string> _profile = CommonOptions.Valued<string>("--profile", "NAME", "A profile of the settings file, such as ci.");
+    private readonly Option<bool> _observe = CommonOptions.Switch("--observe", "Write a line of JSON about each example of each property.");
+    private readonly Option<bool> _coverage = CommonOptions.Switch("--coverage", "Measure which lines of the project's own code run.", "-c");
 
     public RunOptions(Command command)
     {
-        foreach (var option in new Option[] { _properties, _noProperties, _maxExamples, _seed, _profile })
+        foreach (var option in new Option[] { _properties, _noProperties, _maxExamples, _seed, _profile, _observe, _coverage })
         {
             command.Add(option);
         }
@@ -36,12 +38,13 @@ internal sealed class RunOptions
     public Selection Read(ParseResult parsed) => new()
     {
         Kind = parsed.GetValue(_properties) ? TestKind.Property : parsed.GetValue(_noProperties) ? TestKind.Example : null,
+        MeasuresLines = parsed.GetValue(_coverage),
         Variables = new Dictionary<string, string?>
         {
             ["SPEC_TEST_MAX_EXAMPLES"] = parsed.GetValue(_maxExamples),
             ["SPEC_TEST_SEED"] = parsed.GetValue(_seed),
             [ResolvedSettings.ProfileVariable] = parsed.GetValue(_profile),
-            ["SPEC_TEST_OBSERVE"] = parsed.GetValue<string>(ReportFormat.Html.Flag) is not null ? "1" : null,
+            ["SPEC_TEST_OBSERVE"] = parsed.GetValue(_observe) || parsed.GetValue<string>(ReportFormat.Html.Flag) is not null ? "1" : null,
         }.Where(setting => setting.Value is not null).ToDictionary(setting => setting.Key, setting => setting.Value!),
     };
 

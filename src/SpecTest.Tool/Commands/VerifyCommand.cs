@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using SpecTest.Tool.Verdicts;
 
 namespace SpecTest.Tool.Commands;
@@ -7,6 +8,7 @@ internal sealed class VerifyCommand : ReportCommand
 {
     private readonly Option<bool> _failOnMissing = CommonOptions.Switch("--fail-on-missing", "Exit with 2 when a requirement has no evidence. This is the default.");
     private readonly Option<bool> _noFailOnMissing = CommonOptions.Switch("--no-fail-on-missing", "Report requirements that have no evidence, but exit with 0.");
+    private readonly Option<string> _threshold = CommonOptions.Valued<string>("--coverage-threshold", "N", "Exit with 3 when under N percent of the lines ran. Implies --coverage.");
     private readonly RunOptions _run;
 
     public VerifyCommand(Host host)
@@ -16,8 +18,23 @@ internal sealed class VerifyCommand : ReportCommand
         Add(_failOnMissing);
         Add(_noFailOnMissing);
         RunOptions.RefuseBoth(this, _failOnMissing, _noFailOnMissing);
+        Add(_threshold);
+        _threshold.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && Percent(token.Value) is null)
+            {
+                result.AddError($"{_threshold.Name} must be a number from 0 to 100, but is \"{token.Value}\".");
+            }
+        });
     }
 
-    protected override async Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation) =>
-        await workspace.VerifyAsync(workspace.LoadSpecs(), _run.Read(parsed), cancellation) with { FailOnMissing = !parsed.GetValue(_noFailOnMissing) };
+    protected override async Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation)
+    {
+        var (selection, threshold) = (_run.Read(parsed), Percent(parsed.GetValue(_threshold)));
+        var report = await workspace.VerifyAsync(workspace.LoadSpecs(), selection with { MeasuresLines = selection.MeasuresLines || threshold is not null }, cancellation);
+        return report with { FailOnMissing = !parsed.GetValue(_noFailOnMissing), LineThreshold = threshold };
+    }
+
+    private static decimal? Percent(string? text) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var percent) && percent <= 100 ? percent : null;
 }

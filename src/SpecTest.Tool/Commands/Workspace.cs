@@ -63,11 +63,17 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         }
 
         var results = await suite.RunAsync(selection, cancellation);
+        if (results.Lines is { Total: 0 })
+        {
+            Problems.Add(Problem.Warning($"Line coverage found no code to measure. It takes the sources under {Root} of the projects that the test projects reference."));
+        }
+
         return new Report
         {
             Root = Root,
             Requirements = Judge.Decide(catalog, results.Tests, results.Contracts, selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun)),
             Tests = [.. results.Tests.Where(test => test.Outcome != TestOutcome.NotRun)],
+            Lines = results.Lines,
             Problems = [.. results.Problems, .. Judge.WarnOfUncited(results.Contracts)],
         };
     }

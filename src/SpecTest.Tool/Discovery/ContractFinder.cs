@@ -9,14 +9,9 @@ internal static partial class ContractFinder
     private const string Package = "SpecTest.Contracts";
     private const string ManifestKey = "SpecTest.Contract";
 
-    /// <summary>The contracts of an assembly and of those in its folder.</summary>
-    public static IReadOnlyList<DiscoveredContract> Beside(string assemblyPath)
-    {
-        var folder = Path.GetDirectoryName(assemblyPath)!;
-        return File.Exists(Path.Combine(folder, Package + ".dll"))
-            ? [.. Directory.GetFiles(folder).Where(file => Paths.HasExtension(file, ".dll", ".exe")).Order(StringComparer.Ordinal).SelectMany(In)]
-            : [];
-    }
+    /// <summary>The contracts of a test assembly and of the projects that it references. A package's cite its own author's requirements.</summary>
+    public static IReadOnlyList<DiscoveredContract> Beside(string assemblyPath) =>
+        File.Exists(Path.Combine(Path.GetDirectoryName(assemblyPath)!, Package + ".dll")) ? [.. OwnAssemblies.Of(assemblyPath).SelectMany(In)] : [];
 
     public static IReadOnlyList<DiscoveredContract> In(string assemblyPath)
     {

@@ -1,9 +1,13 @@
 namespace SpecTest.Tool.Execution;
 
 /// <summary>A new, empty temporary folder. Results are read only from such a folder, so none can be from an earlier run.</summary>
-internal sealed class ScratchFolder : IDisposable
+/// <param name="parent">Where to make it, if not among the system's temporary files.</param>
+internal sealed class ScratchFolder(string? parent = null) : IDisposable
 {
-    public string Path { get; } = Directory.CreateTempSubdirectory("spec-test-").FullName;
+    private const string Prefix = "spec-test-";
+
+    public string Path { get; } =
+        (parent is null ? Directory.CreateTempSubdirectory(Prefix) : Directory.CreateDirectory(System.IO.Path.Combine(parent, Prefix + System.IO.Path.GetRandomFileName()))).FullName;
 
     public string Combine(string name) => System.IO.Path.Combine(Path, name);
 

@@ -11,6 +11,9 @@ internal sealed record Selection
     /// <summary>The only kind of test to run.</summary>
     public TestKind? Kind { get; init; }
 
+    /// <summary>Whether to measure which lines run.</summary>
+    public bool MeasuresLines { get; init; }
+
     /// <summary>The settings that flags give, as the environment variables that carry them to the tests.</summary>
     public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
 }

@@ -1,4 +1,5 @@
 using SpecTest.Journal;
+using SpecTest.Tool.Coverage;
 using SpecTest.Tool.Discovery;
 
 namespace SpecTest.Tool.Execution;
@@ -45,4 +46,7 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
 internal sealed record RunResults(IReadOnlyList<TestResult> Tests, IReadOnlyList<Problem> Problems)
 {
     public IReadOnlyList<ContractResult> Contracts { get; init; } = [];
+
+    /// <summary>Null when lines were not measured.</summary>
+    public LineCoverage? Lines { get; init; }
 }

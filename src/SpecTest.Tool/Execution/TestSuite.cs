@@ -1,4 +1,6 @@
 using SpecTest.Configuration;
+using SpecTest.Coverage;
+using SpecTest.Tool.Coverage;
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution.Frameworks;
 
@@ -21,9 +23,9 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
     public IReadOnlyList<ContractResult> Contracts =>
         [.. _assemblies.SelectMany(assembly => assembly.Contracts).Concat(_outOfReach).Distinct().Select(contract => new ContractResult(contract))];
 
-    /// <summary>Whether a test project has this project's assembly beside it, going by its usual name.</summary>
+    /// <summary>Whether a test project references this project, going by its usual name.</summary>
     public bool References(string project) => _assemblies.Any(assembly =>
-        File.Exists(Path.Combine(assembly.Target.Folder, Path.GetFileNameWithoutExtension(project) + ".dll")));
+        OwnAssemblies.Of(assembly.Target.Assembly).Select(Path.GetFileNameWithoutExtension).Contains(Path.GetFileNameWithoutExtension(project), Paths.Comparer));
 
     /// <summary>Adds the contracts of a project that no test project references.</summary>
     public void AddOutOfReach(IEnumerable<DiscoveredContract> contracts) => _outOfReach.AddRange(contracts);
@@ -63,19 +65,32 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         var runs = new List<RunResults>();
         foreach (var assembly in _assemblies)
         {
-            var run = cancellation.IsCancellationRequested ? new RunResults([], []) : await RunAsync(assembly, selection, cancellation);
+            var run = cancellation.IsCancellationRequested ? new RunResults([], [])
+                : selection.MeasuresLines ? await MeasureAsync(assembly, selection, cancellation)
+                : await RunAsync(assembly, selection, copy: null, cancellation);
             var leftOut = assembly.Contents.Tests.ExceptBy(run.Tests.Select(result => result.Test.Name), test => test.Name);
             runs.Add(run with { Tests = [.. leftOut.Select(test => new TestResult(assembly.Target, test)), .. run.Tests] });
         }
 
+        // The contracts of packages are checked and counted like any other, but are no evidence here.
+        var own = Contracts.Select(known => known.Contract.Assembly).ToHashSet();
         var all = new RunResults([.. runs.SelectMany(run => run.Tests)], [.. runs.SelectMany(run => run.Problems)])
         {
-            Contracts = ContractResult.Merge(Contracts.Concat(runs.SelectMany(run => run.Contracts))),
+            Contracts = ContractResult.Merge(Contracts.Concat(runs.SelectMany(run => run.Contracts).Where(result => own.Contains(result.Contract.Assembly)))),
+            Lines = selection.MeasuresLines ? LineCoverage.Merge(runs.SelectMany(run => run.Lines?.Files ?? [])) : null,
         };
         return cancellation.IsCancellationRequested ? Interruption.Conclude(all) : all;
     }
 
-    private async Task<RunResults> RunAsync(TestAssembly assembly, Selection selection, CancellationToken cancellation)
+    private async Task<RunResults> MeasureAsync(TestAssembly assembly, Selection selection, CancellationToken cancellation)
+    {
+        activity.Begin($"Instrumenting a copy of {assembly.Target.Name}");
+        using var copy = new InstrumentedCopy(root, assembly.Target, _assemblies.Select(tests => tests.Target.Assembly));
+        var run = await RunAsync(assembly, selection, copy, cancellation);
+        return run with { Problems = [.. run.Problems, .. copy.Problems], Lines = new LineCoverage(copy.Read()) };
+    }
+
+    private async Task<RunResults> RunAsync(TestAssembly assembly, Selection selection, InstrumentedCopy? copy, CancellationToken cancellation)
     {
         // Any test may reach a contract, through an interface or a delegate.
         var (target, framework, contents, contracts) = assembly;
@@ -90,7 +105,8 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         }
 
         activity.Begin($"Running {Wording.Count(chosen.Count, "test")} of {target.Name}");
-        using var host = new TestHost(assembly, dotnet, activity, new Dictionary<string, string>(selection.Variables) { [ProjectRoot.Variable] = root }, cancellation);
+        var variables = new Dictionary<string, string>(selection.Variables) { [ProjectRoot.Variable] = root, [LineMap.Variable] = copy?.MapFile ?? "" };
+        using var host = new TestHost(assembly with { Target = copy?.Target ?? target }, dotnet, activity, variables, cancellation);
         return await new AssemblyRun(target, host, activity).RunAsync(chosen, filtered);
     }
 }

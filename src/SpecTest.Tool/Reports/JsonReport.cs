@@ -25,6 +25,18 @@ internal sealed class JsonReport(Report report)
             json["fail_on_missing"] = report.FailOnMissing;
         }
 
+        if (report.Lines is { } lines)
+        {
+            json["line_coverage"] = new JsonObject
+            {
+                ["percent"] = lines.Percent,
+                ["covered"] = lines.Covered,
+                ["total"] = lines.Total,
+                ["threshold"] = report.LineThreshold,
+                ["files"] = Each(lines.Files, file => new JsonObject { ["file"] = file.Path, ["covered"] = Each(file.Covered, line => line), ["missed"] = Each(file.Missed, line => line) }),
+            };
+        }
+
         json["problems"] = Each(report.Problems, Problem);
         json["exit_code"] = (int)report.ExitCode;
 
@@ -61,6 +73,11 @@ internal sealed class JsonReport(Report report)
         if (spec.Status is { } status)
         {
             json["status"] = Name(status);
+        }
+
+        if (report.Lines is not null)
+        {
+            json["lines_reached"] = new JsonObject(spec.LinesReached.Files.Select(file => KeyValuePair.Create<string, JsonNode?>(file.Path, Each(file.Covered, line => line))));
         }
 
         json["contracts"] = Each(spec.Contracts, Contract);

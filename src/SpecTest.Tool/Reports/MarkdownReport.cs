@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Coverage;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Verdicts;
 
@@ -23,6 +24,7 @@ internal sealed class MarkdownReport(Report report, TextWriter writer)
         Section("Requirements", [.. report.Requirements.GroupBy(spec => spec.Requirement.Location.File)], WriteFile);
         WriteProperties();
         WriteContractViolations();
+        WriteLineCoverage();
     }
 
     /// <summary>The opening alone, whose size does not grow with the project.</summary>
@@ -101,6 +103,27 @@ internal sealed class MarkdownReport(Report report, TextWriter writer)
             {
                 ids.Key.Contract.Method, string.Join(", ", ids), Number(ids.Key.Checks), Number(ids.Key.Violations), ids.Key.Breaches[0].Violation.Message,
             }));
+        }
+    }
+
+    private void WriteLineCoverage()
+    {
+        if (report.Lines is not { } lines)
+        {
+            return;
+        }
+
+        _page.Heading(2, "Line coverage");
+        _page.Paragraph($"The whole run covered {lines.Summary}.");
+        _page.Table(["File", "Lines", "Covered", "Not run"], lines.Files.Select(file => new[]
+        {
+            file.Path, Number(file.Covered.Count + file.Missed.Count), Number(file.Covered.Count), LineMap.Ranges(file.Missed),
+        }));
+        var reached = report.Requirements.SelectMany(spec => spec.LinesReached.Files, (spec, file) => new[] { spec.Name, file.Path, LineMap.Ranges(file.Covered) }).ToList();
+        if (reached.Count > 0)
+        {
+            _page.Heading(3, "Lines that each requirement's properties reached");
+            _page.Table(["Requirement", "File", "Lines"], reached);
         }
     }
 

@@ -23,6 +23,7 @@ internal static class ReportText
             ExitCode.Verified when report.Count(Status.Passing) == 0 => "Nothing failed, and nothing needed a test.",
             ExitCode.Verified => "Verified.",
             ExitCode.MissingEvidence => $"Not verified: {unproven}. {AdviceOnMissing(report.Requirements.Where(spec => spec.Status == Status.Missing))}",
+            ExitCode.LowLineCoverage => string.Create(CultureInfo.InvariantCulture, $"Not verified: line coverage is {report.Lines?.Summary}, under the threshold of {report.LineThreshold}%."),
             ExitCode.CouldNotVerify => "Could not verify.",
             _ when report.Count(Status.Failing) > 0 => $"Failed: {Wording.Count(report.Count(Status.Failing), "requirement")} did not hold.",
             _ when report.OtherFailures.Any() => $"Failed: {Wording.Count(report.OtherFailures.Count(), "test")} failed, citing no requirement.",

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Coverage;
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Verdicts;
@@ -75,6 +76,17 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             var summary = report.IsListing ? "" : " " + ContractText.Summary(contract);
             output.Line(indent, Evidence($"contract of {contract.Contract.Method}{summary}{place}", contract.Outcome == ContractOutcome.Violated));
         }
+
+        if (report.Lines is not null && spec.Tests.Any(test => test.Properties.Count > 0))
+        {
+            var reached = spec.LinesReached;
+            var place = reached.Files switch { [] => "", [var only] => " of " + only.Path, var files => " of " + Wording.Count(files.Count, "file") };
+            output.Line(indent, Styled.Dim($"its properties reached {Wording.Count(reached.Covered, "line")}{place}"));
+            foreach (var file in showAllTests ? reached.Files : [])
+            {
+                output.Line(indent, Styled.Dim($"  {file.Path}:{LineMap.Ranges(file.Covered)}"));
+            }
+        }
     }
 
     private static Styled Evidence(string text, bool failed) => failed ? new Styled(text, Color.Red) : Styled.Dim(text);
@@ -136,11 +148,20 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
         output.Line([
             Wording.Count(report.Tests.Count, "test"), .. Tally(report.Tests.Select(test => test.Outcome), ColorOf),
             examples > 0 ? $" ({Wording.Count(examples, "example")})" : ""]);
+        if (report.Lines is { } lines)
+        {
+            output.Line("Line coverage: " + lines.Summary);
+            foreach (var file in lines.Files.Where(file => showAllTests && file.Missed.Count > 0))
+            {
+                output.Line(Styled.Dim($"  not run: {file.Path}:{LineMap.Ranges(file.Missed)}"));
+            }
+        }
+
         var isClean = report.Count(Status.Missing) == 0 && report.Count(Status.Passing) > 0;
         output.Line(Styled.Strong(ReportText.Verdict(report), report.ExitCode switch
         {
             ExitCode.Verified when isClean => Color.Green,
-            ExitCode.Verified or ExitCode.MissingEvidence => Color.Olive,
+            ExitCode.Verified or ExitCode.MissingEvidence or ExitCode.LowLineCoverage => Color.Olive,
             _ => Color.Red,
         }));
     }

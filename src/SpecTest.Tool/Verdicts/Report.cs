@@ -1,3 +1,4 @@
+using SpecTest.Tool.Coverage;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Specs;
 
@@ -17,6 +18,7 @@ internal enum ExitCode
     Verified = 0,
     Failed = 1,
     MissingEvidence = 2,
+    LowLineCoverage = 3,
     CouldNotVerify = 5,
 }
 
@@ -28,6 +30,10 @@ internal sealed record RequirementReport(Requirement Requirement, string Name, I
 {
     /// <summary>The contracts that cite it.</summary>
     public IReadOnlyList<ContractResult> Contracts { get; init; } = [];
+
+    /// <summary>With line coverage, the lines that the properties of its tests ran.</summary>
+    public LineCoverage LinesReached => LineCoverage.Merge(
+        Tests.SelectMany(test => test.Properties).SelectMany(property => property.Lines?.Select(file => new FileCoverage(file.Key, file.Value, [])) ?? []));
 
     /// <summary>Whether the test failed, and either cites this requirement or failed by one of its contracts.</summary>
     public bool IsBrokenBy(TestResult test) =>
@@ -52,6 +58,12 @@ internal sealed record Report
 
     public IReadOnlyList<Problem> Problems { get; init; } = [];
 
+    /// <summary>Null when lines were not measured.</summary>
+    public LineCoverage? Lines { get; init; }
+
+    /// <summary>The percentage of lines that must have run.</summary>
+    public decimal? LineThreshold { get; init; }
+
     /// <summary>The failed tests that no requirement of this report shows.</summary>
     public IEnumerable<TestResult> OtherFailures =>
         Tests.Where(test => test.Outcome == TestOutcome.Failed).Except(Requirements.SelectMany(requirement => requirement.Tests));
@@ -70,6 +82,7 @@ internal sealed record Report
         Problems.Any(problem => problem.Severity == Severity.Error) ? ExitCode.CouldNotVerify
         : Problems.Any(problem => problem.Severity == Severity.Failure) || Tests.Any(test => test.Outcome == TestOutcome.Failed) || Count(Status.Failing) > 0 ? ExitCode.Failed
         : FailOnMissing && Count(Status.Missing) > 0 ? ExitCode.MissingEvidence
+        : LineThreshold is { } least && Lines?.IsUnder(least) is true ? ExitCode.LowLineCoverage
         : ExitCode.Verified;
 
     public int Count(Status status) => Requirements.Count(requirement => requirement.Status == status);

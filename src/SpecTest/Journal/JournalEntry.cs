@@ -60,6 +60,7 @@ internal sealed record JournalCaller(string Class, string Method);
 /// <param name="Failures">The distinct failures, each shrunk.</param>
 /// <param name="Events">How many examples raised each event.</param>
 /// <param name="Warnings">Trouble that changed no verdict, such as a database that cannot be written.</param>
+/// <param name="Lines">With line coverage, the lines that its examples ran, by file.</param>
 internal sealed record JournalResult(
     bool Passed,
     int ExamplesRun,
@@ -67,7 +68,8 @@ internal sealed record JournalResult(
     int ShrinkCount,
     IReadOnlyList<JournalFailure> Failures,
     IReadOnlyDictionary<string, int> Events,
-    IReadOnlyList<string> Warnings)
+    IReadOnlyList<string> Warnings,
+    IReadOnlyDictionary<string, int[]>? Lines = null)
 {
     /// <summary>The requirements that the property itself is about, as <c>Property.CheckContract</c> is about its method's.</summary>
     public IReadOnlyList<string> Cites { get; init; } = [];

@@ -44,7 +44,8 @@ internal sealed class JournalWriter
             report.ShrinkCount,
             [.. report.Failures.Select(ToEntry)],
             report.Events ?? [],
-            report.Warnings)
+            report.Warnings,
+            report.Lines)
         {
             Cites = report.Identity.Requirements,
         },

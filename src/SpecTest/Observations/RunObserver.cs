@@ -24,7 +24,7 @@ internal sealed class RunObserver
     /// <summary>Where the examples come from at present, such as "generated" or "shrinking".</summary>
     public string Origin { get; set; } = "";
 
-    public void Write(ObservedExample example, Outcome outcome, Remarks? remarks)
+    public void Write(ObservedExample example, Outcome outcome, Remarks? remarks, Dictionary<string, int[]>? coverage)
     {
         _examplesByOrigin[Origin] = _examplesByOrigin.GetValueOrDefault(Origin) + 1;
         Sink.Write("test_case", json =>
@@ -35,7 +35,7 @@ internal sealed class RunObserver
             WriteObject(json, "arguments", example.Arguments);
             json.WriteString("how_generated", Origin);
             WriteObject(json, "features", FeaturesOf(example, remarks).Select(feature => (feature.Key, JsonValues.Of(feature.Value))));
-            json.WriteNull("coverage");
+            WriteCoverage(json, coverage);
             WriteObject(json, "timing", example.Laps.Seconds.Select(part => (part.Key, JsonValues.Of(part.Value))));
             WriteObject(json, "metadata",
             [
@@ -85,6 +85,25 @@ internal sealed class RunObserver
         }
 
         return features;
+    }
+
+    private static void WriteCoverage(Utf8JsonWriter json, Dictionary<string, int[]>? coverage)
+    {
+        if (coverage is null)
+        {
+            json.WriteNull("coverage");
+            return;
+        }
+
+        json.WriteStartObject("coverage");
+        foreach (var (file, lines) in coverage)
+        {
+            json.WriteStartArray(file);
+            Array.ForEach(lines, json.WriteNumberValue);
+            json.WriteEndArray();
+        }
+
+        json.WriteEndObject();
     }
 
     private static void WriteObject(Utf8JsonWriter json, string name, IEnumerable<(string Name, byte[] Json)> members)

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Contracts;
+using SpecTest.Coverage;
 using SpecTest.Journal;
 using SpecTest.Observing;
 
@@ -37,8 +38,11 @@ internal sealed class ExampleRunner : IDisposable
     /// <summary>Null when nobody is watching.</summary>
     public RunObserver? Observer { get; init; }
 
+    /// <summary>Null unless the tool measures line coverage.</summary>
+    public RunCoverage? Coverage { get; } = RunCoverage.Start();
+
     /// <summary>Whether <see cref="RunWhilePassing(ExampleSeeds, ref int, int)"/> may be used.</summary>
-    public bool IsPlain => _deadline is null && Observer is null;
+    public bool IsPlain => _deadline is null && Observer is null && Coverage is null;
 
     public ExampleContext Context { get; private set; } = new();
 
@@ -63,14 +67,14 @@ internal sealed class ExampleRunner : IDisposable
         Context.Begin(seed, Context.Observed?.Guide ?? guide);
     }
 
-    public Outcome Execute() => Observer is not null && Context.Observed is { } observed ? ExecuteObserved(Observer, observed) : ExecuteInTime();
+    public Outcome Execute() => Observer is not null && Context.Observed is { } observed ? ExecuteObserved(Observer, observed) : ExecuteCovered();
 
     /// <summary>Reports the example that was just built, which will not be executed.</summary>
     public void ObserveUnbuilt(Outcome outcome)
     {
         if (Context.Observed is { } observed)
         {
-            Observer?.Write(observed, outcome, Context.Remarks);
+            Observer?.Write(observed, outcome, Context.Remarks, Coverage is null ? null : []);
         }
     }
 
@@ -151,6 +155,7 @@ internal sealed class ExampleRunner : IDisposable
         _watchdog?.Dispose();
         Beacon?.Dispose();
         Observer?.Sink.Flush();
+        Coverage?.Dispose();
         _scope.Dispose();
     }
 
@@ -270,17 +275,25 @@ internal sealed class ExampleRunner : IDisposable
 
     private Outcome ExecuteInTime() => _deadline is null ? Execute(Context) : Noted(Watch(Execute, _deadline.Value));
 
+    private Outcome ExecuteCovered()
+    {
+        Coverage?.BeginExample();
+        var outcome = ExecuteInTime();
+        Coverage?.EndExample(outcome);
+        return outcome;
+    }
+
     private Outcome ExecuteObserved(RunObserver observer, ObservedExample observed)
     {
         var context = Context;
         observed.CaptureInput(_subject);
         observed.Laps.Skip();
-        var outcome = ExecuteInTime();
+        var outcome = ExecuteCovered();
         lock (context.Source)
         {
             context.Observed = null;
             observed.Laps.End(ObservedExample.Executing);
-            observer.Write(observed, outcome, Context.Remarks);
+            observer.Write(observed, outcome, Context.Remarks, Coverage?.OfLastExample);
         }
 
         return outcome;

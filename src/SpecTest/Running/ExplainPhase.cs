@@ -3,7 +3,7 @@ using SpecTest.Choices;
 
 namespace SpecTest.Running;
 
-/// <summary>Finds the parts of a shrunk input that make no difference, by giving each many other values in turn.</summary>
+/// <summary>Finds the parts of a shrunk input that make no difference, by giving each many other values in turn, and the lines that only failures ran.</summary>
 internal sealed class ExplainPhase(RunState run)
 {
     private const int Tries = 100;
@@ -21,6 +21,7 @@ internal sealed class ExplainPhase(RunState run)
         {
             var parts = run.Subject.PartsOf(finding.Tree.Children[0]);
             finding.FreeParts = [.. Enumerable.Range(0, parts.Count).Where(index => parts[index].ChoiceCount > 0 && IsFree(finding, parts[index]))];
+            finding.TellingLines = run.Runner.Coverage?.Explain(finding.Fault);
         }
     }
 

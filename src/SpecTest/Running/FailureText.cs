@@ -40,6 +40,7 @@ internal static class FailureText
             build is null ? Story(subject, printed, remarks) : Indent(build.Call),
             flaky ?? Describe(fault),
             build?.Remedy,
+            flaky is null ? finding.TellingLines : null,
             finding.Unfinished is null ? null : $"{finding.Unfinished}: this is the best example so far, and a smaller one may exist.",
             $"{asExample}Replay exactly:        {subject.PrintReplay(token)}");
         return new(flaky is null ? fault.Kind : FailureKind.Flaky, flaky is null ? fault.Message : "Flaky: one input both failed and did not. " + fault.Message, text)

@@ -29,6 +29,9 @@ internal sealed class Finding(Fault fault, Span tree, object? input)
     /// <summary>The parts of the input, by position, that fail the same way with any other value.</summary>
     public IReadOnlyList<int> FreeParts { get; set; } = [];
 
+    /// <summary>With line coverage, a paragraph on the lines that only this failure's examples ran.</summary>
+    public string? TellingLines { get; set; }
+
     /// <summary>The database entry that stands for this finding.</summary>
     public byte[]? Entry { get; set; }
 

@@ -24,6 +24,9 @@ internal sealed class RunReport(RunState run, List<FailureReport> failures)
 
     public IReadOnlyList<string> Warnings { get; } = run.Log.Warnings;
 
+    /// <summary>With line coverage, the lines that its examples ran.</summary>
+    public Dictionary<string, int[]>? Lines { get; } = run.Runner.Coverage?.OfAllExamples;
+
     /// <summary>Where this run's observations were written, if they were.</summary>
     public Journal.JournalObservations? Observations => _sink is { File: { } file } sink ? new(file.Path, sink.Property, sink.RunStart) : null;
 

@@ -91,7 +91,7 @@ public sealed class ContractProject : IAsyncLifetime
 
     public ToolRun Verified { get; private set; } = null!;
 
-    private static string Reference => $"""<Reference Include="{SecurityElement.Escape(AppContext.BaseDirectory)}SpecTest.Contracts.dll" />""";
+    public static string Reference => $"""<Reference Include="{SecurityElement.Escape(AppContext.BaseDirectory)}SpecTest.Contracts.dll" />""";
 
     public async Task InitializeAsync() => Verified = await ToolRun.InAsync(Folder.Path, "verify", "--root", ".", "--json", "-");
 
@@ -103,7 +103,7 @@ public sealed class ContractProject : IAsyncLifetime
         return Task.CompletedTask;
     }
 
-    private static string LibraryProject() => $"""
+    public static string LibraryProject() => $"""
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup>
             <TargetFramework>net10.0</TargetFramework>

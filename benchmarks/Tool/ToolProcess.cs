@@ -1,0 +1,17 @@
+using System.Diagnostics;
+
+namespace Benchmarks;
+
+internal static class ToolProcess
+{
+    /// <summary>Runs <c>spec-test</c> to its end, start-up included.</summary>
+    public static (double Seconds, int ExitCode, string Output) Time(string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "SpecTest.Tool.dll"), .. arguments]) { RedirectStandardOutput = true };
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(start)!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return (clock.Elapsed.TotalSeconds, process.ExitCode, output);
+    }
+}

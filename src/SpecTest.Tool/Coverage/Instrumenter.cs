@@ -1,0 +1,120 @@
+using System.Runtime.InteropServices;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+using SpecTest.Coverage;
+
+namespace SpecTest.Tool.Coverage;
+
+/// <summary>Reads the assemblies of one output folder, and writes them elsewhere with a probe at each sequence point.</summary>
+internal sealed class Instrumenter : IDisposable
+{
+    private readonly DefaultAssemblyResolver _resolver = new();
+    private readonly List<(string Path, ModuleDefinition Module, List<ProbeSite> Sites)> _modules = [];
+    private readonly SourceFilter _filter;
+
+    public Instrumenter(string root, string folder)
+    {
+        _filter = new SourceFilter(root);
+
+        // Writing a constant needs its enum, which may be of any shared framework, such as ASP.NET Core.
+        var shared = new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory()).Parent?.Parent;
+        var frameworks = shared?.Name == "shared" ? shared.GetDirectories().SelectMany(framework => framework.GetDirectories()) : [];
+        Array.ForEach(_resolver.GetSearchDirectories(), _resolver.RemoveSearchDirectory);
+        foreach (var directory in frameworks.Select(version => version.FullName).Prepend(folder))
+        {
+            _resolver.AddSearchDirectory(directory);
+        }
+    }
+
+    /// <returns>False when the assembly has no PDB, so that its lines are unknown.</returns>
+    public bool Add(string assembly)
+    {
+        Attempt(assembly, () =>
+        {
+            var module = ModuleDefinition.ReadModule(assembly, new ReaderParameters
+            {
+                AssemblyResolver = _resolver,
+                InMemory = true,
+                SymbolReaderProvider = new DefaultSymbolReaderProvider(throwIfNoSymbol: false),
+                ThrowIfSymbolsAreNotMatching = false,
+            });
+            _modules.Add((assembly, module, module.HasSymbols ? _filter.SitesIn(module) : []));
+        });
+        return _modules[^1].Module.HasSymbols;
+    }
+
+    /// <summary>Writes the assemblies that have lines to measure, their map, and a file of hits with none set.</summary>
+    public LineMap Write(string folder, string mapFile, string hitsFile)
+    {
+        var lines = _modules.SelectMany(module => module.Sites, (_, site) => (site.File, site.Line)).Distinct()
+            .OrderBy(line => line.File, StringComparer.Ordinal).ThenBy(line => line.Line).ToList();
+        var slots = lines.Select((line, slot) => (line, slot)).ToDictionary();
+        foreach (var (path, module, sites) in _modules.Where(module => module.Sites.Count > 0))
+        {
+            Attempt(path, () =>
+            {
+                var runtime = new ProbeRuntime(module, slots.Count, mapFile, hitsFile);
+                foreach (var method in sites.GroupBy(site => site.Method))
+                {
+                    AddProbes(method.Key.Body, method.Select(site => (site.Instruction, slots[(site.File, site.Line)])), runtime);
+                }
+
+                // The public key stays, and with it the identity. .NET does not check the signature.
+                module.Write(Path.Combine(folder, Path.GetFileName(path)), new WriterParameters { WriteSymbols = true });
+            });
+        }
+
+        var map = new LineMap([.. lines.GroupBy(line => line.File, line => line.Line).Select(file => new LineMap.Source(file.Key, [.. file]))]);
+        map.Save(mapFile);
+        File.WriteAllBytes(hitsFile, new byte[slots.Count]);
+        return map;
+    }
+
+    public void Dispose()
+    {
+        _modules.ForEach(entry => entry.Module.Dispose());
+        _resolver.Dispose();
+    }
+
+    /// <summary>
+    /// The method asks once for its example's hits, as an async one does each time that it resumes. A probe is then
+    /// <c>if (hits[slot] == 0) Hit(hits, slot)</c>, which in a hot loop only reads.
+    /// </summary>
+    private static void AddProbes(MethodBody body, IEnumerable<(Instruction At, int Slot)> probes, ProbeRuntime runtime)
+    {
+        body.SimplifyMacros();
+        var (il, hits) = (body.GetILProcessor(), new VariableDefinition(runtime.Hits));
+        body.Variables.Add(hits);
+        foreach (var (at, slot) in probes)
+        {
+            // The instruction becomes the probe's first and a copy follows, so branches, handlers and symbols need no mending.
+            var moved = il.Create(OpCodes.Nop);
+            (moved.OpCode, moved.Operand, at.OpCode, at.Operand) = (at.OpCode, at.Operand, OpCodes.Ldloc, hits);
+            Instruction[] rest =
+            [
+                il.Create(OpCodes.Ldc_I4, slot), il.Create(OpCodes.Ldelem_U1), il.Create(OpCodes.Brtrue, moved),
+                il.Create(OpCodes.Ldloc, hits), il.Create(OpCodes.Ldc_I4, slot), il.Create(OpCodes.Call, runtime.Hit), moved,
+            ];
+            var index = body.Instructions.IndexOf(at);
+            Array.ForEach(rest, instruction => body.Instructions.Insert(++index, instruction));
+        }
+
+        body.Instructions.Insert(0, il.Create(OpCodes.Call, runtime.Enter));
+        body.Instructions.Insert(1, il.Create(OpCodes.Stloc, hits));
+        body.OptimizeMacros();
+    }
+
+    private static void Attempt(string assembly, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception error) when (error is AssemblyResolutionException or ResolutionException or BadImageFormatException or NotSupportedException or InvalidOperationException or ArgumentException)
+        {
+            throw new CannotVerifyException(
+                $"This assembly cannot be instrumented for line coverage: {error.Message}\nBuild it again, or leave it out with [assembly: ExcludeFromCodeCoverage].", new Location(assembly));
+        }
+    }
+}
