@@ -3,6 +3,7 @@ namespace Conformance;
 public class Signals
 {
     private bool _hasFailed;
+    private bool _isShrunk;
 
     [PropertyTest]
     public void Pass_passes(int x) => Assert.Pass();
@@ -33,6 +34,18 @@ public class Signals
         }
 
         return !(_hasFailed = x >= 10);
+    }
+
+    [PropertyTest]
+    public bool Ignore_does_not_undo_a_shrunk_failure(int x, int y)
+    {
+        _isShrunk |= (x, y) == (4321, 0);
+        if (_isShrunk && y > 1000)
+        {
+            Assert.Ignore("too late");
+        }
+
+        return x < 4321;
     }
 
     [PropertyTest]
