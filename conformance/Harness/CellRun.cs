@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Harness;
 
 /// <summary>Runs one cell's project as its user would.</summary>
@@ -14,12 +16,26 @@ internal sealed class CellRun(Cell cell, Workspace workspace)
             [
                 .. Expectation.Compare(cell.Expected, Test("all")),
                 .. Expectation.Compare(chosen, Test("chosen", ["--no-build", .. cell.CategoryArguments])).Select(problem => "by category: " + problem),
+                .. Expectation.Compare(ByMethod(cell.Expected), Verify()).Select(problem => "spec-test verify: " + problem),
             ];
         }
         catch (HarnessException error)
         {
             return [error.Message];
         }
+    }
+
+    // The tool has one result for all the rows of a method, and words its messages itself.
+    private static IEnumerable<Expectation> ByMethod(IEnumerable<Expectation> expected) => expected.GroupBy(test => test.Name, test => test.Outcome)
+        .Select(rows => new Expectation(rows.Key, rows.Contains("failed") ? "failed" : rows.Contains("passed") ? "passed" : "skipped", []));
+
+    private List<Result> Verify()
+    {
+        var report = Path.Combine(_copy, "report.json");
+        var run = Command.Run(workspace.Tool, _copy, "verify", "--no-build", "--json", report);
+        return run.ExitCode == 1 && JsonNode.Parse(File.ReadAllText(report)) is { } json
+            ? Result.InReport(json)
+            : throw new HarnessException($"spec-test verify exited with {run.ExitCode} instead of 1:\n{run.Tail}");
     }
 
     private List<Result> Test(string name, params string[] arguments)

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
 namespace Harness;
@@ -23,6 +24,16 @@ internal sealed record Result(string Name, string Outcome, string Text)
                    string.Join('\n', [(string?)result.Attribute("testName"), .. result.DescendantNodes().OfType<XText>().Select(text => text.Value)])),
         ];
     }
+
+    public static List<Result> InReport(JsonNode report) =>
+    [
+        .. Items(report["specs"]).SelectMany(spec => Items(spec["tests"])).Concat(Items(report["other_failures"])).Concat(Items(report["other_tests"]))
+            .DistinctBy(test => (string?)test["full_name"])
+            .Select(test => new Result(
+                string.Join('.', ((string?)test["full_name"] ?? "").Split('.', '+').TakeLast(2)), (string?)test["outcome"] ?? "", (string?)test["message"] ?? "")),
+    ];
+
+    private static IEnumerable<JsonNode> Items(JsonNode? array) => array?.AsArray().OfType<JsonNode>() ?? [];
 
     private static string LastPart(string? name) => (name ?? "").Split('(')[0].Split('.', '+')[^1];
 

@@ -18,7 +18,10 @@ internal sealed partial class Workspace : IDisposable
         var source = new XElement("add", new XAttribute("key", "spectest"), new XAttribute("value", packages));
         new XElement("configuration", new XElement("packageSources", source)).Save(Path.Combine(_root, "nuget.config"));
         ForgetCachedPackages();
+        Command.Dotnet(_root, "tool", "install", "SpecTest.Tool", "--version", _version, "--tool-path", Path.Combine(_root, "tool"));
     }
+
+    public string Tool => Path.Combine(_root, "tool", OperatingSystem.IsWindows() ? "spec-test.exe" : "spec-test");
 
     /// <returns>The folder of the copy.</returns>
     public string Copy(Cell cell)
