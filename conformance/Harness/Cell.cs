@@ -5,6 +5,11 @@ internal sealed record Cell(string Folder, string Version, string Runner, string
 {
     public IReadOnlyList<Expectation> Expected => [.. Rows(Path.Combine(Folder, "expected")).Select(ExpectationOf).OfType<Expectation>()];
 
+    /// <summary>The first lines of the problems that are defects still to be mended.</summary>
+    public IReadOnlyList<string> KnownDefects => Path.Combine(Folder, "defects") is var file && File.Exists(file)
+        ? [.. Rows(file).Where(row => Is(row[0].Split(' '))).Select(row => row[^1])]
+        : [];
+
     private string Name => Path.GetFileName(Folder);
 
     public static List<Cell> Select(string suite, IReadOnlyList<string> names)

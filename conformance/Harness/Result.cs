@@ -35,7 +35,7 @@ internal sealed record Result(string Name, string Outcome, string Text)
 
     private static IEnumerable<JsonNode> Items(JsonNode? array) => array?.AsArray().OfType<JsonNode>() ?? [];
 
-    private static string LastPart(string? name) => (name ?? "").Split('(')[0].Split('.', '+')[^1];
+    private static string LastPart(string? name) => (name ?? "").Split('(')[0].TrimEnd().Split('.', '+')[^1];
 
     private static string OutcomeOf(string? outcome) => outcome switch
     {
