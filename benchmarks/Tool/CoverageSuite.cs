@@ -52,7 +52,7 @@ internal static class CoverageSuite
         }
         """;
 
-    public static void Run()
+    public static void Run(int examples)
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         var root = Directory.CreateTempSubdirectory("spec-test-benchmark");
@@ -61,13 +61,10 @@ internal static class CoverageSuite
             WriteProject(root);
             Time(root.FullName);
             Console.WriteLine("| Examples | `verify`, s | `verify --coverage`, s | Ratio |\n|---|---|---|---|");
-            foreach (var examples in new[] { 100, 500_000 })
-            {
-                string[] flags = ["--no-build", "--seed", "1", "--max-examples", $"{examples}"];
-                var pairs = Enumerable.Range(0, Runs).Select(_ => (Plain: Time(root.FullName, flags), Covered: Time(root.FullName, [.. flags, "--coverage-threshold", "100"]))).ToList();
-                var (plain, covered) = (pairs.Select(pair => pair.Plain).Order().ElementAt(Runs / 2), pairs.Select(pair => pair.Covered).Order().ElementAt(Runs / 2));
-                Console.WriteLine($"| {examples:N0} | {plain:0.00} | {covered:0.00} | {covered / plain:0.00} |");
-            }
+            string[] flags = ["--no-build", "--seed", "1", "--max-examples", $"{examples}"];
+            var pairs = Enumerable.Range(0, Runs).Select(_ => (Plain: Time(root.FullName, flags), Covered: Time(root.FullName, [.. flags, "--coverage-threshold", "100"]))).ToList();
+            var (plain, covered) = (pairs.Select(pair => pair.Plain).Order().ElementAt(Runs / 2), pairs.Select(pair => pair.Covered).Order().ElementAt(Runs / 2));
+            Console.WriteLine($"| {examples:N0} | {plain:0.00} | {covered:0.00} | {covered / plain:0.00} |");
         }
         finally
         {

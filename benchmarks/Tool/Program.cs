@@ -3,7 +3,8 @@ using Benchmarks;
 var suites = new Dictionary<string, Action>
 {
     ["list-specs"] = ListSpecsSuite.Run,
-    ["coverage"] = CoverageSuite.Run,
+    ["coverage"] = () => CoverageSuite.Run(100),
+    ["coverage-long"] = () => CoverageSuite.Run(500_000),
 };
 if (args.Length == 0 || !suites.TryGetValue(args[0], out var suite))
 {
