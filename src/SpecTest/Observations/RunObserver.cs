@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
@@ -10,13 +11,15 @@ namespace SpecTest.Observing;
 /// <summary>Turns one run into observations: a line for each example, and messages about the whole.</summary>
 internal sealed class RunObserver
 {
+    private static readonly ConcurrentDictionary<string, Dictionary<int, int>> s_rows = new();
+
     private readonly string[] _requirements;
     private readonly SortedDictionary<string, int> _examplesByOrigin = new(StringComparer.Ordinal);
 
     public RunObserver(TestIdentity test, ResolvedSettings settings, Action<string> warn)
     {
         _requirements = RequirementsOf(test);
-        Sink = new ObservationSink(test.QualifiedName, settings.Observe ? ObservationFile.In(settings.DatabasePath) : null, warn);
+        Sink = new ObservationSink(NameOf(test), settings.Observe ? ObservationFile.In(settings.DatabasePath) : null, warn);
     }
 
     public ObservationSink Sink { get; }
@@ -58,6 +61,17 @@ internal sealed class RunObserver
         var origins = string.Concat(_examplesByOrigin.Select(origin => string.Create(CultureInfo.InvariantCulture, $"\n  {origin.Value} {origin.Key}")));
         var summary = report.Passed ? report.DescribePass() : report.DescribeFailure().Split('\n')[0];
         Sink.WriteMessage("info", "SpecTest statistics", AsCode(string.Join('\n', [$"{summary}\nExamples by origin:{origins}", .. report.Warnings.Select(warning => "Warning: " + warning)])));
+    }
+
+    /// <summary>Readers show each name's latest run, so the rows of a theory need a name each, or the last would hide the others.</summary>
+    private static string NameOf(TestIdentity test)
+    {
+        var (rows, row) = (s_rows.GetOrAdd(test.QualifiedName, static _ => []), Captures.Fingerprint(test.Target));
+        lock (rows)
+        {
+            rows.TryAdd(row, rows.Count + 1);
+            return rows[row] == 1 ? test.QualifiedName : string.Create(CultureInfo.InvariantCulture, $"{test.QualifiedName} ({rows[row]})");
+        }
     }
 
     // A message's content is read as Markdown, and this has the user's text in it.

@@ -28,6 +28,7 @@ internal sealed class ExplainPhase(RunState run)
     private bool IsFree(Finding finding, Node part)
     {
         var (candidate, tried, failed) = (finding.Tree.Replace(part, Span.Fresh), new HashSet<ulong> { finding.Tree.Children[0].Hash }, 0);
+        var failing = new HashSet<ulong>();
         for (var i = 0; i < Tries; i++)
         {
             if (run.HasHung || Stopwatch.GetElapsedTime(_started) > s_timeLimit)
@@ -41,15 +42,21 @@ internal sealed class ExplainPhase(RunState run)
                 continue;
             }
 
-            var outcome = tried.Add(recorder.ToTree().Children[0].Hash) ? run.Confirm(run.Runner.Finish(recorder)).Outcome : null;
-            if (outcome is not (null or Discard) && (outcome as Fault)?.Origin != finding.Fault.Origin)
+            // A value that comes up again counts again, as it must where there are few; but only if it failed.
+            var hash = recorder.ToTree().Children[0].Hash;
+            var outcome = tried.Add(hash) ? run.Confirm(run.Runner.Finish(recorder)).Outcome : null;
+            if (outcome is Fault fault && fault.Origin == finding.Fault.Origin)
+            {
+                failing.Add(hash);
+            }
+            else if (outcome is not (null or Discard))
             {
                 return false;
             }
 
-            failed += outcome is Discard ? 0 : 1;
+            failed += failing.Contains(hash) ? 1 : 0;
         }
 
-        return failed >= FewestValid && tried.Count > 1;
+        return failed >= FewestValid;
     }
 }

@@ -21,6 +21,16 @@ public class ExplainTests
         StringComparison.Ordinal);
 
     [Fact]
+    public void A_part_whose_other_values_are_all_discarded_is_not_marked() => Assert.DoesNotContain(
+        "any other value",
+        Property.Run(Strategy.Tuples(Strategy.Integers(0, 9), Strategy.Integers(0, 9)), pair =>
+        {
+            Property.Assume(pair.Item1 == pair.Item2);
+            return pair.Item1 < 5;
+        }, Seeded).ToString(),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Nothing_is_marked_without_the_explain_phase() => Assert.DoesNotContain(
         "any other value", Property.Run(Strategy.Integers(), _ => false, Seeded with { Phases = Phases.All & ~Phases.Explain }).ToString(), StringComparison.Ordinal);
 

@@ -29,6 +29,16 @@ public class WritingTests
     public void The_minimal_example_is_the_last_to_fail() =>
         Assert.Equal("int input = 1000;", Text(Cases(Strategy.Integers(), x => x / 2 < 500).Last(line => Text(line, "status") == "failed"), "representation"));
 
+    [Fact, Spec("OBS-001")]
+    public void The_rows_of_a_theory_have_a_name_each()
+    {
+        using var folder = new TempFolder();
+
+        Array.ForEach([1, 2, 1], row => Property.Run(Strategy.Just(1), x => x <= row, Observed(folder)));
+
+        Assert.Equal(2, Lines(folder).Select(line => Text(line, "property")).Distinct().Count());
+    }
+
     [Fact, Spec("OBS-002")]
     public void A_discarded_line_names_its_assumption() => Assert.Contains(
         ("gave_up", "discarded by Property.Assume(x % 2 == 0)"),
