@@ -32,9 +32,12 @@ public class ContractCommandTests(ContractProject project) : IClassFixture<Contr
     [InlineData("PRE-02", "failing")]
     [InlineData("PRE-03", "passing")]
     [InlineData("PRE-04", "failing")]
-    [InlineData("PRE-05", "passing")]
     [InlineData("PRE-06", "passing")]
     public void A_precondition_fails_its_requirement_only_through_a_test(string id, string status) => Assert.Equal(status, project.Verified.StatusOf(id));
+
+    [Fact, Spec("TOOL-054")]
+    public void A_failed_CheckContract_fails_the_requirement_though_its_discards_violate_nothing() => Assert.Equal(
+        ("failing", "held"), (project.Verified.StatusOf("PRE-05"), (string?)project.Verified.Spec("PRE-05")["contracts"]![0]!["outcome"]));
 
     [Fact, Spec("HYP-062")]
     public void A_violation_is_told_from_an_assertion() => Assert.Equal(
@@ -70,7 +73,9 @@ public class ContractCommandTests(ContractProject project) : IClassFixture<Contr
         var run = await ToolRun.InAsync(
             root.Path, "check", "KILL-01", "--root", ".", "--specs", project.Folder.PathOf("specs"), "--tests", project.Folder.PathOf("tests"), "--no-build", "--json", "-");
 
-        Assert.Equal(("failing", 2, 1), Summary(run, "KILL-01"));
+        // The test is run again to find what killed the process, and each run makes two checks, of which one is violated.
+        var (status, checks, violations) = Summary(run, "KILL-01");
+        Assert.Equal(("failing", 2 * violations, true), (status, checks, violations > 0));
     }
 
     private JsonNode TestOf(string id) => project.Verified.Spec(id)["tests"]![0]!;
