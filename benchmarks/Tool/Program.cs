@@ -5,6 +5,8 @@ var suites = new Dictionary<string, Action>
     ["list-specs"] = ListSpecsSuite.Run,
     ["coverage"] = () => CoverageSuite.Run(100),
     ["coverage-long"] = () => CoverageSuite.Run(500_000),
+    ["verify"] = VerifySuite.UnderVsTest,
+    ["verify-platform"] = VerifySuite.UnderPlatform,
 };
 if (args.Length == 0 || !suites.TryGetValue(args[0], out var suite))
 {

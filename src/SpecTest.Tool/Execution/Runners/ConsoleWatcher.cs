@@ -21,6 +21,8 @@ internal sealed partial class ConsoleWatcher(IActivity activity)
 
     public void Read(string line)
     {
+        // The platform colours its output on a CI server, even into a pipe.
+        line = Colour().Replace(line, "");
         if (Failed().Match(line) is { Success: true } failed)
         {
             _failures.Add((failed.Groups["name"].Value, _open = new StringBuilder()));
@@ -40,6 +42,9 @@ internal sealed partial class ConsoleWatcher(IActivity activity)
             _open.Append(line.Trim()).Append('\n');
         }
     }
+
+    [GeneratedRegex(@"\e\[[\d;]*m")]
+    private static partial Regex Colour();
 
     // Each has the forms of VSTest, of Microsoft.Testing.Platform and of xunit.v3, in that order.
     [GeneratedRegex(@"\A(?:  Failed (?<name>.+?)(?: \[[^\[]*\])?|failed (?<name>.+) \([^(]*\)|    (?<name>\S.*) \[FAIL\])\z")]

@@ -14,7 +14,7 @@ internal abstract class PlatformRunner : ITestRunner
     private const int NoneRan = 8;
 
     public static Launch Start(RunRequest request, IEnumerable<string> arguments) =>
-        Launch.Of(request.Target, ["--results-directory", request.Folder, "--no-progress", "--output", "Detailed", .. arguments]);
+        Launch.Of(request.Target, ["--results-directory", request.Folder, "--output", "Detailed", .. arguments]);
 
     /// <summary>Running no test is no error here: a test that should have run fails for want of a result.</summary>
     public static ProcessResult Excuse(ProcessResult process) => process.ExitCode == NoneRan ? process with { ExitCode = 0 } : process;
