@@ -112,6 +112,8 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
             IsPlatformApplication = Flag("IsTestingPlatformApplication") is true,
             IsRestored = Flag("RestoreSuccess") is true,
             RunSettings = facts["RunSettings"].First() is { Length: > 0 } settings ? Absolute(settings) : null,
+            Sdk = facts["Sdk"].First(),
+            DotnetHost = facts["DotnetHost"].First(),
             Packages = packages,
         };
 

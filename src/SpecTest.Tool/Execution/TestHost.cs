@@ -56,6 +56,8 @@ internal sealed class TestHost(
         var journal = Directory.CreateDirectory(_scratch.Combine($"journal-{_started}")).FullName;
         var environment = new Dictionary<string, string>(Quiet.Concat(variables))
         {
+            // As under dotnet test, for the tests that start dotnet themselves.
+            ["DOTNET_HOST_PATH"] = assembly.Target.DotnetHost,
             [JournalEntry.DirectoryVariable] = journal,
             [JournalEntry.ResumeVariable] = resumed?.Folder ?? "",
         };

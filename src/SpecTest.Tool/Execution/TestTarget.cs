@@ -19,6 +19,12 @@ internal sealed record TestTarget(string Project, string TargetFramework, string
     /// <summary>The project's <c>.runsettings</c> file, if it names one.</summary>
     public string? RunSettings { get; init; }
 
+    /// <summary>The folder of the SDK that builds it.</summary>
+    public string Sdk { get; init; } = "";
+
+    /// <summary>The <c>dotnet</c> program of that SDK.</summary>
+    public string DotnetHost { get; init; } = "";
+
     /// <summary>The packages that the project references itself.</summary>
     public IReadOnlyList<string> Packages { get; init; } = [];
 

@@ -8,7 +8,7 @@ internal sealed partial class VsTestRunner : ITestRunner
 {
     public static Launch Start(RunRequest request, string? settings) => new(
     [
-        "vstest", request.Target.Assembly, "--ResultsDirectory:" + request.Folder,
+        .. Command(request.Target), request.Target.Assembly, "--ResultsDirectory:" + request.Folder,
         "--logger:trx;LogFileName=" + TrxFile.Name, "--logger:console;verbosity=normal",
         .. settings is null ? [] : new[] { "--Settings:" + settings },
     ]);
@@ -25,7 +25,7 @@ internal sealed partial class VsTestRunner : ITestRunner
 
         // xunit logs each failed test as an error too. Its other errors, such as a fixture's, leave the run whole; VSTest's own do not.
         var errors = trx.Errors.Where(error => !error.EndsWith("[FAIL]", StringComparison.Ordinal))
-            .ToLookup(error => XunitPrefix().IsMatch(error) && !error.Contains("Catastrophic failure", StringComparison.Ordinal), error => RunnerReport.Shorten(XunitPrefix().Replace(error, "")));
+            .ToLookup(error => XunitPrefix().IsMatch(error) && !XunitDeath().IsMatch(error), error => RunnerReport.Shorten(XunitPrefix().Replace(error, "")));
         return errors[false].Any()
             ? new RunnerReport(trx.Rows, [.. errors[true]], string.Join('\n', errors[false]))
             : RunnerReport.Finished(process, trx.Rows, [.. errors[true]]);
@@ -44,6 +44,13 @@ internal sealed partial class VsTestRunner : ITestRunner
     }
 
     public RunnerReport Read(RunRequest request, ProcessResult process) => Interpret(process, TrxFile.Read(request.PathOf(TrxFile.Name)));
+
+    /// <summary>Starting VSTest itself saves starting the SDK first. On Windows the SDK also tells <c>testhost.exe</c> where the runtime is.</summary>
+    private static string[] Command(TestTarget target) =>
+        !OperatingSystem.IsWindows() && Path.Combine(target.Sdk, "vstest.console.dll") is var console && File.Exists(console) ? ["exec", console] : ["vstest"];
+
+    [GeneratedRegex("Catastrophic failure|FATAL ERROR")]
+    private static partial Regex XunitDeath();
 
     [GeneratedRegex(@"\A\[xUnit\.net [\d:.,]+\]\s*")]
     private static partial Regex XunitPrefix();
