@@ -9,7 +9,7 @@ internal sealed partial class VsTestRunner : ITestRunner
     public static Launch Start(RunRequest request, string? settings) => new(
     [
         .. Command(request.Target), request.Target.Assembly, "--ResultsDirectory:" + request.Folder,
-        "--logger:trx;LogFileName=" + TrxFile.Name, "--logger:console;verbosity=normal",
+        "--TestAdapterPath:" + CopyLogger(request), "--logger:spec-test", "--logger:console;verbosity=normal",
         .. settings is null ? [] : new[] { "--Settings:" + settings },
     ]);
 
@@ -44,6 +44,15 @@ internal sealed partial class VsTestRunner : ITestRunner
     }
 
     public RunnerReport Read(RunRequest request, ProcessResult process) => Interpret(process, TrxFile.Read(request.PathOf(TrxFile.Name)));
+
+    /// <summary>In a folder of its own, as VSTest looks for extensions in all of the folder that it is given.</summary>
+    private static string CopyLogger(RunRequest request)
+    {
+        const string Logger = "SpecTest.TestLogger.dll";
+        var folder = Directory.CreateDirectory(request.PathOf("logger")).FullName;
+        File.Copy(Path.Combine(AppContext.BaseDirectory, Logger), Path.Combine(folder, Logger));
+        return folder;
+    }
 
     /// <summary>Starting VSTest itself saves starting the SDK first. On Windows the SDK also tells <c>testhost.exe</c> where the runtime is.</summary>
     private static string[] Command(TestTarget target) =>
