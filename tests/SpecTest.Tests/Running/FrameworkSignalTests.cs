@@ -8,11 +8,11 @@ public class FrameworkSignalTests
 {
     [Fact]
     public void A_skip_leaves_the_property_as_the_exception_that_the_framework_knows() =>
-        Assert.IsType<SkipException>(Record.Exception(() => Property.Check(Strategy.Integers(), Skip, Runs.Seeded)));
+        Assert.IsType<SkipException>(Record.Exception(() => Property.Run(Strategy.Integers(), Skip, Runs.Seeded)));
 
     [Fact]
     public void A_skip_ends_a_property_that_has_a_deadline() =>
-        Assert.IsType<SkipException>(Record.Exception(() => Property.Check(Strategy.Integers(), Skip, Runs.Seeded with { Deadline = TimeSpan.FromMinutes(1) })));
+        Assert.IsType<SkipException>(Record.Exception(() => Property.Run(Strategy.Integers(), Skip, Runs.Seeded with { Deadline = TimeSpan.FromMinutes(1) })));
 
     [Fact]
     public void A_skip_after_a_failure_does_not_undo_it()
