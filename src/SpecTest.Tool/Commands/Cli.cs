@@ -24,7 +24,15 @@ internal static class Cli
             new InitCommand(host),
             new ObservationsCommand(host),
         };
-        var invocation = new InvocationConfiguration { Output = host.Output.Writer, Error = host.Error.Writer, EnableDefaultExceptionHandler = false };
+        var invocation = new InvocationConfiguration
+        {
+            Output = host.Output.Writer,
+            Error = host.Error.Writer,
+            EnableDefaultExceptionHandler = false,
+
+            // After Ctrl-C the child processes have to end and the reports be written; the default two seconds can lose them.
+            ProcessTerminationTimeout = TimeSpan.FromSeconds(15),
+        };
         if (arguments.Length == 0)
         {
             await root.Parse("--help").InvokeAsync(invocation);
