@@ -47,6 +47,9 @@ internal sealed record DiscoveredTest(TestName Name)
     /// <summary>Whether several test methods have this name, so that a result cannot be traced to one of them.</summary>
     public bool IsOverloaded { get; init; }
 
+    /// <inheritdoc cref="ITestConventions.ChoosesDisplayNames"/>
+    public bool ChoosesDisplayNames { get; init; }
+
     /// <summary>Whether its framework leaves it out of a full run, but would run it if a filter named it.</summary>
     public bool IsExplicit { get; init; }
 

@@ -19,4 +19,7 @@ internal interface ITestConventions
 
     /// <summary>Whether an attribute of this full name keeps a test from running until it is asked for by name.</summary>
     bool IsExplicitAttribute(string name);
+
+    /// <summary>Whether a test's results may bear names that do not start with its own, where a runner gives no other.</summary>
+    bool ChoosesDisplayNames(MethodView method);
 }

@@ -5,8 +5,9 @@ namespace SpecTest.Tool.Discovery;
 /// <summary>Finds a built assembly's tests and the IDs that they cite, without loading or running any of it.</summary>
 internal sealed class TestFinder
 {
+    public const string PropertyTestAttribute = "SpecTest.PropertyTestAttribute";
+
     private const string SpecAttribute = "SpecTest.SpecAttribute";
-    private const string PropertyTestAttribute = "SpecTest.PropertyTestAttribute";
 
     private readonly ITestConventions _conventions;
     private readonly PropertyCallScanner _scanner = new();
@@ -62,6 +63,7 @@ internal sealed class TestFinder
             DeclaringClasses = declaring,
             HasRows = overloads.Count > 1 || !(generated || (bodies[0].Definition.GetParameters().Count == 0 && markers.All(marker => _conventions.GivesOneResult(marker.Name)))),
             IsExplicit = IsExplicit(type.Attributes) || bodies.All(body => IsExplicit(body.Attributes)),
+            ChoosesDisplayNames = methods.Any(_conventions.ChoosesDisplayNames),
             IsOverloaded = overloads.Count > 1,
             PropertyUse = use,
             Helpers = reached,

@@ -42,9 +42,12 @@ internal sealed class TestHost(
         ["TESTINGPLATFORM_NOBANNER"] = "1",
     };
 
-    private readonly ITestRunner _runner = assembly.Framework.RunnerFor(assembly.Target);
+    private readonly ITestRunner _runner = assembly.Framework.RunnerFor(assembly.Target, assembly.Contents.Tests);
     private readonly ScratchFolder _scratch = new();
     private int _started;
+
+    /// <inheritdoc cref="ITestRunner.RunsAllAtOnce"/>
+    public bool RunsAllAtOnce => _runner.RunsAllAtOnce;
 
     public IEnumerable<IReadOnlyList<TestName>> Divide(IReadOnlyList<TestName> chosen) =>
         chosen.Count == 0 ? [] : _runner.Divide(chosen, [.. assembly.Contents.Tests.Select(test => test.Name).Except(chosen)]);

@@ -107,6 +107,6 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         activity.Begin($"Running {Wording.Count(chosen.Count, "test")} of {target.Name}");
         var variables = new Dictionary<string, string>(selection.Variables) { [ProjectRoot.Variable] = root, [LineMap.Variable] = copy?.MapFile ?? "" };
         using var host = new TestHost(assembly with { Target = copy?.Target ?? target }, dotnet, activity, variables, cancellation);
-        return await new AssemblyRun(target, host, activity).RunAsync(chosen, filtered);
+        return await new AssemblyRun(target, host, activity).RunAsync(chosen, filtered || !host.RunsAllAtOnce);
     }
 }

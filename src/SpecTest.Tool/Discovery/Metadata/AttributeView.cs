@@ -35,6 +35,9 @@ internal sealed class AttributeView(AssemblyView assembly, CustomAttribute attri
         return strings;
     }
 
+    /// <summary>Whether this text stands anywhere in its arguments or their names.</summary>
+    public bool Mentions(ReadOnlySpan<byte> text) => assembly.Reader.GetBlobContent(attribute.Value).AsSpan().IndexOf(text) >= 0;
+
     private MethodSignature<string> Constructor() => attribute.Constructor.Kind == HandleKind.MethodDefinition
         ? assembly.Reader.GetMethodDefinition((MethodDefinitionHandle)attribute.Constructor).DecodeSignature(TypeNames.Provider, [])
         : assembly.Reader.GetMemberReference((MemberReferenceHandle)attribute.Constructor).DecodeMethodSignature(TypeNames.Provider, []);

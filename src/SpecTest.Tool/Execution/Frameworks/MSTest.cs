@@ -1,3 +1,4 @@
+using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Discovery.Metadata;
 using SpecTest.Tool.Execution.Runners;
 
@@ -22,7 +23,8 @@ internal sealed class MSTest : TestFramework
         : target.IsPlatformApplication ? PlatformRunner.TrxPackage
         : HasTestSdk(target) ? null : TestSdk;
 
-    public override ITestRunner RunnerFor(TestTarget target) => UsesPlatform(target) ? new MSTestPlatformRunner() : new VsTestRunner();
+    public override ITestRunner RunnerFor(TestTarget target, IReadOnlyList<DiscoveredTest> tests) =>
+        !UsesPlatform(target) ? new VsTestRunner() : DisplayNameRunner.IsNeededBy(target) ? new DisplayNameRunner(tests) : new MSTestPlatformRunner();
 
     public override bool IsTestClass(TypeView type) => !type.IsAbstract && !type.IsGeneric && Bears(type, Prefix + "TestClassAttribute")
         && (type.IsExported || type.Assembly.Mentions(Prefix + "DiscoverInternalsAttribute"));
@@ -30,6 +32,12 @@ internal sealed class MSTest : TestFramework
     public override bool IsTestAttribute(string name) => name is TestMethod or Prefix + "DataTestMethodAttribute";
 
     public override bool GivesOneResult(string name) => name == TestMethod;
+
+    // Any source of rows but [DataRow] can name them in code.
+    public override bool ChoosesDisplayNames(MethodView method) =>
+        method.Attributes.Any(attribute => attribute.Mentions("DisplayName"u8) || attribute.Name == Prefix + "DynamicDataAttribute"
+            || (attribute.Lineage.Contains(TestMethod) && !IsTestAttribute(attribute.Name) && attribute.Name != TestFinder.PropertyTestAttribute))
+        || (method.Definition.GetParameters().Count > 0 && !method.Attributes.Any(attribute => attribute.Name is Prefix + "DataRowAttribute" or TestFinder.PropertyTestAttribute));
 
     private static bool UsesPlatform(TestTarget target) => target.IsPlatformApplication && target.OutputHas(PlatformRunner.TrxPackage + ".dll");
 }

@@ -1,3 +1,4 @@
+using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Discovery.Metadata;
 using SpecTest.Tool.Execution.Runners;
 
@@ -21,7 +22,7 @@ internal sealed class NUnit : TestFramework
     public override string? MissingPackage(TestTarget target) =>
         !target.OutputHas(Files.Runner) ? "NUnit3TestAdapter" : !target.IsPlatformApplication && !HasTestSdk(target) ? TestSdk : null;
 
-    public override ITestRunner RunnerFor(TestTarget target) => new NUnitRunner();
+    public override ITestRunner RunnerFor(TestTarget target, IReadOnlyList<DiscoveredTest> tests) => new NUnitRunner();
 
     // A generic class needs a fixture attribute to give it type arguments.
     public override bool IsTestClass(TypeView type) => !type.IsAbstract

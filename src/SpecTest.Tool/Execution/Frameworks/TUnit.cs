@@ -1,3 +1,4 @@
+using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Discovery.Metadata;
 using SpecTest.Tool.Execution.Runners;
 
@@ -18,7 +19,7 @@ internal sealed class TUnit : TestFramework
     public override string? MissingPackage(TestTarget target) =>
         !target.OutputHas(Files.Runner) ? "TUnit" : !target.OutputHas(PlatformRunner.TrxPackage + ".dll") ? PlatformRunner.TrxPackage : null;
 
-    public override ITestRunner RunnerFor(TestTarget target) => new TUnitRunner();
+    public override ITestRunner RunnerFor(TestTarget target, IReadOnlyList<DiscoveredTest> tests) => new TUnitRunner();
 
     public override bool IsTestClass(TypeView type) => !type.IsAbstract;
 

@@ -34,7 +34,7 @@ internal abstract class TestFramework : ITestConventions
     /// <summary>The package that the project needs before its tests can run, or null.</summary>
     public abstract string? MissingPackage(TestTarget target);
 
-    public abstract ITestRunner RunnerFor(TestTarget target);
+    public abstract ITestRunner RunnerFor(TestTarget target, IReadOnlyList<DiscoveredTest> tests);
 
     public abstract bool IsTestClass(TypeView type);
 
@@ -45,6 +45,8 @@ internal abstract class TestFramework : ITestConventions
     public virtual bool InheritsTests(TypeView type) => true;
 
     public virtual bool IsExplicitAttribute(string name) => false;
+
+    public virtual bool ChoosesDisplayNames(MethodView method) => false;
 
     protected static bool IsAnyOf(string id, params string[] packages) => packages.Contains(id, StringComparer.OrdinalIgnoreCase);
 

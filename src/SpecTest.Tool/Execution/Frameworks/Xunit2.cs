@@ -1,3 +1,4 @@
+using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Discovery.Metadata;
 using SpecTest.Tool.Execution.Runners;
 
@@ -19,7 +20,7 @@ internal sealed class Xunit2 : TestFramework
 
     public override string? MissingPackage(TestTarget target) => !HasTestSdk(target) ? TestSdk : !target.OutputHas(Files.Runner) ? VsTestAdapter : null;
 
-    public override ITestRunner RunnerFor(TestTarget target) => new VsTestRunner();
+    public override ITestRunner RunnerFor(TestTarget target, IReadOnlyList<DiscoveredTest> tests) => new VsTestRunner();
 
     public override bool IsTestClass(TypeView type) => type.IsExported && !type.IsAbstract;
 

@@ -1,3 +1,4 @@
+using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Discovery.Metadata;
 using SpecTest.Tool.Execution.Runners;
 
@@ -19,7 +20,7 @@ internal sealed class Xunit3 : TestFramework
     public override string? MissingPackage(TestTarget target) => target.OutputHas(Files.Runner) ? null : "xunit.v3";
 
     // Its tests are a program, which starts sooner by itself. Only VSTest applies a .runsettings file, though.
-    public override ITestRunner RunnerFor(TestTarget target) =>
+    public override ITestRunner RunnerFor(TestTarget target, IReadOnlyList<DiscoveredTest> tests) =>
         target.RunSettings is not null && _predecessor.MissingPackage(target) is null ? new VsTestRunner() : new XunitRunner();
 
     public override bool IsTestClass(TypeView type) => _predecessor.IsTestClass(type);

@@ -5,6 +5,9 @@ namespace SpecTest.Tool.Execution.Runners;
 /// <summary>One way of starting tests and of reading their results, such as VSTest. It starts no process itself.</summary>
 internal interface ITestRunner
 {
+    /// <summary>Whether the results of a whole assembly can be told apart, so that a full run needs no dividing.</summary>
+    bool RunsAllAtOnce => true;
+
     /// <summary>Divides tests into groups, each of which one process can be told to run without running any of the others.</summary>
     IEnumerable<IReadOnlyList<TestName>> Divide(IReadOnlyList<TestName> chosen, IReadOnlyList<TestName> others) => [chosen];
 
