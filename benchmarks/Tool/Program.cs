@@ -7,6 +7,7 @@ var suites = new Dictionary<string, Action>
     ["coverage-long"] = () => CoverageSuite.Run(500_000),
     ["verify"] = VerifySuite.UnderVsTest,
     ["verify-platform"] = VerifySuite.UnderPlatform,
+    ["analyzers"] = AnalyzerSuite.Run,
 };
 if (args.Length == 0 || !suites.TryGetValue(args[0], out var suite))
 {

@@ -14,4 +14,13 @@ internal static class ToolProcess
         process.WaitForExit();
         return (clock.Elapsed.TotalSeconds, process.ExitCode, output);
     }
+
+    /// <summary>Runs a <c>dotnet</c> command that must succeed, and gives its output.</summary>
+    public static string Dotnet(string folder, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true })!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} failed:\n{output}");
+    }
 }

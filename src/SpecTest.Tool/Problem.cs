@@ -1,3 +1,5 @@
+using SpecTest.Tool.Lint;
+
 namespace SpecTest.Tool;
 
 internal enum Severity
@@ -21,6 +23,9 @@ internal sealed record Location(string File, int? Line = null)
 
 internal sealed record Problem(Severity Severity, string Message, Location? Location = null)
 {
+    /// <summary>Null, unless <c>lint</c> found it.</summary>
+    public Finding? Finding { get; init; }
+
     public static Problem Warning(string message, Location? location = null) => new(Severity.Warning, message, location);
 
     public static Problem Error(string message, Location? location = null) => new(Severity.Error, message, location);

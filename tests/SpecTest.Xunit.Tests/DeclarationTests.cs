@@ -5,6 +5,8 @@ namespace SpecTest.Xunit.Tests;
 
 public class DeclarationTests
 {
+    private static PropertySettings Seeded => new() { Seed = 1, Database = ExampleDatabase.None };
+
     [Fact, Spec("HYP-003")]
     public void A_property_keeps_its_name() =>
         Assert.Equal($"{typeof(Samples).FullName}.{nameof(Samples.Sums)}", Xunit2.Discover<Samples>(nameof(Samples.Sums)).DisplayName);
@@ -109,7 +111,7 @@ public class DeclarationTests
     }
 #pragma warning restore xUnit1000, xUnit1002, xUnit1008
 
-    private sealed class Samples(Log log) : Quick
+    private sealed class Samples(Log log)
     {
         [PropertyTest(Settings = nameof(Seeded)), Trait("Area", "money")]
         public bool Sums(int a, int b) => a + b == b + a;
@@ -135,11 +137,13 @@ public class DeclarationTests
         [PropertyTest(Settings = nameof(Seeded))]
         public void CallsAsyncVoid(int x) => IsAsyncVoid(x);
 
+#pragma warning disable STM002 // The engine has to refuse these too.
         [PropertyTest]
         public async void IsAsyncVoid(int x) => Assert.True(await IsSmall(x));
 
         [PropertyTest]
         public string ReturnsText(int x) => $"{x}";
+#pragma warning restore STM002
 
         [PropertyTest(Settings = "Seded")]
         public bool MisspellsSettings(bool x) => x || !x;
@@ -147,11 +151,13 @@ public class DeclarationTests
         [PropertyTest(MaxExamples = 0)]
         public bool WantsNoExamples(bool x) => x || !x;
 
+#pragma warning disable STF001 // The tests above assert on the log.
         [PropertyTest(Settings = nameof(Seeded), MaxExamples = 3)]
         public void RunsThrice(int x) => log.Enqueue($"{x}");
 
         [PropertyTest(Settings = nameof(Seeded), MaxExamples = 1), Example(7), Example(8)]
         public void HasExamples(int x) => log.Enqueue($"{x}");
+#pragma warning restore STF001
 
         [PropertyTest(Settings = nameof(Seeded)), Example(4242)]
         public bool FailsItsExample(int x) => x < 10;

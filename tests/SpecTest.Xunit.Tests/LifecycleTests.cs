@@ -8,6 +8,8 @@ namespace SpecTest.Xunit.Tests;
 [Spec("ENG-040")]
 public class LifecycleTests
 {
+    private static PropertySettings Seeded => new() { Seed = 1, Database = ExampleDatabase.None };
+
     [Fact]
     public async Task Each_example_gets_the_lifecycle_of_a_fact()
     {
@@ -45,7 +47,8 @@ public class LifecycleTests
     public async Task A_passing_propertys_output_has_its_examples() =>
         Assert.Matches(@"^saw False\s+saw True\s", (await Xunit2.Run<Writing>(nameof(Writing.Passes))).Result.Output);
 
-    private sealed class Living : Quick, IAsyncLifetime, IDisposable
+#pragma warning disable STF001 // These are the subjects: the tests above assert on what they log.
+    private sealed class Living : IAsyncLifetime, IDisposable
     {
         private static readonly AsyncLocal<Log?> s_log = new();
         private readonly Log _log;
@@ -89,13 +92,13 @@ public class LifecycleTests
         public int Count { get; set; }
     }
 
-    private sealed class WithFixture(Log log, Counter counter) : Quick, IClassFixture<Counter>
+    private sealed class WithFixture(Log log, Counter counter) : IClassFixture<Counter>
     {
         [PropertyTest(Settings = nameof(Seeded))]
         public void Counts(bool x) => log.Enqueue($"{++counter.Count}");
     }
 
-    private sealed class BadlyDisposed : Quick, IDisposable
+    private sealed class BadlyDisposed : IDisposable
     {
         [PropertyTest(Settings = nameof(Seeded))]
         public bool Passes(bool x) => x || !x;
@@ -106,7 +109,7 @@ public class LifecycleTests
         public void Dispose() => Assert.Fail("from Dispose");
     }
 
-    private sealed class Writing(ITestOutputHelper output) : Quick
+    private sealed class Writing(ITestOutputHelper output)
     {
         [PropertyTest(Settings = nameof(Seeded))]
         public bool Fails(int x)
@@ -118,4 +121,5 @@ public class LifecycleTests
         [PropertyTest(Settings = nameof(Seeded))]
         public void Passes(bool x) => output.WriteLine($"saw {x}");
     }
+#pragma warning restore STF001
 }

@@ -22,6 +22,7 @@ internal static class Cli
             new ListSpecsCommand(host),
             new CheckCommand(host),
             new InitCommand(host),
+            new LintCommand(host),
             new ObservationsCommand(host),
         };
         var invocation = new InvocationConfiguration

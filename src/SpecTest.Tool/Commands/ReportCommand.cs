@@ -32,6 +32,9 @@ internal abstract class ReportCommand : Command
 
     protected virtual bool ShowsIssues(ParseResult parsed) => false;
 
+    protected virtual void Show(Report report, Terminal output, Terminal errors, ParseResult parsed) =>
+        new TerminalReport(report, output, errors, _common.Read(parsed).Verbose || ShowsAllTests) { ShowsIssues = ShowsIssues(parsed) }.Write();
+
     /// <summary>Makes the report, apart from the problems that the workspace has gathered.</summary>
     protected abstract Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation);
 
@@ -48,7 +51,7 @@ internal abstract class ReportCommand : Command
             var progress = new ProgressDisplay(_host.Error, options.Verbose);
             var report = await progress.ShowAsync(() => TryReportAsync(options, progress, parsed, cancellation));
             var screen = files.TakesStandardOutput ? _host.Error : _host.Output;
-            new TerminalReport(report, screen, _host.Error, options.Verbose || ShowsAllTests) { ShowsIssues = ShowsIssues(parsed) }.Write();
+            Show(report, screen, _host.Error, parsed);
             files.Write(report);
             _host.Actions?.Publish(report, screen);
             return report.ExitCode;

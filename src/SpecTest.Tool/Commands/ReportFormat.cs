@@ -23,6 +23,8 @@ internal sealed partial record ReportFormat(string Name, string Flag, string Ext
 
     public static ReportFormat Html { get; } = new("one HTML page", "--html", ".html", HtmlOpening(), HtmlReport.Write);
 
+    public static ReportFormat Sarif { get; } = new("SARIF", "--sarif", ".sarif", SarifOpening(), (report, writer) => new SarifReport(report).Write(writer));
+
     public static IReadOnlyList<ReportFormat> All { get; } = [Json, Markdown, JUnit, Html];
 
     public Option<string> NewOption() =>
@@ -30,6 +32,9 @@ internal sealed partial record ReportFormat(string Name, string Flag, string Ext
 
     [GeneratedRegex(@"\A\s*\{\s*""format"":\s*\d+,\s*""summary""")]
     private static partial Regex JsonOpening();
+
+    [GeneratedRegex(@"\A\s*\{\s*""version"":\s*""2\.1\.0""")]
+    private static partial Regex SarifOpening();
 
     [GeneratedRegex(@"\A# " + MarkdownReport.Title + @"\n")]
     private static partial Regex MarkdownOpening();

@@ -16,10 +16,11 @@ internal sealed class RunOptions
     private readonly Option<string> _profile = CommonOptions.Valued<string>("--profile", "NAME", "A profile of the settings file, such as ci.");
     private readonly Option<bool> _observe = CommonOptions.Switch("--observe", "Write a line of JSON about each example of each property.");
     private readonly Option<bool> _coverage = CommonOptions.Switch("--coverage", "Measure which lines of the project's own code run.", "-c");
+    private readonly Option<bool> _strict = CommonOptions.Switch("--strict", "Count a requirement as missing when its only evidence is tests that cannot fail.");
 
     public RunOptions(Command command)
     {
-        foreach (var option in new Option[] { _properties, _noProperties, _maxExamples, _seed, _profile, _observe, _coverage })
+        foreach (var option in new Option[] { _properties, _noProperties, _maxExamples, _seed, _profile, _observe, _coverage, _strict })
         {
             command.Add(option);
         }
@@ -39,6 +40,7 @@ internal sealed class RunOptions
     {
         Kind = parsed.GetValue(_properties) ? TestKind.Property : parsed.GetValue(_noProperties) ? TestKind.Example : null,
         MeasuresLines = parsed.GetValue(_coverage),
+        IsStrict = parsed.GetValue(_strict),
         Variables = new Dictionary<string, string?>
         {
             ["SPEC_TEST_MAX_EXAMPLES"] = parsed.GetValue(_maxExamples),

@@ -1,6 +1,7 @@
 using SpecTest.Configuration;
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
+using SpecTest.Tool.Lint;
 using SpecTest.Tool.Specs;
 using SpecTest.Tool.Verdicts;
 
@@ -52,6 +53,9 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         // Every property would fail on a bad setting or profile, and only after the build.
         ResolvedSettings.For(null, _root, name => selection.Variables.GetValueOrDefault(name) ?? Environment.GetEnvironmentVariable(name));
         var suite = await LoadTestsAsync(catalog, cancellation);
+        Problems.AddRange(selection.IsStrict ? suite.Unchecked.Select(target => Problem.Error(
+            "--strict cannot tell which of this project's tests can fail, as it was built without the analyzers of the SpecTest package. "
+            + "Reference the package, and leave \"analyzers\" out of its ExcludeAssets.", new Location(target.Project))) : []);
         StopOnErrors();
         if (!suite.Tests.Any())
         {
@@ -71,11 +75,31 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         return new Report
         {
             Root = Root,
-            Requirements = Judge.Decide(catalog, results.Tests, results.Contracts, selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun)),
+            Requirements = Judge.Decide(catalog, results.Tests, results.Contracts, selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun), selection.IsStrict),
             Tests = [.. results.Tests.Where(test => test.Outcome != TestOutcome.NotRun)],
             Lines = results.Lines,
             Problems = [.. results.Problems, .. Judge.WarnOfUncited(results.Contracts)],
         };
+    }
+
+    /// <summary>The findings in every test project, by file and line. Several target frameworks give each once.</summary>
+    public async Task<IReadOnlyList<Problem>> LintAsync(CancellationToken cancellation)
+    {
+        var dotnet = new Dotnet(Root, activity);
+        var builder = new ProjectBuilder(dotnet, Root, options.Configuration, activity);
+        var targets = await FindTargetsAsync(builder, cancellation);
+        if (targets.Count == 0)
+        {
+            throw new CannotVerifyException($"No test project found for {Root}. Name one with --tests or the tests setting.");
+        }
+
+        var (linter, problems) = (new Linter(dotnet, activity), new List<Problem>());
+        foreach (var target in await builder.FindCompilersAsync(targets, !options.NoBuild, cancellation))
+        {
+            problems.AddRange(await linter.LintAsync(target, cancellation));
+        }
+
+        return [.. problems.OrderBy(problem => problem.Location?.File, StringComparer.Ordinal).ThenBy(problem => problem.Location?.Line).ThenBy(problem => problem.Finding?.Rule, StringComparer.Ordinal)];
     }
 
     /// <summary>No test reaches such a contract, so it changes no status, and trouble with its project is only a warning.</summary>

@@ -31,16 +31,9 @@ internal static partial class ContractFinder
     /// <summary>Whether the project file itself references the package, which is known without asking MSBuild.</summary>
     public static bool IsUsedBy(string project) => File.Exists(project) && PackageReference().IsMatch(File.ReadAllText(project));
 
-    private static IEnumerable<DiscoveredContract> Manifest(AssemblyView assembly)
-    {
-        var definition = assembly.Reader.GetAssemblyDefinition();
-        return assembly.Attributes(definition.GetCustomAttributes())
-            .Where(attribute => attribute.Name == "System.Reflection.AssemblyMetadataAttribute")
-            .Select(attribute => attribute.StringArguments())
-            .Where(arguments => arguments is [ManifestKey, not null])
-            .Select(arguments => new DiscoveredContract(assembly.Reader.GetString(definition.Name), arguments[1]!))
-            .Select(contract => contract with { Location = assembly.Symbols.FindSource(contract.File) is { } file ? new Location(file, contract.Line) : null });
-    }
+    private static IEnumerable<DiscoveredContract> Manifest(AssemblyView assembly) => assembly.Metadata(ManifestKey)
+        .Select(entry => new DiscoveredContract(assembly.Reader.GetString(assembly.Reader.GetAssemblyDefinition().Name), entry))
+        .Select(contract => contract with { Location = assembly.Symbols.FindSource(contract.File) is { } file ? new Location(file, contract.Line) : null });
 
     [GeneratedRegex("""Include\s*=\s*["'](?:[^"']*[/\\])?SpecTest\.Contracts(?:\.csproj|\.dll)?["']""", RegexOptions.IgnoreCase)]
     private static partial Regex PackageReference();

@@ -53,6 +53,9 @@ internal sealed record DiscoveredTest(TestName Name)
     /// <summary>Whether its framework leaves it out of a full run, but would run it if a filter named it.</summary>
     public bool IsExplicit { get; init; }
 
+    /// <inheritdoc cref="WeakTests.WhyCannotFail"/>
+    public string? WhyCannotFail { get; init; }
+
     public PropertyUse PropertyUse { get; init; }
 
     /// <summary>The methods that it reaches, when it uses properties. After an <c>await</c> in one of them, the test is not on the stack.</summary>
@@ -68,4 +71,7 @@ internal sealed record AssemblyContents(IReadOnlyList<DiscoveredTest> Tests, IRe
 {
     /// <summary>The assemblies from which it takes <c>[PropertyTest]</c>.</summary>
     public IReadOnlyList<string> Adapters { get; init; } = [];
+
+    /// <inheritdoc cref="WeakTests.AreListedIn"/>
+    public bool ListsWeakTests { get; init; }
 }

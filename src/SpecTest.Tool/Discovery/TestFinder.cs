@@ -11,6 +11,7 @@ internal sealed class TestFinder
 
     private readonly ITestConventions _conventions;
     private readonly PropertyCallScanner _scanner = new();
+    private readonly WeakTests _weakTests = new();
 
     private TestFinder(ITestConventions conventions) => _conventions = conventions;
 
@@ -27,6 +28,7 @@ internal sealed class TestFinder
                 [.. types.SelectMany(type => Citations(type).Concat(type.Methods.SelectMany(Citations)))])
             {
                 Adapters = assembly.SourcesOf(PropertyTestAttribute),
+                ListsWeakTests = WeakTests.AreListedIn(assembly),
             };
         }
         catch (BadImageFormatException error)
@@ -65,6 +67,7 @@ internal sealed class TestFinder
             IsExplicit = IsExplicit(type.Attributes) || bodies.All(body => IsExplicit(body.Attributes)),
             ChoosesDisplayNames = methods.Any(_conventions.ChoosesDisplayNames),
             IsOverloaded = overloads.Count > 1,
+            WhyCannotFail = bodies.Select(_weakTests.WhyCannotFail).FirstOrDefault(reason => reason is not null),
             PropertyUse = use,
             Helpers = reached,
         };

@@ -43,6 +43,17 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
         return [.. built.Where(target => target.IsTestProject)];
     }
 
+    /// <summary>Describes the projects with their compilers' arguments. It builds what they reference, if it may, but never them: a finding may be an error there.</summary>
+    public Task<IReadOnlyList<TestTarget>> FindCompilersAsync(IReadOnlyList<TestTarget> targets, bool mayBuild, CancellationToken cancellation)
+    {
+        activity.Begin(mayBuild ? "Building what the tests reference" : "Reading the test projects");
+        return RunAsync(
+            targets.Select(target => target.Project).Distinct(),
+            [mayBuild ? "-restore" : "-property:BuildProjectReferences=false", "-maxCpuCount", "-target:DescribeCompiler"],
+            mayBuild ? "The build failed." : "What the tests reference has not been built. Leave out --no-build.",
+            cancellation);
+    }
+
     /// <summary>Those of the projects that hold no tests, built if that is allowed.</summary>
     public async Task<IReadOnlyList<TestTarget>> FindLibrariesAsync(IReadOnlyList<string> projects, bool mayBuild, CancellationToken cancellation)
     {
@@ -98,6 +109,10 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
         using var resource = typeof(ProjectBuilder).Assembly.GetManifestResourceStream(name)!;
         using var file = File.Create(scratch.Combine(name));
         resource.CopyTo(file);
+        file.Flush();
+
+        // A project that imports a newer file is compiled again.
+        File.SetLastWriteTimeUtc(file.SafeFileHandle, DateTime.UnixEpoch.AddYears(30));
     }
 
     private static TestTarget ReadFacts(string file)
@@ -115,6 +130,7 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
             Sdk = facts["Sdk"].First(),
             DotnetHost = facts["DotnetHost"].First(),
             Packages = packages,
+            Compiler = facts["Argument"].Any() ? new CompilerCall(facts["Compiler"].First(), [.. facts["Argument"]], Flag("IsIntegration") is true) : null,
         };
 
         bool? Flag(string name) => bool.TryParse(facts[name].First(), out var value) ? value : null;

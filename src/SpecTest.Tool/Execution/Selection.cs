@@ -14,6 +14,9 @@ internal sealed record Selection
     /// <summary>Whether to measure which lines run.</summary>
     public bool MeasuresLines { get; init; }
 
+    /// <summary>Whether the pass of a test that cannot fail is no evidence.</summary>
+    public bool IsStrict { get; init; }
+
     /// <summary>The settings that flags give, as the environment variables that carry them to the tests.</summary>
     public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
 }

@@ -36,6 +36,9 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
 
     public TestKind Kind => Properties.Count > 0 ? TestKind.Property : Test.Kind;
 
+    /// <summary>Whether it passed, and could have done nothing else.</summary>
+    public bool IsHollowPass => Outcome == TestOutcome.Passed && Test.WhyCannotFail is not null;
+
     public long ExamplesRun => Properties.Sum(property => (long)property.ExamplesRun);
 
     public long Discarded => Properties.Sum(property => (long)property.Discarded);

@@ -16,6 +16,10 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
 
     public IEnumerable<Citation> Citations => _assemblies.SelectMany(assembly => assembly.Contents.Citations);
 
+    /// <summary>The projects that cite requirements, and were built without noting which of their tests cannot fail.</summary>
+    public IEnumerable<TestTarget> Unchecked =>
+        _assemblies.Where(assembly => assembly.Contents is { ListsWeakTests: false, Citations.Count: > 0 }).Select(assembly => assembly.Target);
+
     /// <summary>Every test, as not yet run.</summary>
     public IEnumerable<TestResult> Tests => _assemblies.SelectMany(assembly => assembly.Contents.Tests.Select(test => new TestResult(assembly.Target, test)));
 

@@ -28,9 +28,18 @@ internal sealed record TestTarget(string Project, string TargetFramework, string
     /// <summary>The packages that the project references itself.</summary>
     public IReadOnlyList<string> Packages { get; init; } = [];
 
+    /// <summary>Null unless it was asked for, and the project is in C#.</summary>
+    public CompilerCall? Compiler { get; init; }
+
     public string Name => Path.GetFileNameWithoutExtension(Project) + (IsOneOfSeveral ? $" ({TargetFramework})" : "");
 
     public string Folder => Path.GetDirectoryName(Assembly)!;
 
     public bool OutputHas(string pattern) => Directory.Exists(Folder) && Directory.EnumerateFiles(Folder, pattern).Any();
 }
+
+/// <summary>How a build would compile a project.</summary>
+/// <param name="Program">The SDK's <c>csc.dll</c>.</param>
+/// <param name="Arguments">As they would stand in a response file.</param>
+/// <param name="IsIntegration">The project's <c>SpecTestIntegrationTests</c> property.</param>
+internal sealed record CompilerCall(string Program, IReadOnlyList<string> Arguments, bool IsIntegration);

@@ -25,6 +25,7 @@ internal sealed class JUnitReport(Report report)
         file,
         $"{spec.Name}: {spec.Requirement.Description}",
         spec.Requirement.Location,
+        spec.IsWeak ? new XElement("properties", new XElement("property", Attribute("name", "weak"), Attribute("value", "true"))) : null,
         spec.Status switch
         {
             Status.Passing => null,
@@ -34,13 +35,18 @@ internal sealed class JUnitReport(Report report)
             Status.NotRun => Skipped("Its tests were left out of this run."),
             _ => Skipped($"Tagged [{string.Join(", ", spec.Requirement.Tags)}]."),
         },
-        ReportText.Evidence(spec).Any() ? new XElement("system-out", Terminal.Defuse(string.Join('\n', ReportText.Evidence(spec)))) : null);
+        ReportText.Evidence(spec).Any() ? new XElement("system-out", Terminal.Defuse(string.Join('\n', ReportText.Evidence(spec).Concat(spec.IsWeak ? [ReportText.Weak(spec)] : [])))) : null);
 
     private IEnumerable<XElement> OfTheRun(IEnumerable<FailureBlock> failures)
     {
         foreach (var failure in failures.Where(failure => failure.Requirements.Count == 0))
         {
             yield return Case(RunSuite, failure.Headline, failure.Location, Result("failure", "failing", failure.Headline, failure.Details));
+        }
+
+        if (report.ExitCode == ExitCode.LowLineCoverage)
+        {
+            yield return Case(RunSuite, "Line coverage", null, Result("failure", "coverage", ReportText.Verdict(report), ReportText.Verdict(report)));
         }
 
         foreach (var problem in report.Problems.Where(problem => problem.Severity != Severity.Warning))

@@ -1,9 +1,9 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SpecTest.Journal;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Verdicts;
+using static SpecTest.Tool.Reports.JsonText;
 
 namespace SpecTest.Tool.Reports;
 
@@ -11,8 +11,6 @@ namespace SpecTest.Tool.Reports;
 internal sealed class JsonReport(Report report)
 {
     private const int Format = 1;
-
-    private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public void Write(TextWriter writer)
     {
@@ -39,9 +37,7 @@ internal sealed class JsonReport(Report report)
 
         json["problems"] = Each(report.Problems, Problem);
         json["exit_code"] = (int)report.ExitCode;
-
-        // These marks stand only inside strings. Escaped, they read the same and are no workflow command in a CI log.
-        writer.WriteLine(json.ToJsonString(Options).Replace("##[", @"##\u005B", StringComparison.Ordinal));
+        JsonText.Write(json, writer);
     }
 
     private JsonObject Summary()
@@ -73,6 +69,11 @@ internal sealed class JsonReport(Report report)
         if (spec.Status is { } status)
         {
             json["status"] = Name(status);
+        }
+
+        if (spec.IsWeak)
+        {
+            json["weak"] = true;
         }
 
         if (report.Lines is not null)
@@ -109,6 +110,11 @@ internal sealed class JsonReport(Report report)
             ["project"] = Paths.Show(report.Root, test.Target.Project),
             ["target_framework"] = test.Target.TargetFramework,
         });
+        if (test.Test.WhyCannotFail is { } reason)
+        {
+            json["cannot_fail"] = reason;
+        }
+
         if (!report.IsListing)
         {
             json["outcome"] = Name(test.Outcome);
@@ -143,11 +149,20 @@ internal sealed class JsonReport(Report report)
         ["requirements"] = Each(failure.Requirements, name => name),
     });
 
-    private JsonObject Problem(Problem problem) => Locate(problem.Location, new JsonObject
+    private JsonObject Problem(Problem problem)
     {
-        ["severity"] = problem.Severity == Severity.Warning ? "warning" : "error",
-        ["message"] = StackFrames.RelativeTo(report.Root, problem.Message),
-    });
+        var json = Locate(problem.Location, new JsonObject
+        {
+            ["severity"] = problem.Severity == Severity.Warning ? "warning" : "error",
+            ["message"] = StackFrames.RelativeTo(report.Root, problem.Message),
+        });
+        if (problem.Finding is { } finding)
+        {
+            (json["column"], json["rule"], json["level"]) = (finding.Column, finding.Rule, Name(finding.Level));
+        }
+
+        return json;
+    }
 
     private JsonObject Locate(Location? location, JsonObject json)
     {
@@ -155,8 +170,6 @@ internal sealed class JsonReport(Report report)
         json["line"] = location?.Line;
         return json;
     }
-
-    private static JsonArray Each<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
 
     private static string Name(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 }

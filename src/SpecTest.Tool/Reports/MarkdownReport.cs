@@ -53,7 +53,7 @@ internal sealed class MarkdownReport(Report report, TextWriter writer)
         _page.Table(["ID", "Status", "Description", "Tags", "Evidence"], file.Select(spec => new[]
         {
             spec.Name,
-            ReportText.Word(spec.Status!),
+            ReportText.Word(spec.Status!) + (spec.IsWeak ? ", weak" : ""),
             spec.Requirement.Description,
             string.Join(", ", spec.Requirement.Tags),
             string.Join('\n', ReportText.Evidence(spec)),

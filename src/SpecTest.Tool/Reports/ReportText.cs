@@ -21,6 +21,8 @@ internal static class ReportText
         {
             ExitCode.Verified when report.Count(Status.Missing) > 0 => $"Nothing failed, but there is {unproven}.",
             ExitCode.Verified when report.Count(Status.Passing) == 0 => "Nothing failed, and nothing needed a test.",
+            ExitCode.Verified when report.Requirements.Count(spec => spec.IsWeak) is > 0 and var weak =>
+                $"Verified, but the evidence for {Wording.Count(weak, "requirement")} is weak: only tests that cannot fail. --strict counts that as missing.",
             ExitCode.Verified => "Verified.",
             ExitCode.MissingEvidence => $"Not verified: {unproven}. {AdviceOnMissing(report.Requirements.Where(spec => spec.Status == Status.Missing))}",
             ExitCode.LowLineCoverage => string.Create(CultureInfo.InvariantCulture, $"Not verified: line coverage is {report.Lines?.Summary}, under the threshold of {report.LineThreshold}%."),
@@ -35,7 +37,9 @@ internal static class ReportText
     {
         var missing = specs.ToList();
         var skipped = missing.Count(spec => spec.Tests.Count > 0);
-        return missing.All(spec => spec.Contracts.Count > 0) ? "A contract is evidence only once a test has called its member with valid arguments."
+        return missing.All(spec => spec.IsWeak) ? "A test that cannot fail is weak evidence, which --strict does not count. Make it assert something."
+            : missing.Any(spec => spec.IsWeak) ? $"Make the tests that cannot fail assert something. {AdviceOnMissing(missing.Where(spec => !spec.IsWeak))}"
+            : missing.All(spec => spec.Contracts.Count > 0) ? "A contract is evidence only once a test has called its member with valid arguments."
             : skipped == 0 ? "Link a test with [Spec(\"ID\")], or tag the requirement [manual]."
             : skipped == missing.Count ? "Every linked test was skipped: let one run, or tag the requirement [skip]."
             : "Let the skipped tests run, and link a test with [Spec(\"ID\")] where none is, or tag the requirement [manual].";
@@ -48,8 +52,13 @@ internal static class ReportText
             { Properties.Count: > 0 } => ": " + Properties(test),
             { Outcome: TestOutcome.Skipped, Message: { } reason } => ": " + reason,
             _ => "",
-        })
+        } + Hollowness(test))
         .Concat(spec.Contracts.Select(contract => $"contract of {contract.Contract.Method} {ContractText.Summary(contract)}"));
+
+    public static string Hollowness(TestResult test) => test.IsHollowPass ? $", but cannot fail: {test.Test.WhyCannotFail}" : "";
+
+    /// <summary>"PAY-001 has only weak evidence: ...".</summary>
+    public static string Weak(RequirementReport spec) => $"{spec.Name} has only weak evidence: none of its tests that passed can fail.";
 
     /// <summary>"PAY-001 has no evidence. Link a test ...".</summary>
     public static string Missing(RequirementReport spec) => $"{spec.Name} has no evidence. {AdviceOnMissing([spec])}";

@@ -58,14 +58,14 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             .Concat(report.IsListing && spec.Tests.Any(test => test.Kind == TestKind.Property) ? ["property"] : [])
             .Concat(report.IsListing && spec.Contracts.Count > 0 ? ["contract"] : []);
         var tags = new Styled(string.Concat(marks.Distinct().Select(tag => $" [{tag}]")), Color.Teal);
-        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, Styled.Dim(EvidenceCount(spec)));
+        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, new Styled(spec.IsWeak ? " [weak]" : "", Color.Olive), Styled.Dim(EvidenceCount(spec)));
 
         var indent = new string(' ', 2 + status.Text.Length + idWidth);
         foreach (var test in spec.Tests.Where(test => showAllTests || (!report.IsListing && IsNotable(test))))
         {
             var outcome = report.IsListing ? "" : " " + ReportText.Word(test.Outcome);
             var cause = test.ViolatedContracts.Count > 0 ? $" by the contract of {Wording.List([.. test.ViolatedContracts.Select(contract => contract.Method).Distinct()])}" : "";
-            output.Line(indent, Evidence(FailureSection.NameOf(test) + outcome + cause + Details(test), test.Outcome == TestOutcome.Failed));
+            output.Line(indent, Evidence(FailureSection.NameOf(test) + outcome + cause + Details(test) + ReportText.Hollowness(test), test.Outcome == TestOutcome.Failed));
         }
 
         foreach (var contract in spec.Contracts.Where(_ => showAllTests || !report.IsListing))
@@ -91,7 +91,7 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
 
     private static Styled Evidence(string text, bool failed) => failed ? new Styled(text, Color.Red) : Styled.Dim(text);
 
-    private static bool IsNotable(TestResult test) => test.Outcome != TestOutcome.Passed || test.Kind == TestKind.Property;
+    private static bool IsNotable(TestResult test) => test.Outcome != TestOutcome.Passed || test.Kind == TestKind.Property || test.IsHollowPass;
 
     private static string EvidenceCount(RequirementReport spec) => (spec.Tests.Count, spec.Contracts.Count) switch
     {
@@ -157,7 +157,7 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             }
         }
 
-        var isClean = report.Count(Status.Missing) == 0 && report.Count(Status.Passing) > 0;
+        var isClean = report.Count(Status.Missing) == 0 && report.Count(Status.Passing) > 0 && !report.Requirements.Any(spec => spec.IsWeak);
         output.Line(Styled.Strong(ReportText.Verdict(report), report.ExitCode switch
         {
             ExitCode.Verified when isClean => Color.Green,

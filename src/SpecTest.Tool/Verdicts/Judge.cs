@@ -23,8 +23,10 @@ internal static class Judge
     /// <param name="tests">What became of each test.</param>
     /// <param name="contracts">What became of each contract.</param>
     /// <param name="isFiltered">Whether a flag left out tests, any of which might have reached a contract.</param>
-    public static IReadOnlyList<RequirementReport> Decide(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts, bool isFiltered = false) =>
-        [.. Link(catalog, tests, contracts).Select(linked => linked with { Status = StatusOf(linked, isFiltered) })];
+    /// <param name="isStrict">Whether the pass of a test that cannot fail is no evidence.</param>
+    public static IReadOnlyList<RequirementReport> Decide(
+        SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts, bool isFiltered = false, bool isStrict = false) =>
+        [.. Link(catalog, tests, contracts).Select(linked => linked with { Status = StatusOf(linked, isFiltered, isStrict) })];
 
     /// <summary>A contract that cites nothing can fail no requirement, but a violation that nobody saw or meant is still worth a word.</summary>
     public static IEnumerable<Problem> WarnOfUncited(IEnumerable<ContractResult> contracts) =>
@@ -49,9 +51,9 @@ internal static class Judge
         .ToLookup(link => link.QualifiedId, link => link.Item);
 
     // A tag excuses a lack of evidence, never evidence against.
-    private static Status StatusOf(RequirementReport linked, bool isFiltered)
+    private static Status StatusOf(RequirementReport linked, bool isFiltered, bool isStrict)
     {
-        var tests = linked.Tests.Select(test => test.Outcome).ToHashSet();
+        var tests = linked.Tests.Where(test => !(isStrict && test.IsHollowPass)).Select(test => test.Outcome).ToHashSet();
         var contracts = linked.Contracts.Select(contract => contract.Outcome).ToHashSet();
         return tests.Contains(TestOutcome.Failed) || contracts.Contains(ContractOutcome.Violated) ? Status.Failing
             : linked.Requirement.NeedsNoTest ? Status.Skipped

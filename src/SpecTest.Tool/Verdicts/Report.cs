@@ -31,6 +31,10 @@ internal sealed record RequirementReport(Requirement Requirement, string Name, I
     /// <summary>The contracts that cite it.</summary>
     public IReadOnlyList<ContractResult> Contracts { get; init; } = [];
 
+    /// <summary>Whether all that speaks for it is tests that cannot fail.</summary>
+    public bool IsWeak => Status is Verdicts.Status.Passing or Verdicts.Status.Missing && Tests.Any(test => test.IsHollowPass)
+        && Tests.All(test => test.Outcome != TestOutcome.Passed || test.IsHollowPass) && Contracts.All(contract => contract.Outcome != ContractOutcome.Held);
+
     /// <summary>With line coverage, the lines that the properties of its tests ran.</summary>
     public LineCoverage LinesReached => LineCoverage.Merge(
         Tests.SelectMany(test => test.Properties).SelectMany(property => property.Lines?.Select(file => new FileCoverage(file.Key, file.Value, [])) ?? []));
@@ -80,7 +84,7 @@ internal sealed record Report
 
     public ExitCode ExitCode =>
         Problems.Any(problem => problem.Severity == Severity.Error) ? ExitCode.CouldNotVerify
-        : Problems.Any(problem => problem.Severity == Severity.Failure) || Tests.Any(test => test.Outcome == TestOutcome.Failed) || Count(Status.Failing) > 0 ? ExitCode.Failed
+        : Problems.Any(problem => problem.Severity == Severity.Failure || problem.Finding is not null) || Tests.Any(test => test.Outcome == TestOutcome.Failed) || Count(Status.Failing) > 0 ? ExitCode.Failed
         : FailOnMissing && Count(Status.Missing) > 0 ? ExitCode.MissingEvidence
         : LineThreshold is { } least && Lines?.IsUnder(least) is true ? ExitCode.LowLineCoverage
         : ExitCode.Verified;

@@ -34,6 +34,7 @@ public class CustomStrategyTests
     public void A_bad_reference_to_a_strategy_is_explained(Delegate test, string expected) =>
         Assert.Contains(expected, Assert.Throws<ConfigurationException>(() => Trials.ArgumentsOf(test)).Message);
 
+#pragma warning disable STG010 // Registering is what these test, each for a type that only it uses.
     [Fact, Spec("HYP-014")]
     public void A_registered_strategy_serves_nested_uses_of_a_type_that_was_derived_before()
     {
@@ -51,6 +52,7 @@ public class CustomStrategyTests
 
         Assert.All(Trials.Sample<Refined>(), refined => Assert.True(refined.Value > 0));
     }
+#pragma warning restore STG010
 
     [Fact, Spec("HYP-014")]
     public void A_test_class_can_register_in_its_static_constructor() =>

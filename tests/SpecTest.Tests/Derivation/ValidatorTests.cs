@@ -102,7 +102,9 @@ public class ValidatorTests
 
     private sealed record DerivedPosition(int Value) : Position(Value);
 
+#pragma warning disable STM005 // The engine has to refuse it too.
     private sealed record Mistaken([Ge(10), Le(1)] int Age);
+#pragma warning restore STM005
 
     [AttributeUsage(AttributeTargets.All)]
     private sealed class EvenAttribute : ValidationAttribute

@@ -107,8 +107,9 @@ public class WritingTests
     {
         using var folder = new TempFolder();
 
-        Property.Run(Strategy.Booleans(), _ => Assert.Fail("it broke"), Observed(folder));
+        var result = Property.Run(Strategy.Booleans(), _ => Assert.Fail("it broke"), Observed(folder));
 
+        Assert.False(result.Passed);
         var metadata = Lines(folder)[0].GetProperty("metadata");
         Assert.Equal(("[\"OBS-006\"]", "it broke"), (metadata.GetProperty("requirements").GetRawText(), Text(metadata, "traceback").Split('\n')[0]));
     }

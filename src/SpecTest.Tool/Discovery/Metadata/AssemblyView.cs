@@ -62,6 +62,12 @@ internal sealed class AssemblyView : IDisposable
     public IReadOnlyList<AttributeView> Attributes(CustomAttributeHandleCollection handles) =>
         [.. handles.Select(handle => new AttributeView(this, Reader.GetCustomAttribute(handle)))];
 
+    /// <summary>The values of its <c>[AssemblyMetadata]</c> attributes with this key.</summary>
+    public IEnumerable<string> Metadata(string key) => Attributes(Reader.GetAssemblyDefinition().GetCustomAttributes())
+        .Where(attribute => attribute.Name == "System.Reflection.AssemblyMetadataAttribute")
+        .Select(attribute => attribute.StringArguments() is [var name, var value] && name == key ? value : null)
+        .OfType<string>();
+
     public void Dispose()
     {
         if (_symbols.IsValueCreated)

@@ -18,6 +18,6 @@ runs.forEach((run, index) => Object.assign(run, {
 
 specs.forEach((spec, index) => {
   const observed = spec.tests.flatMap(runsOf);
-  Object.assign(spec, { href: '#requirement/' + index, name: data.names[index], isWeak: observed.some(run => run.isWeak) });
+  Object.assign(spec, { href: '#requirement/' + index, name: data.names[index], isWeak: spec.weak || observed.some(run => run.isWeak) });
   for (const run of observed) run.specs.push(spec);
 });

@@ -12,6 +12,7 @@ function testCard(test) {
       property?.discarded && `${number(property.discarded)} discarded`,
       property?.shrink_count && count(property.shrink_count, 'shrink')),
     test.message && (test.outcome === 'failed' ? folded('What the runner said', el('pre', test.message)) : el('p', test.message)),
+    test.cannot_fail && notice('warning', `It cannot fail: ${test.cannot_fail}.`),
     observed.map(run => [
       run.warnings.map(warning => notice('warning', warning)),
       shareBar(outcomesOf(run)),
@@ -37,7 +38,8 @@ function requirementView(spec) {
     el('div.line', el('h1', spec.name), badge(spec.status), spec.tags.map(tag => badge('info', tag))),
     el('p', spec.description),
     quiet(place(spec), ...spec.related_issues.map(issue => `${issue.title} (${issue.target})`)),
-    spec.status === 'missing' && notice('missing', 'There is no evidence: no test that cites it ran, and no valid call reached a contract of it.'),
+    spec.weak && notice('warning', el('b', 'Weak evidence. '), 'None of its tests that passed can fail.'),
+    spec.status === 'missing' && !spec.weak && notice('missing', 'There is no evidence: no test that cites it ran, and no valid call reached a contract of it.'),
     section('Failures', report.failures.filter(failure => failure.requirements.includes(spec.name)).map(failureCard)),
     section('Tests', spec.tests.map(testCard)),
     section('Contracts', spec.contracts.map(contractCard)),

@@ -1,0 +1,26 @@
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace SpecTest.Analyzers.CodeFixes;
+
+[ExportCodeFixProvider(LanguageNames.CSharp)]
+[Shared]
+internal sealed class SplitIdsFix() : SyntaxFix("STM001", "Give each ID as its own argument")
+{
+    protected override SyntaxNode? Rewrite(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic, SemanticModel model)
+    {
+        if (node is not AttributeArgumentSyntax { Expression: LiteralExpressionSyntax { Token.Value: string text }, Parent: AttributeArgumentListSyntax list } argument)
+        {
+            return null;
+        }
+
+        var ids = text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
+        var arguments = ids.Select(id => SyntaxFactory.AttributeArgument(SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(id))));
+        return ids.Length == 0 || ids[0] == text || !ids.All(id => id.Contains('-') && id.Any(char.IsDigit))
+            ? null
+            : root.ReplaceNode(list, list.WithArguments(list.Arguments.ReplaceRange(argument, arguments)));
+    }
+}

@@ -1,0 +1,79 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using SpecTest.Analyzers.Model;
+
+namespace SpecTest.Analyzers.CannotFail;
+
+/// <summary>Finds the claims that hold whatever the code under test does. What it accepts, <see cref="QuickLook"/> must not pass.</summary>
+internal sealed class Tautologies(TestProject project)
+{
+    private static readonly string[] Filler = ["should", "be", "is", "are", "to", "as"];
+
+    /// <summary>Reads each library's style as a verb and its operands: <c>x.Should().Be(y)</c> is "equal" of x and y.</summary>
+    public bool AlwaysHolds(IInvocationOperation call)
+    {
+        var (name, arguments) = (call.TargetMethod.Name, call.Written());
+        var operands = call.TargetMethod.IsExtensionMethod && call.Receiver() is { } receiver ? [receiver, .. arguments] : arguments;
+        if (Assertions.IsOpener(call.TargetMethod))
+        {
+            return operands is [var subject, ..] && call.NextLink() is IInvocationOperation claim && claim.NextLink() is null
+                && Holds(claim.TargetMethod.Name, [subject, .. claim.Written()]);
+        }
+
+        return (name, operands) switch
+        {
+            ("Pass", _) => true,
+            ("That", [var subject, { Type: { } type } constraint, ..]) when type.RootNamespace() == "NUnit" =>
+                Holds(Phrase(constraint), [subject, .. (constraint as IInvocationOperation)?.Written() ?? []]),
+            _ => Holds(name == "That" ? "True" : name, operands),
+        };
+    }
+
+    public bool IsAlways(IOperation condition, bool truth) => condition.Resolved() switch
+    {
+        var value when Literal(value) is { HasValue: true, Value: bool known } => known == truth,
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } negation => IsAlways(negation.Operand, !truth),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either when truth => IsAlways(either.LeftOperand, true) || IsAlways(either.RightOperand, true),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThanOrEqual } same =>
+            truth && same.LeftOperand.Type is { IsValueType: true } or { SpecialType: SpecialType.System_String } && IsSelfEqual(same),
+        _ => false,
+    };
+
+    // NaN is not equal to itself, so comparing a float with itself is a real test.
+    private bool IsSelfEqual(IBinaryOperation comparison) =>
+        comparison.LeftOperand.Type!.WithoutNullable() is { SpecialType: not (SpecialType.System_Double or SpecialType.System_Single), Name: not "Half" }
+        && !comparison.IsLifted && AreEqual(comparison.LeftOperand, comparison.RightOperand);
+
+    private static string Phrase(IOperation? link) => link?.Member() is { } member ? Phrase(link.Receiver()) + member.Name : "";
+
+    private bool Holds(string claim, List<IOperation> operands) => (string.Join(" ", Words.Of(claim).Except(Filler)), operands) switch
+    {
+        ("true", [var only, ..]) => IsAlways(only, true),
+        ("false", [var only, ..]) => IsAlways(only, false),
+        ("" or "equal" or "strict equal" or "equivalent", [var left, var right, ..]) => AreEqual(left, right),
+        ("same" or "same reference", [var left, var right, ..]) => IsSameVariable(left, right),
+        ("null", [var only, ..]) => Literal(only.Resolved()) is { HasValue: true, Value: null },
+        ("not null", [var only, ..]) => only.Resolved() is IObjectCreationOperation { Type.IsReferenceType: true } || Literal(only.Resolved()) is { HasValue: true, Value: not null },
+        _ => false,
+    };
+
+    private bool AreEqual(IOperation left, IOperation right) =>
+        (Literal(left.Resolved()) is { HasValue: true } one && Literal(right.Resolved()) is { HasValue: true } other && Equals(one.Value, other.Value))
+        || (IsSameVariable(left, right) && !HasOwnEquality(left.Unwrapped().Type));
+
+    /// <summary>That a value equals itself is a fair test of a hand-written <c>Equals</c>.</summary>
+    private bool HasOwnEquality(ITypeSymbol? type) => type is null or ITypeParameterSymbol
+        || type.WithoutNullable().SelfAndBases().Any(ancestor => project.Origins.Of(ancestor) != Origin.Library && !ancestor.GetMembers("Equals").IsEmpty);
+
+    /// <summary>A property is left alone: it may well give a different value each time, and that it does not is worth a test.</summary>
+    private static bool IsSameVariable(IOperation left, IOperation right) => (left.Unwrapped(), right.Unwrapped()) switch
+    {
+        (ILocalReferenceOperation one, ILocalReferenceOperation other) => one.Local.Is(other.Local),
+        (IParameterReferenceOperation one, IParameterReferenceOperation other) => one.Parameter.Is(other.Parameter),
+        _ => false,
+    };
+
+    /// <summary>A named constant is not one: a test may pin its value.</summary>
+    private static Optional<object?> Literal(IOperation value) =>
+        value.ConstantValue.HasValue && value.DescendantsAndSelf().All(part => part is ILiteralOperation or IUnaryOperation or IBinaryOperation or IConversionOperation) ? value.ConstantValue : default;
+}

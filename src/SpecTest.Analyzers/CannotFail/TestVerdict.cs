@@ -1,0 +1,63 @@
+using System.Collections.Immutable;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using SpecTest.Analyzers.Model;
+
+namespace SpecTest.Analyzers.CannotFail;
+
+/// <summary>Whether a test can fail, and what to tell its author.</summary>
+/// <param name="CanFail">Whether any of its checks is sound.</param>
+/// <param name="Findings">Its flaws, of which a test that can fail may have some too.</param>
+internal sealed record TestVerdict(bool CanFail, IReadOnlyList<Diagnostic> Findings)
+{
+    /// <summary>Tells the code fix that an <c>await</c> is all that is missing.</summary>
+    public const string NeedsAwait = "NeedsAwait";
+
+    private static readonly TestVerdict Sound = new(true, []);
+
+    private static readonly Regex PromisesNoException = new(@"\b(?:not|never|no|without|doesnt|dont|wont|cannot) (?:\w+ )?(?:throw|crash|exception|error|fail|hang)");
+
+    public static TestVerdict Of(IMethodSymbol test, MethodDeclarationSyntax declaration, TestProject project)
+    {
+        if (project.BodyOf(test) is not { } body || IsSkipped(test))
+        {
+            return Sound;
+        }
+
+        var checks = project.Checks.In(test, body);
+        var canFail = checks.Any(check => check.Flaw == Flaw.None) || ExpectsException(test) || Assertions.HasContract(test)
+            || IsAboutNotThrowing(test, body) || project.Checks.ClassChecks(test.ContainingType);
+
+        // In a test that asserts elsewhere, a call with a contract or an unread Property.Run is there to act.
+        var flawed = checks.Where(check => check.Flaw != Flaw.None && !(canFail && (check.IsImplicit || check.Flaw == Flaw.AlwaysHolds)));
+        List<Diagnostic> findings = [.. flawed.GroupBy(check => check.Location).Select(same => Describe(same.First(), test))];
+        return new TestVerdict(canFail, canFail || findings.Count > 0 ? findings : [Diagnostic.Create(Rules.NoAssertion, declaration.Identifier.GetLocation(), test.Name)]);
+    }
+
+    /// <summary>A skipped test is no evidence anyway, and an empty one is a usual way to note what is left to do.</summary>
+    private static bool IsSkipped(IMethodSymbol test) => test.GetAttributes().Concat(test.ContainingType.GetAttributes()).Any(attribute =>
+        attribute.AttributeClass.Is(Frameworks.NUnit, "IgnoreAttribute") && attribute.Named("Until") is null
+        || attribute.AttributeClass.Is(Frameworks.MSTest, "IgnoreAttribute") || attribute.AttributeClass.Is(Frameworks.TUnit, "SkipAttribute")
+        || (attribute.AttributeClass.SelfAndBases().Any(type => type.Is(Frameworks.Xunit, "FactAttribute"))
+            && attribute.Named("Skip") is string && (attribute.Named("SkipWhen") ?? attribute.Named("SkipUnless")) is null));
+
+    private static bool ExpectsException(IMethodSymbol test) =>
+        test.GetAttributes().Any(attribute => attribute.AttributeClass.SelfAndBases().Any(type => type.Name.OpensWith("ExpectedException")));
+
+    private static bool IsAboutNotThrowing(IMethodSymbol test, IOperation body) =>
+        PromisesNoException.IsMatch(string.Join(" ", Words.Of(test.Name))) && body.Descendants().Any(operation =>
+            operation is IInvocationOperation or IObjectCreationOperation && !(operation is IInvocationOperation call && Assertions.IsNamedAsOne(call.TargetMethod))
+            && Catches.Swallowing(operation, []) is null);
+
+    private static Diagnostic Describe(Check check, IMethodSymbol test) => check.Flaw switch
+    {
+        Flaw.AlwaysHolds => Diagnostic.Create(Rules.AlwaysHolds, check.Location, test.Name),
+        Flaw.Swallowed => Diagnostic.Create(Rules.Swallowed, check.Location, test.Name),
+        Flaw.NotAwaited => Diagnostic.Create(
+            Rules.Unfinished, check.Location, ImmutableDictionary<string, string?>.Empty.Add(NeedsAwait, null), test.Name, "nothing waits for it. Await it."),
+        Flaw.NotCompleted => Diagnostic.Create(Rules.Unfinished, check.Location, test.Name, "it names a subject, and claims nothing of it. Add the claim."),
+        _ => Diagnostic.Create(Rules.Unfinished, check.Location, test.Name, "Property.Run returns its failures. Assert on the result, or call Property.Check."),
+    };
+}

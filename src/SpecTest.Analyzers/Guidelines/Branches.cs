@@ -1,0 +1,60 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using SpecTest.Analyzers.Model;
+
+namespace SpecTest.Analyzers.Guidelines;
+
+/// <summary>Finds the branches and loops that decide what is asserted.</summary>
+internal static class Branches
+{
+    private const string SplitIt = "Write a test, or a data row, for each case";
+
+    public static IEnumerable<Diagnostic> Find(IMethodSymbol test, IOperation body, List<IOperation> assertions, TestProject project)
+    {
+        var found = new List<IOperation>();
+        foreach (var operation in body.Immediate())
+        {
+            if (!found.Any(outer => outer.Contains(operation)) && Describe(operation, test.IsProperty(), assertions, project) is var (what, advice))
+            {
+                found.Add(operation);
+                yield return Diagnostic.Create(Rules.DecidedAssertion, operation.Syntax.GetFirstToken().GetLocation(), test.Name, what, advice);
+            }
+        }
+    }
+
+    // A property has to say what holds for any input, which takes cases and loops. It must only not pass without a check.
+    private static (string What, string Advice)? Describe(IOperation operation, bool isProperty, List<IOperation> assertions, TestProject project)
+    {
+        var inside = assertions.Where(assertion => operation.Contains(assertion) && !IsGuarded(assertion, operation)).ToList();
+        var advice = isProperty ? "Use Property.Assume, so that the examples that skip the assertion do not count" : SplitIt;
+        return operation switch
+        {
+            IConditionalOperation { Type: null } branch when Returns(branch.WhenTrue) && assertions.Any(assertion => assertion.Syntax.SpanStart >= branch.Syntax.Span.End) && inside.Count == 0
+                && !assertions.Any(branch.Contains) => ("return", isProperty ? advice : "Skip the test with the framework's own means, so that it does not count as passed"),
+            IConditionalOperation { Type: null } branch when inside.Any(assertion => !branch.Condition.Contains(assertion))
+                && (!isProperty || (branch.WhenFalse is null && inside.Count == assertions.Count && !Returns(branch.WhenTrue))) => ("branch", advice),
+            ISwitchOperation when inside.Count > 0 && !isProperty => ("switch", SplitIt),
+            ILoopOperation loop when assertions.Any(loop.Body.Contains) && inside.Count > 0 && !isProperty && !IsOverTable(loop, project) =>
+                ("loop", "Compare whole collections, or write a data row for each case"),
+            _ => null,
+        };
+    }
+
+    /// <summary><c>if (wrong) Assert.Fail()</c> is an assertion in long form.</summary>
+    private static bool IsGuarded(IOperation assertion, IOperation decider) => decider is IConditionalOperation && (assertion is IThrowOperation || assertion.Member()?.Name == "Fail");
+
+    private static bool Returns(IOperation branch) => branch is IReturnOperation or IBlockOperation { Operations: [.., IReturnOperation] };
+
+    /// <summary>A table written in the test has the cases and their answers side by side, and cannot turn out empty.</summary>
+    private static bool IsOverTable(ILoopOperation loop, TestProject project)
+    {
+        if (loop is not IForEachLoopOperation { Collection: var collection } each || each.Locals is [{ Type: { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum } }])
+        {
+            return false;
+        }
+
+        var source = collection.Resolved();
+        return source is IArrayCreationOperation or IObjectCreationOperation { Initializer: not null } || source.Syntax.GetFirstToken().Text == "["
+            || (source.Member() is { IsStatic: true } member && project.IsTestClass(member.ContainingType));
+    }
+}

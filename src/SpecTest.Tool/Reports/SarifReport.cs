@@ -1,0 +1,61 @@
+using System.Text.Json.Nodes;
+using SpecTest.Tool.Lint;
+using SpecTest.Tool.Verdicts;
+
+namespace SpecTest.Tool.Reports;
+
+/// <summary>The findings of <c>lint</c> as SARIF 2.1.0, for code scanning.</summary>
+internal sealed class SarifReport(Report report)
+{
+    private const string RootId = "SRCROOT";
+
+    public void Write(TextWriter writer)
+    {
+        var findings = report.Problems.Where(problem => problem.Finding is not null).ToList();
+        var rules = findings.Select(problem => problem.Finding!).DistinctBy(finding => finding.Rule).OrderBy(finding => finding.Rule, StringComparer.Ordinal).ToList();
+        var run = new JsonObject
+        {
+            ["tool"] = new JsonObject
+            {
+                ["driver"] = new JsonObject
+                {
+                    ["name"] = "spec-test",
+                    ["rules"] = JsonText.Each(rules, rule => new JsonObject { ["id"] = rule.Rule, ["shortDescription"] = Text(rule.Title) }),
+                },
+            },
+            ["invocations"] = new JsonArray(new JsonObject
+            {
+                ["executionSuccessful"] = report.ExitCode != ExitCode.CouldNotVerify,
+                ["toolExecutionNotifications"] = JsonText.Each(report.Problems.Except(findings), problem => Entry(problem, problem.Severity == Severity.Warning ? "warning" : "error", [])),
+            }),
+            ["originalUriBaseIds"] = new JsonObject { [RootId] = new JsonObject { ["uri"] = new Uri(Path.TrimEndingDirectorySeparator(report.Root) + Path.DirectorySeparatorChar).AbsoluteUri } },
+            ["columnKind"] = "utf16CodeUnits",
+            ["results"] = JsonText.Each(findings, problem => Entry(
+                problem,
+                problem.Finding!.Level == FindingLevel.Suggestion ? "note" : problem.Finding.Word,
+                new JsonObject { ["ruleId"] = problem.Finding.Rule, ["ruleIndex"] = rules.FindIndex(rule => rule.Rule == problem.Finding.Rule) })),
+        };
+        JsonText.Write(new JsonObject { ["version"] = "2.1.0", ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json", ["runs"] = new JsonArray(run) }, writer);
+    }
+
+    private static JsonObject Text(string text) => new() { ["text"] = text };
+
+    private JsonObject Entry(Problem problem, string level, JsonObject entry)
+    {
+        entry["level"] = level;
+        entry["message"] = Text(problem.Message);
+        if (problem.Location is { } location)
+        {
+            var uri = string.Join('/', Path.GetRelativePath(report.Root, location.File).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+            var place = new JsonObject { ["artifactLocation"] = new JsonObject { ["uri"] = uri, ["uriBaseId"] = RootId } };
+            if (location.Line is { } line)
+            {
+                place["region"] = new JsonObject { ["startLine"] = line, ["startColumn"] = problem.Finding?.Column ?? 1 };
+            }
+
+            entry["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = place });
+        }
+
+        return entry;
+    }
+}

@@ -1,0 +1,51 @@
+namespace SpecTest.Analyzers.Tests.Support;
+
+/// <summary>The projects that the samples reference.</summary>
+internal static class Shop
+{
+    public const string Source = """
+        using System;
+        using System.Collections.Generic;
+        using System.Linq;
+        using System.Threading.Tasks;
+        using SpecTest.Contracts;
+
+        namespace Shop;
+
+        public interface ITax { int On(int total); }
+        public interface IMail { Task SendAsync(string to); }
+        public enum Size { Small, Large }
+        public record Price(int Cents);
+
+        public class Cart : IDisposable
+        {
+            public const int MostItems = 50;
+            public static string Currency { get; set; } = "USD";
+            public static event Action? Paid;
+            public Cart(ITax? tax = null) { }
+            public List<int> Prices { get; } = [];
+            public int Total => Prices.Sum();
+            public static Cart Of(params int[] prices) => new();
+            public void Add(int price) { }
+            public void Clear() { }
+            public int With(ITax tax) => 0;
+            public bool IsExpired(DateTime now) => false;
+            public bool Verify(string signature) => true;
+            public void Check() { }
+            public Task<int> PayAsync() { Paid?.Invoke(); return Task.FromResult(0); }
+            public void Run(Action work) { }
+            public void Dispose() { }
+            [Ensures("result.Sum() == cents")] public static int[] Split(int cents) => [cents];
+        }
+        """;
+
+    public const string TestSupport = """
+        namespace Shop;
+
+        public static class Receipts
+        {
+            public static void AddUpTo(int total) => Xunit.Assert.True(total > 0);
+            public static int Sample() => 5;
+        }
+        """;
+}
