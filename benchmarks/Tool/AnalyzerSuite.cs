@@ -11,6 +11,9 @@ internal static class AnalyzerSuite
     private const int Rounds = 15;
     private const int WarmUps = 6;
 
+    /// <summary>One test in twenty has a shape that only its meaning shows to be sound.</summary>
+    private const string Unusual = "[Fact] public void Tells_its_listener_#() { Action<int> listener = price => Assert.Equal(#, price); Filled(#).Prices.ForEach(listener); }";
+
     private static readonly string[] Shapes =
     [
         "[Fact, Spec(\"SUM-1\")] public void Adds_a_price_#() { var cart = new Cart(); cart.Add(#); Assert.Equal(#, cart.Total); }",
@@ -82,7 +85,7 @@ internal static class AnalyzerSuite
             """);
         for (var index = 0; index < Classes; index++)
         {
-            var tests = Shapes.Concat(Shapes).Select((shape, number) => shape.Replace("#", $"{number + 1}", StringComparison.Ordinal));
+            var tests = Shapes.Concat(Shapes.SkipLast(1)).Append(Unusual).Select((shape, number) => shape.Replace("#", $"{number + 1}", StringComparison.Ordinal));
             File.WriteAllText(Path.Combine(root, $"Tests{index}.cs"), $$"""
                 using SpecTest;
                 using Xunit;

@@ -7,17 +7,15 @@ namespace SpecTest.Analyzers.CannotFail;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class CannotFailAnalyzer() : TestAnalyzer(Rules.NoAssertion, Rules.AlwaysHolds, Rules.Swallowed, Rules.Unfinished)
 {
-    protected override void Start(CompilationStartAnalysisContext context, TestProject project) => OnTestClasses(context, project, (type, report) =>
-    {
-        foreach (var test in project.TestsOf(type))
+    protected override void Start(CompilationStartAnalysisContext context, TestProject project) => OnBodies(
+        context,
+        project,
+        test => project.IsTest(test) && test.Declaration() is { } declaration && !project.QuickLook.IsPlainlySound(declaration),
+        (test, body, report) =>
         {
-            if (test.Declaration() is { } declaration && !project.QuickLook.IsPlainlySound(declaration))
+            foreach (var finding in TestVerdict.Of(test, body, project).Findings)
             {
-                foreach (var finding in TestVerdict.Of(test, declaration, project).Findings)
-                {
-                    report(finding);
-                }
+                report(finding);
             }
-        }
-    });
+        });
 }

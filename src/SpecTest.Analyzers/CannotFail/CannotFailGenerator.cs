@@ -32,7 +32,7 @@ internal sealed class CannotFailGenerator : IIncrementalGenerator
     {
         var (declaration, project) = ((MethodDeclarationSyntax)context.Node, TestProject.Of(context.SemanticModel.Compilation));
         if (project.QuickLook.IsPlainlySound(declaration) || context.SemanticModel.GetDeclaredSymbol(declaration, cancellation) is not { } test || !project.IsTest(test)
-            || TestVerdict.Of(test, declaration, project) is not { CanFail: false, Findings: [var first, ..] })
+            || project.BodyOf(test) is not { } body || TestVerdict.Of(test, body, project) is not { CanFail: false, Findings: [var first, ..] })
         {
             return null;
         }

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using SpecTest.Analyzers.Model;
 
@@ -19,9 +18,9 @@ internal sealed record TestVerdict(bool CanFail, IReadOnlyList<Diagnostic> Findi
 
     private static readonly Regex PromisesNoException = new(@"\b(?:not|never|no|without|doesnt|dont|wont|cannot) (?:\w+ )?(?:throw|crash|exception|error|fail|hang)");
 
-    public static TestVerdict Of(IMethodSymbol test, MethodDeclarationSyntax declaration, TestProject project)
+    public static TestVerdict Of(IMethodSymbol test, IOperation body, TestProject project)
     {
-        if (project.BodyOf(test) is not { } body || IsSkipped(test))
+        if (IsSkipped(test))
         {
             return Sound;
         }
@@ -33,7 +32,7 @@ internal sealed record TestVerdict(bool CanFail, IReadOnlyList<Diagnostic> Findi
         // In a test that asserts elsewhere, a call with a contract or an unread Property.Run is there to act.
         var flawed = checks.Where(check => check.Flaw != Flaw.None && !(canFail && (check.IsImplicit || check.Flaw == Flaw.AlwaysHolds)));
         List<Diagnostic> findings = [.. flawed.GroupBy(check => check.Location).Select(same => Describe(same.First(), test))];
-        return new TestVerdict(canFail, canFail || findings.Count > 0 ? findings : [Diagnostic.Create(Rules.NoAssertion, declaration.Identifier.GetLocation(), test.Name)]);
+        return new TestVerdict(canFail, canFail || findings.Count > 0 ? findings : [Diagnostic.Create(Rules.NoAssertion, test.Locations[0], test.Name)]);
     }
 
     /// <summary>A skipped test is no evidence anyway, and an empty one is a usual way to note what is left to do.</summary>
