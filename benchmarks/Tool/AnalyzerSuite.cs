@@ -8,7 +8,7 @@ namespace Benchmarks;
 internal static class AnalyzerSuite
 {
     private const int Classes = 100;
-    private const int Rounds = 15;
+    private const int Rounds = 21;
     private const int WarmUps = 6;
 
     /// <summary>One test in twenty has a shape that only its meaning shows to be sound.</summary>
@@ -37,7 +37,10 @@ internal static class AnalyzerSuite
             WriteProject(root);
             ToolProcess.Dotnet(root, "restore");
             string[] modes = ["off", "suggestion", "warning"];
-            var rounds = Enumerable.Range(0, WarmUps + Rounds).Select(_ => modes.Select(mode => Compile(root, mode)).ToList()).ToList().Skip(WarmUps).ToList();
+
+            // Each round starts with another, as a compilation pays for some of the garbage of the one before.
+            var rounds = Enumerable.Range(0, WarmUps + Rounds).Select(round => Enumerable.Range(round, modes.Length).Select(turn => turn % modes.Length)
+                .ToDictionary(mode => mode, mode => Compile(root, modes[mode]))).ToList().Skip(WarmUps).ToList();
             Console.WriteLine("| Analyzers | Compiler, ms | Ratio |\n|---|---|---|");
             for (var mode = 0; mode < modes.Length; mode++)
             {
