@@ -10,13 +10,13 @@ internal static class Rules
     private const string Guidelines = "SpecTest.Guidelines";
 
     public static readonly DiagnosticDescriptor NoAssertion = Rule(CannotFail, "STF001", "A test asserts nothing",
-        "'{0}' asserts nothing. Assert what the code should return or do; if not throwing is the point, say so in the name, as in Parse_never_throws.");
+        "'{0}' asserts nothing. Assert what the code should return or do, or that it throws nothing. If a helper does assert, mark it with an attribute named AssertionMethod.");
 
     public static readonly DiagnosticDescriptor AlwaysHolds = Rule(CannotFail, "STF002", "A test's assertions always hold",
         "This holds whatever the code does, and '{0}' checks nothing else. Compare a result of the code under test with the value that you expect.");
 
     public static readonly DiagnosticDescriptor Swallowed = Rule(CannotFail, "STF003", "A failure is swallowed",
-        "This catch swallows the failure of an assertion in '{0}'. Remove it, rethrow, or move the assertion out of the try.");
+        "This swallows the failure of an assertion in '{0}'. Move the assertion out of it, or rethrow.");
 
     public static readonly DiagnosticDescriptor Unfinished = Rule(CannotFail, "STF004", "An assertion's outcome is dropped", "This can never fail '{0}': {1}");
 

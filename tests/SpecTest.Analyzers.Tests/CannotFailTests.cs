@@ -28,6 +28,14 @@ public class CannotFailTests
     [InlineData("STF004", "Property.CheckAsync(Strategy.Integers(), async price => await Cart.Of(price).PayAsync() == price);")]
     [InlineData("STF004", "Property.Run(Strategy.Integers(), price => Cart.Of(price).Total == price);")]
     [InlineData("STF004", "Property.Run(Strategy.Integers(), price => Assert.Equal(price, Cart.Of(price).Total)); Assert.Equal(5, Cart.Of(5).Total);")]
+    [InlineData("STF001", "return; Assert.Equal(5, Cart.Of(5).Total);")]
+    [InlineData("STF001", "if (false) { Assert.Equal(5, Cart.Of(5).Total); }")]
+    [InlineData("STF001", "Action unused = () => { Assert.Equal(5, Cart.Of(5).Total); };")]
+    [InlineData("STF002", "var total = new Cart().Total; var expected = total; Assert.Equal(expected, total);")]
+    [InlineData("STF003", "Record.Exception(() => { Assert.Equal(5, Cart.Of(5).Total); });")]
+    [InlineData("STF004", "_ = Task.Run(() => { Assert.Equal(5, Cart.Of(5).Total); });")]
+    [InlineData("STF002 STF004", "var error = Assert.ThrowsAsync<Exception>(() => new Cart().PayAsync()); Assert.NotNull(error);")]
+    [InlineData("STF002 STF003 STG003", "try { new Cart().Add(-1); Assert.Fail(\"no error\"); } catch (Exception error) { Assert.NotNull(error); }")]
     public void A_body_that_cannot_fail_is_reported(string expected, string body) =>
         Assert.Equal(expected, Sample.OfBody(body).Findings());
 
@@ -52,6 +60,9 @@ public class CannotFailTests
     [InlineData("Property.CheckContract(Cart.Split);")]
     [InlineData("var seen = new List<int>(); Property.Run(Strategy.Integers(), seen.Add); Assert.NotEmpty(seen);")]
     [InlineData("new System.Net.Http.HttpResponseMessage().EnsureSuccessStatusCode();")]
+    [InlineData("var error = Assert.ThrowsAsync<Exception>(() => new Cart().PayAsync()); await error;")]
+    [InlineData("await new Cart().PayAsync().WaitAsync(TimeSpan.FromSeconds(1));")]
+    [InlineData("await Task.Run(() => { Assert.Equal(5, Cart.Of(5).Total); });")]
     public void A_body_that_can_fail_is_left_alone(string body) =>
         Assert.Equal("", Sample.OfBody(body).Findings());
 
@@ -63,6 +74,9 @@ public class CannotFailTests
     [InlineData("STF001", "[Fact] public void Adding_never_throws() { try { new Cart().Add(5); } catch { } }")]
     [InlineData("STF002", "[PropertyTest] public bool Adds_any_price(int price) { new Cart().Add(price); return true; }")]
     [InlineData("STF004", "[Fact] public void Adds_up_prices() { Paid(); } static async Task Paid() => Assert.Equal(5, await Cart.Of(5).PayAsync());")]
+    [InlineData("STF001", "[Fact] public void Adds_up_prices() => Make().Add(5); static Cart Make() => Cart.Of(5) ?? throw new InvalidOperationException();")]
+    [InlineData("STF001", "readonly Moq.Mock<ITax> _tax = new(Moq.MockBehavior.Strict); [Fact] public void Adds_up_prices() { }")]
+    [InlineData("STF001", "[Fact] public void Returns_no_errors() => Cart.Of(5);")]
     public void A_helper_or_a_result_that_checks_nothing_does_not_count(string expected, string members, string beside = "") =>
         Assert.Equal(expected, Sample.Of(members, beside).Findings());
 
@@ -80,6 +94,10 @@ public class CannotFailTests
     [InlineData("[PropertyTest] public void Adding_never_throws(int price) => new Cart().Add(price);")]
     [InlineData("""[Fact(Skip = "not written")] public void Rounds_the_total() { }""")]
     [InlineData("[Fact] public void Adds_up_prices() => Property.Check(Strategy.Integers(), Holds); static bool Holds(int price) => Cart.Of(price).Total == price;")]
+    [InlineData("[Fact] public void Adds_up_prices() { IDriver driver = Driver.Start(); driver.Costs(5); }", "interface IDriver { void Costs(int total); } class Driver : IDriver { public static IDriver Start() => default!; public void Costs(int total) => Assert.Equal(5, total); }")]
+    [InlineData("[Fact] public void Adds_up_prices() => Cart.Of(5).With(new Picky());", "class Picky : ITax { public int On(int total) { Assert.Equal(5, total); return 0; } }")]
+    [InlineData("[Fact] public void Adds_up_prices() => Prüfe.Gleich(5, Cart.Of(5).Total);", "static class Prüfe { public static void Gleich(int a, int b) { if (a != b) { throw new Exception(); } } }")]
+    [InlineData("[Fact(DisplayName = \"Clearing doesn't throw\")] public void Clears() => new Cart().Clear();")]
     public void An_assertion_is_found_wherever_it_stands(string members, string beside = "") =>
         Assert.Equal("", Sample.Of(members, beside).Findings());
 

@@ -54,7 +54,7 @@ internal static class Assertions
 
     private static bool IsOfLibrary(IMethodSymbol method) => method.RootNamespace() switch
     {
-        "System" => method.Name == "EnsureSuccessStatusCode",
+        "System" => method.Name == "EnsureSuccessStatusCode" || (method.Name == "WaitAsync" && method.ContainingType.Name == "Task"),
         "SpecTest" => false,
         _ when IsAssertClass(method.ContainingType) => !MakesNoClaim(method.Name),
         "Xunit" or "NUnit" => false,
@@ -66,7 +66,7 @@ internal static class Assertions
         _ => IsNamedAsOne(method) || (GivesNothing(method) && (method.Name.Contains("Match") || method.Namespace().Split('.').Any(part => part is "Testing" or "TestKit"))),
     };
 
-    private static bool IsAssertClass(INamedTypeSymbol? type) => type is not null && Words.Of(type.Name) is [.., "assert" or "asserts"];
+    public static bool IsAssertClass(INamedTypeSymbol? type) => type is not null && Words.Of(type.Name) is [.., "assert" or "asserts"];
 
     private static bool GivesNothing(IMethodSymbol method) => method.ReturnType.Awaited() is null;
 }

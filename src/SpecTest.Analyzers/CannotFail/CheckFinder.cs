@@ -27,9 +27,10 @@ internal sealed class CheckFinder(TestProject project)
 
     private List<Check> In(IMethodSymbol method, IOperation body, Trail trail)
     {
-        List<Check> found = [.. body.Below(child => child is not ILocalFunctionOperation).Select(operation => Judge(operation, method, trail)).OfType<Check>()];
+        List<Check> found = [.. body.Below(child => child is not ILocalFunctionOperation && !Losses.NeverRuns(child)).Select(operation => Judge(operation, method, trail)).OfType<Check>()];
         return [.. found.Select(check => check.Flaw != Flaw.None ? check
             : Catches.Swallowing(check.Operation, found) is { Syntax: CatchClauseSyntax clause } ? check with { Flaw = Flaw.Swallowed, Location = clause.CatchKeyword.GetLocation() }
+            : Losses.Around(check.Operation) is var (lost, flaw) ? check with { Flaw = flaw, Location = lost.Syntax.GetLocation() }
             : found.Find(run => run.Flaw == Flaw.ResultUnread && run.Operation.Contains(check.Operation)) is { } unread ? check with { Flaw = Flaw.ResultUnread, Location = unread.Location }
             : check)];
     }
@@ -43,7 +44,7 @@ internal sealed class CheckFinder(TestProject project)
         // What does not compile, or is bound only at run time, may be anything.
         IInvalidOperation or IDynamicInvocationOperation => new Check(operation) { IsImplicit = true },
         _ when Assertions.MakesStrictMock(operation) || (operation.Member() is { } member && HasContract(member)) => new Check(operation) { IsImplicit = true },
-        IObjectCreationOperation { Constructor: { } constructor } => Through(operation, constructor.ContainingType.Methods().Where(Frameworks.IsTearDown).Prepend(constructor), trail) is { } inner
+        IObjectCreationOperation { Constructor: { } constructor } => Through(operation, CalledByOthers(constructor.ContainingType).Prepend(constructor), trail) is { } inner
             ? inner with { IsImplicit = true }
             : null,
         IMethodReferenceOperation { Method: var method } => IsOpaqueAssertion(method) || (IsBodyOfProperty(operation) && method.ReturnType.Awaited() is not null)
@@ -64,7 +65,7 @@ internal sealed class CheckFinder(TestProject project)
                 : null;
         }
 
-        if (IsOpaqueAssertion(method))
+        if (IsOpaqueAssertion(method) || (project.Origins.Of(method) == Origin.TestSupport && IsDropped(call)))
         {
             return new Check(call, _tautologies.AlwaysHolds(call) ? Flaw.AlwaysHolds : Flaw.None);
         }
@@ -73,8 +74,14 @@ internal sealed class CheckFinder(TestProject project)
         var isSuppliedElsewhere = givesNothing && (method.MethodKind == MethodKind.DelegateInvoke
             ? call.Instance?.Unwrapped() is not (ILocalReferenceOperation or IAnonymousFunctionOperation) && (project.IsTest(owner) || call.Instance is IMemberReferenceOperation)
             : (method.IsAbstract || method.IsVirtual) && call.Instance is IInstanceReferenceOperation && project.IsTestClass(method.ContainingType));
-        return Through(call, [method], trail) ?? (isSuppliedElsewhere || HasContract(method) ? new Check(call) { IsImplicit = true } : null);
+        var implementations = method.IsAbstract && project.Origins.Of(method) == Origin.Here ? project.ImplementationsOf(method) : [];
+        return Through(call, implementations.Prepend(method), trail) ?? (isSuppliedElsewhere || HasContract(method) ? new Check(call) { IsImplicit = true } : null);
     }
+
+    /// <summary>What the code under test may call on an object of the test's, such as a fake that asserts.</summary>
+    private IEnumerable<IMethodSymbol> CalledByOthers(INamedTypeSymbol type) => project.Origins.Of(type) != Origin.Here ? []
+        : type.Methods().Where(method => method.IsTearDown() || method.IsOverride)
+            .Concat(type.AllInterfaces.SelectMany(role => role.GetMembers()).Select(type.FindImplementationForInterfaceMember).OfType<IMethodSymbol>());
 
     private static bool IsWrittenInPlace(IOperation argument) => argument is IAnonymousFunctionOperation or IMethodReferenceOperation;
 
@@ -98,8 +105,8 @@ internal sealed class CheckFinder(TestProject project)
             last = next;
         }
 
-        var flaw = !IsDropped(last) ? Flaw.None
-            : last == call && Assertions.IsOpener(call.TargetMethod) ? Flaw.NotCompleted
+        var flaw = !IsDropped(last) && !Losses.IsShelved(last) ? Flaw.None
+            : last == call && IsDropped(last) && Assertions.IsOpener(call.TargetMethod) ? Flaw.NotCompleted
             : last.Type.IsAwaitable() && !Assertions.IsAboutCalls(call.TargetMethod) ? Flaw.NotAwaited
             : Flaw.None;
         return flaw == Flaw.None ? check : check with { Flaw = flaw, Location = last.Syntax.GetLocation() };
@@ -107,10 +114,11 @@ internal sealed class CheckFinder(TestProject project)
 
     private static bool IsDropped(IOperation value) => value.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
 
-    /// <summary>A throw in a lambda is a fake's behaviour, and one in the code under test is its own business.</summary>
+    /// <summary>A throw in a lambda is a fake's behaviour, one in a helper that builds something is a guard, and one in the code under test is its own business.</summary>
     private bool IsVerdict(IThrowOperation thrown, IMethodSymbol owner) => LambdaAround(thrown) is { } lambda
-        ? IsBodyOfProperty(lambda)
-        : project.IsTestClass(owner.ContainingType) || Assertions.IsNamedAsOne(owner) || project.DerivedFrom(owner.ContainingType).Any(project.IsTestClass);
+        ? IsBodyOfProperty(lambda) || lambda.Parent?.Parent is IEventAssignmentOperation
+        : project.IsTest(owner) || Assertions.IsNamedAsOne(owner)
+            || (owner is { MethodKind: not MethodKind.Constructor } && owner.ReturnType.Awaited() is null && !project.IsUnderTest(owner) && (owner.IsStatic || owner.ContainingType.AllInterfaces.IsEmpty || project.IsTestClass(owner.ContainingType)));
 
     /// <summary>Whether the framework judges what is returned here: a property's <c>bool</c>, or NUnit's <c>ExpectedResult</c>.</summary>
     private bool GivesVerdict(IReturnOperation result, IMethodSymbol owner) => LambdaAround(result) is { } lambda

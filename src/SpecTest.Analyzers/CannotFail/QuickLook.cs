@@ -36,7 +36,8 @@ internal sealed class QuickLook(Compilation compilation)
                 return Judge(statement.Expression, method, mayFollow);
             case TryStatementSyntax { Catches.Count: 0 } attempt:
                 return Judge(attempt.Block, method, mayFollow);
-            case TryStatementSyntax or LocalFunctionStatementSyntax:
+            case TryStatementSyntax or LocalFunctionStatementSyntax or ReturnStatementSyntax or IfStatementSyntax { Condition: LiteralExpressionSyntax }:
+            case LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: var value }] } when value is IdentifierNameSyntax || NameOf(value) is "ThrowsAsync" or "ThrowAsync":
                 return null;
         }
 
@@ -61,7 +62,7 @@ internal sealed class QuickLook(Compilation compilation)
     {
         AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.ValueText: "_" } } => true,
         AwaitExpressionSyntax awaited => NameOf(awaited.Expression) == "RunAsync",
-        InvocationExpressionSyntax call => NameOf(call) is "Should" or "Run" or "Received" or "DidNotReceive" || (NameOf(call) == "That" && call.ArgumentList.Arguments.Count == 1)
+        InvocationExpressionSyntax call => NameOf(call) is "Should" or "Run" or "Exception" or "Received" or "DidNotReceive" || (NameOf(call) == "That" && call.ArgumentList.Arguments.Count == 1)
             || Chain(call).Any(link => NameOf(link) is { } name && (name.EndsWith("Async", StringComparison.Ordinal) || (name is "That" && link != call) || (name.OpensWith("Verify") && !HasLambda(link)))),
         _ => false,
     };
@@ -144,7 +145,7 @@ internal sealed class QuickLook(Compilation compilation)
 
     private static bool HasLambda(InvocationExpressionSyntax call) => call.ArgumentList.Arguments.Any(argument => argument.Expression is LambdaExpressionSyntax);
 
-    private static string? NameOf(ExpressionSyntax call) => (call as InvocationExpressionSyntax)?.Expression switch
+    private static string? NameOf(ExpressionSyntax? call) => (call as InvocationExpressionSyntax)?.Expression switch
     {
         MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText,
         SimpleNameSyntax name => name.Identifier.ValueText,

@@ -53,9 +53,14 @@ internal sealed class Tautologies(TestProject project)
         ("" or "equal" or "strict equal" or "equivalent", [var left, var right, ..]) => AreEqual(left, right),
         ("same" or "same reference", [var left, var right, ..]) => IsSameVariable(left, right),
         ("null", [var only, ..]) => Literal(only.Resolved()) is { HasValue: true, Value: null },
-        ("not null", [var only, ..]) => only.Resolved() is IObjectCreationOperation { Type.IsReferenceType: true } || Literal(only.Resolved()) is { HasValue: true, Value: not null },
+        ("not null", [var only, ..]) => only.Resolved() is IObjectCreationOperation { Type.IsReferenceType: true } || IsCaught(only) || IsTask(only) || Literal(only.Resolved()) is { HasValue: true, Value: not null },
         _ => false,
     };
+
+    private static bool IsCaught(IOperation value) => value is ILocalReferenceOperation { Local: var local } && value.Ancestors().OfType<ICatchClauseOperation>()
+        .Any(clause => clause.Locals.Any(local.Is) && clause.ExceptionType.Is("System", "Exception"));
+
+    private static bool IsTask(IOperation value) => value.Resolved() is IInvocationOperation call && call.Type.IsAwaitable() && Assertions.IsNamedAsOne(call.TargetMethod);
 
     private bool AreEqual(IOperation left, IOperation right) =>
         (Literal(left.Resolved()) is { HasValue: true } one && Literal(right.Resolved()) is { HasValue: true } other && Equals(one.Value, other.Value))
@@ -68,7 +73,7 @@ internal sealed class Tautologies(TestProject project)
     /// <summary>A property is left alone: it may well give a different value each time, and that it does not is worth a test.</summary>
     private static bool IsSameVariable(IOperation left, IOperation right) => (left.Unwrapped(), right.Unwrapped()) switch
     {
-        (ILocalReferenceOperation one, ILocalReferenceOperation other) => one.Local.Is(other.Local),
+        (ILocalReferenceOperation one, ILocalReferenceOperation other) => one.Local.Is(other.Local) || (one.Resolved() == other.Resolved()),
         (IParameterReferenceOperation one, IParameterReferenceOperation other) => one.Parameter.Is(other.Parameter),
         _ => false,
     };

@@ -16,7 +16,7 @@ internal sealed record TestVerdict(bool CanFail, IReadOnlyList<Diagnostic> Findi
 
     private static readonly TestVerdict Sound = new(true, []);
 
-    private static readonly Regex PromisesNoException = new(@"\b(?:not|never|no|without|doesnt|dont|wont|cannot) (?:\w+ )?(?:throw|crash|exception|error|fail|hang)");
+    private static readonly Regex PromisesNoException = new(@"\b(?:not|never|no|without|doesnt|dont|wont|cannot) (?:\w+ )?(?:throw|crash|exception|hang|fails?$)");
 
     public static TestVerdict Of(IMethodSymbol test, IOperation body, TestProject project)
     {
@@ -27,7 +27,7 @@ internal sealed record TestVerdict(bool CanFail, IReadOnlyList<Diagnostic> Findi
 
         var checks = project.Checks.In(test, body);
         var canFail = checks.Any(check => check.Flaw == Flaw.None) || ExpectsException(test) || Assertions.HasContract(test)
-            || IsAboutNotThrowing(test, body) || project.Checks.ClassChecks(test.ContainingType);
+            || (Acts(body) && (IsAboutNotThrowing(test) || project.Checks.ClassChecks(test.ContainingType)));
 
         // In a test that asserts elsewhere, a call with a contract or an unread Property.Run is there to act.
         var flawed = checks.Where(check => check.Flaw != Flaw.None && !(canFail && (check.IsImplicit || check.Flaw == Flaw.AlwaysHolds)));
@@ -45,10 +45,13 @@ internal sealed record TestVerdict(bool CanFail, IReadOnlyList<Diagnostic> Findi
     private static bool ExpectsException(IMethodSymbol test) =>
         test.GetAttributes().Any(attribute => attribute.AttributeClass.SelfAndBases().Any(type => type.Name.OpensWith("ExpectedException")));
 
-    private static bool IsAboutNotThrowing(IMethodSymbol test, IOperation body) =>
-        PromisesNoException.IsMatch(string.Join(" ", Words.Of(test.Name))) && body.Descendants().Any(operation =>
-            operation is IInvocationOperation or IObjectCreationOperation && !(operation is IInvocationOperation call && Assertions.IsNamedAsOne(call.TargetMethod))
-            && Catches.Swallowing(operation, []) is null);
+    private static bool IsAboutNotThrowing(IMethodSymbol test) => test.GetAttributes().Select(attribute => attribute.Named("DisplayName") as string).Append(test.Name)
+        .Any(name => name is not null && PromisesNoException.IsMatch(string.Join(" ", Words.Of(name.Replace("'", "")))));
+
+    /// <summary>Whether it calls anything that could throw out of it, or disturb a mock.</summary>
+    private static bool Acts(IOperation body) => body.Descendants().Any(operation =>
+        operation is IInvocationOperation or IObjectCreationOperation or IPropertyReferenceOperation && operation.Member()?.RootNamespace() is not ("Xunit" or "NUnit")
+        && !(operation is IInvocationOperation call && Assertions.IsAssertClass(call.TargetMethod.ContainingType)) && Catches.Swallowing(operation, []) is null);
 
     private static Diagnostic Describe(Check check, IMethodSymbol test) => check.Flaw switch
     {

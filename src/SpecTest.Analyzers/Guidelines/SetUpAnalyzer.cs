@@ -22,7 +22,7 @@ internal sealed class SetUpAnalyzer() : TestAnalyzer(Rules.StaticInitializer, Ru
         where member is { IsStatic: true, IsImplicitlyDeclared: false } and not IFieldSymbol { IsConst: true }
         let code = member is IMethodSymbol { MethodKind: MethodKind.StaticConstructor } ? project.BodyOf(member) : project.InitializerOf(member)
         let call = project.Reach(code, helper => !project.IsUnderTest(helper), Operations.Immediate).FirstOrDefault(operation =>
-            operation is not IMethodReferenceOperation && operation.Member() is (IMethodSymbol or IPropertySymbol) and { IsImplicitlyDeclared: false } called && project.IsUnderTest(called))
+            operation is not IMethodReferenceOperation && operation.Member() is (IMethodSymbol or IPropertySymbol) and { IsImplicitlyDeclared: false } and not IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true } and var called && project.IsUnderTest(called))
         where call is not null
         select Diagnostic.Create(Rules.StaticInitializer, member.Locations[0], call.Member()!.ShowMember(), type.Name);
 

@@ -59,6 +59,7 @@ internal sealed class TestAttributeAnalyzer() : TestAnalyzer(Rules.MalformedId, 
         var reason = symbol switch
         {
             IMethodSymbol method when !project.IsTest(method) => method.IsAbstract || method.IsVirtual ? null : "it is not a test. Put [Spec] on a test, or [Contract] on production code.",
+            IMethodSymbol { DeclaredAccessibility: Accessibility.Private } method when Bears(method, "TestMethodAttribute") => "MSTest runs no private method. Make it public.",
             IMethodSymbol method => LacksTestClass(method, project) ? "MSTest runs no test of a class without [TestClass]. Add that to the class." : null,
             INamedTypeSymbol type when !type.IsAbstract && !HasTests(type, project) => "the class has no tests. Put [Spec] on a test, or [Contract] on production code.",
             _ => null,

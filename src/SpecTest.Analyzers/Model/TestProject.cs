@@ -47,6 +47,10 @@ internal sealed class TestProject
 
     public IEnumerable<INamedTypeSymbol> DerivedFrom(INamedTypeSymbol type) => _types.Value.Where(other => other.BaseType.SelfAndBases().Any(type.Is));
 
+    /// <summary>What this project has for an abstract method, or one of an interface.</summary>
+    public IEnumerable<IMethodSymbol> ImplementationsOf(IMethodSymbol method) => _types.Value.SelectMany(type => type.Methods().Where(candidate =>
+        candidate.OverriddenMethod.SelfAndOverridden().Any(method.Is) || (method.ContainingType.TypeKind == TypeKind.Interface && candidate.Is(type.FindImplementationForInterfaceMember(method)))));
+
     /// <summary>The code under test is that of the referenced projects or, with none, whatever here is not part of a test class.</summary>
     public bool IsUnderTest(ISymbol symbol) => Origins.Of(symbol) switch
     {

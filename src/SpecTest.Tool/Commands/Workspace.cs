@@ -99,7 +99,8 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
             problems.AddRange(await linter.LintAsync(target, cancellation));
         }
 
-        return [.. problems.OrderBy(problem => problem.Location?.File, StringComparer.Ordinal).ThenBy(problem => problem.Location?.Line).ThenBy(problem => problem.Finding?.Rule, StringComparer.Ordinal)];
+        return [.. problems.DistinctBy(problem => (problem.Location, problem.Finding?.Column, problem.Finding?.Rule ?? problem.Message))
+            .OrderBy(problem => problem.Location?.File, StringComparer.Ordinal).ThenBy(problem => problem.Location?.Line).ThenBy(problem => problem.Finding?.Rule, StringComparer.Ordinal)];
     }
 
     /// <summary>No test reaches such a contract, so it changes no status, and trouble with its project is only a warning.</summary>

@@ -38,6 +38,19 @@ public class LintCommandTests
         Assert.Equal((0, "No findings.\n"), (run.ExitCode, run.Output));
     }
 
+    [Fact, Spec("LINT-020")]
+    public async Task An_assertion_in_a_project_of_helpers_counts()
+    {
+        using var root = LintedProject.WithoutThePackage(
+            "[Fact] public void Costs_nothing() => Cart.Costs(0);",
+            ("shop/Cart.cs", "public class Cart { public static void Costs(int total) => Xunit.Assert.Equal(0, total); }"),
+            ("shop/Directory.Build.props", """<Project><ItemGroup><PackageReference Include="xunit.assert" Version="2.9.3" /></ItemGroup></Project>"""));
+
+        var run = await ToolRun.InAsync(root.Path, "lint", "--tests", "tests");
+
+        Assert.Equal("No findings.\n", run.Output);
+    }
+
     [Fact, Spec("LINT-031")]
     public async Task A_project_that_does_not_compile_is_not_called_clean()
     {
