@@ -59,6 +59,13 @@ public sealed partial class PropertyTestAttribute
         set => _named = _named with { Replay = value };
     }
 
+    /// <inheritdoc cref="PropertySettings.Threads"/>
+    public int Threads
+    {
+        get => _named.Threads ?? 1;
+        set => _named = _named with { Threads = value };
+    }
+
     /// <summary>The name of a static <see cref="PropertySettings"/> member of the test class. The other named arguments override it.</summary>
     public string? Settings { get; set; }
 

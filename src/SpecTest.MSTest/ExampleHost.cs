@@ -17,6 +17,8 @@ internal sealed class ExampleHost(ITestMethod test) : IExampleHost
     private readonly OutputLog _output = new();
     private readonly string[] _written = ["", "", ""];
 
+    public string? WhyOneAtATime => "MSTest keeps the state of a test in one place. Call Property.Check from a [TestMethod]";
+
     public string Output => _output.ToString();
 
     /// <summary>The files that the last example attached.</summary>

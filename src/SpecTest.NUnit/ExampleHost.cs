@@ -18,6 +18,10 @@ internal sealed class ExampleHost(PropertyMethod property, TestCommand command, 
     private ICollection<TestAttachment> _attachments = [];
     private bool _isFixtureUsed;
 
+    public string? WhyOneAtATime => _perCase is not null || command.Test.Parent is TestSuite { SetUpMethods.Length: > 0 } or TestSuite { TearDownMethods.Length: > 0 }
+        ? "NUnit would set up and tear down one fixture for all the threads. Move the set-up into the test"
+        : null;
+
     public void Write(string line) => _output.AddOwn(line);
 
     public void BeginReport() => _output.DropExamples();

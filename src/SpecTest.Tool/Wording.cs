@@ -11,4 +11,12 @@ internal static class Wording
     /// <summary>"A", "A and B", "A, B and C".</summary>
     public static string List(IReadOnlyList<string> items, string conjunction = "and") =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
+
+    /// <summary>"45s", "10m 5s" or "2h 30m".</summary>
+    public static string Duration(TimeSpan time) => time switch
+    {
+        { TotalHours: >= 1 } => $"{(int)time.TotalHours}h {time.Minutes}m",
+        { TotalMinutes: >= 1 } => $"{time.Minutes}m {time.Seconds}s",
+        _ => $"{time.Seconds}s",
+    };
 }

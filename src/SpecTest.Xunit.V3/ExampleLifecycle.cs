@@ -16,7 +16,10 @@ internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test,
     private readonly IBeforeAfterTestAttribute[] _hooks = [.. test.TestMethod.BeforeAfterTestAttributes];
     private readonly MethodInfo _method = test.TestMethod.Method;
     private readonly CancellationToken _cancellation = whole.CancellationToken;
-    private IDisposable? _cleaningUp;
+
+    // Examples may run side by side, each on one thread from start to end.
+    [ThreadStatic]
+    private static IDisposable? s_cleaningUp;
 
     private ConstructorInfo Constructor => field ??= testClass.GetConstructors().Single();
 
@@ -40,7 +43,7 @@ internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test,
         }
         finally
         {
-            Interlocked.Exchange(ref _cleaningUp, null)?.Dispose();
+            Interlocked.Exchange(ref s_cleaningUp, null)?.Dispose();
             Output.AddExample(helper.Output);
         }
     }
@@ -49,7 +52,7 @@ internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test,
 
     protected override void Before(int hook) => _hooks[hook].Before(_method, test);
 
-    protected override void Ended(object? instance, bool holds, Exception? failure) => _cleaningUp = NewContext(instance, failure is not null && IsSkip(failure)
+    protected override void Ended(object? instance, bool holds, Exception? failure) => s_cleaningUp = NewContext(instance, failure is not null && IsSkip(failure)
         ? TestResultState.ForSkipped()
         : TestResultState.FromException(0, failure ?? (holds ? null : new PropertyFailedException("The property returned false."))));
 

@@ -48,10 +48,8 @@ public static partial class Property
     /// <exception cref="ConfigurationException">The method has no conditions, or a setting or a precondition cannot work.</exception>
     public static void CheckContract(Delegate method, PropertySettings? settings = null, [CallerMemberName] string caller = "")
     {
-        var (subject, journal) = (ContractSubject.For(Require.NotNull(method), caller), JournalWriter.StartFromStack());
-        ThrowIfFailed(subject.IsAsynchronous
-            ? PropertyRun.OnOwnThread(() => Test(subject, settings, journal)).GetAwaiter().GetResult()
-            : Test(subject, settings, journal));
+        var subject = ContractSubject.For(Require.NotNull(method), caller);
+        CheckBlocking(subject, subject.IsAsynchronous, settings);
     }
 
     /// <summary>Like <c>Check</c>, but returns what it found. It throws only when the property cannot run.</summary>

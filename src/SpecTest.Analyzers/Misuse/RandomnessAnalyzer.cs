@@ -35,7 +35,7 @@ internal sealed class RandomnessAnalyzer() : TestAnalyzer(Rules.Randomness)
     private static IEnumerable<IOperation> Generated(SyntaxNode code, SemanticModel model) => model.GetOperation(code) switch
     {
         null => [],
-        var body when model.GetDeclaredSymbol(code) is IMethodSymbol method && method.IsProperty() => [body],
+        var body when model.GetDeclaredSymbol(code) is IMethodSymbol method && (method.IsProperty() || method.IsRule()) => [body],
         var body => body.Descendants().OfType<IInvocationOperation>()
             .Where(call => call.TargetMethod.RunsProperty() || call.TargetMethod.ContainingType.Is("SpecTest", "Strategy"))
             .SelectMany(call => call.Written()).Where(argument => argument is IAnonymousFunctionOperation or IMethodReferenceOperation),

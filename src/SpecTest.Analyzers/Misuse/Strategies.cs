@@ -22,6 +22,11 @@ internal static class Strategies
         var owner = given ?? slot.ContainingType;
         var scopes = owner.SelfAndEnclosing().SelectMany(type => type.SelfAndBases()).Where(type => type.SpecialType != SpecialType.System_Object).ToList();
         var named = scopes.SelectMany(type => type.GetMembers(name)).ToList();
+        if (named.Any(Frameworks.IsRule) && slot.ContainingSymbol.IsRule())
+        {
+            return null;
+        }
+
         if (named.Find(member => member is { IsStatic: true } and (IFieldSymbol or IPropertySymbol or IMethodSymbol { Parameters: [], IsGenericMethod: false })) is { } source)
         {
             return Misfit(source.ValueType()!, slot.ValueType()!, project);

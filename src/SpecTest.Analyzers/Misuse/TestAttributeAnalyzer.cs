@@ -47,7 +47,7 @@ internal sealed class TestAttributeAnalyzer() : TestAnalyzer(Rules.MalformedId, 
 
     private static IEnumerable<Diagnostic> CheckSignature(IMethodSymbol test, TestProject project)
     {
-        var problem = test is { IsAsync: true, ReturnsVoid: true } && project.IsTest(test) ? "is async void, so a runner may not wait for it or see it fail. Make it return Task."
+        var problem = test is { IsAsync: true, ReturnsVoid: true } && (project.IsTest(test) || test.IsRule()) ? "is async void, so a runner may not wait for it or see it fail. Make it return Task."
             : test.ReturnType.Awaited() is { SpecialType: not SpecialType.System_Boolean, TypeKind: not TypeKind.Error } && test.IsProperty()
                 ? $"returns {test.ReturnType.Show()}, which says neither pass nor fail. Return void, bool, Task, Task<bool>, ValueTask or ValueTask<bool>."
             : null;

@@ -16,6 +16,8 @@ internal static class Frameworks
 
     public static bool IsProperty(this IMethodSymbol method) => method.SelfAndOverridden().Any(link => link.GetAttributes().Any(attribute => attribute.IsOurs("PropertyTest")));
 
+    public static bool IsRule(this ISymbol method) => method.GetAttributes().Any(attribute => attribute.IsOurs("Rule") || attribute.IsOurs("StateInvariant"));
+
     /// <summary>Whether it runs before the tests of its class, on their instance.</summary>
     public static bool IsSetUp(this IMethodSymbol method) => !method.IsStatic
         && (method.MethodKind == MethodKind.Constructor || IsNamed(method, "InitializeAsync") || Bears(method, "SetUp", "OneTimeSetUp", "TestInitialize", "Before"));

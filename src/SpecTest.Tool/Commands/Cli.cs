@@ -24,6 +24,8 @@ internal static class Cli
             new InitCommand(host),
             new LintCommand(host),
             new ObservationsCommand(host),
+            new FuzzCommand(host),
+            new MergeCommand(host),
         };
         var invocation = new InvocationConfiguration
         {

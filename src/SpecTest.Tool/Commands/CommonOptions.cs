@@ -21,6 +21,8 @@ internal sealed class CommonOptions
 
     public IEnumerable<Option> All => [_root, _specs, _tests, _noBuild, _configuration, _verbose];
 
+    public IEnumerable<Option> WithoutProject => [_root, _verbose];
+
     public static Option<string> Root() => Valued<string>(
         "--root", "DIR", "The project root. The default is the nearest folder with settings, or else the solution or repository folder.");
 

@@ -15,12 +15,13 @@ internal abstract class ReportCommand : Command
     /// <param name="description">Its help.</param>
     /// <param name="host">Where it runs.</param>
     /// <param name="formats">The files that it can write; by default, all that hold a verdict.</param>
-    protected ReportCommand(string name, string description, Host host, IReadOnlyList<ReportFormat>? formats = null)
+    /// <param name="needsProject">Whether it has the flags that find and build specs and tests.</param>
+    protected ReportCommand(string name, string description, Host host, IReadOnlyList<ReportFormat>? formats = null, bool needsProject = true)
         : base(name, description)
     {
         _host = host;
         _formats = [.. (formats ?? ReportFormat.All).Select(format => (format, format.NewOption()))];
-        foreach (var option in _common.All.Concat(_formats.Select(offered => offered.Option)))
+        foreach (var option in (needsProject ? _common.All : _common.WithoutProject).Concat(_formats.Select(offered => offered.Option)))
         {
             Add(option);
         }

@@ -13,7 +13,7 @@ internal sealed class RunOptions
     private readonly Option<bool> _noProperties = CommonOptions.Switch("--no-properties", "Run no property test.");
     private readonly Option<string> _maxExamples = Number("--max-examples", "Examples for each property, whatever the settings or the test say.", 1, int.MaxValue);
     private readonly Option<string> _seed = Number("--seed", "Generate the same examples as every other run with this seed.", 0, ulong.MaxValue);
-    private readonly Option<string> _profile = CommonOptions.Valued<string>("--profile", "NAME", "A profile of the settings file, such as ci.");
+    private readonly Option<string> _profile = Profile();
     private readonly Option<bool> _observe = CommonOptions.Switch("--observe", "Write a line of JSON about each example of each property.");
     private readonly Option<bool> _coverage = CommonOptions.Switch("--coverage", "Measure which lines of the project's own code run.", "-c");
     private readonly Option<bool> _strict = CommonOptions.Switch("--strict", "Count a requirement as missing when its only evidence is tests that cannot fail.");
@@ -50,7 +50,9 @@ internal sealed class RunOptions
         }.Where(setting => setting.Value is not null).ToDictionary(setting => setting.Key, setting => setting.Value!),
     };
 
-    private static Option<string> Number(string name, string description, ulong least, ulong most)
+    public static Option<string> Profile() => CommonOptions.Valued<string>("--profile", "NAME", "A profile of the settings file, such as ci.");
+
+    public static Option<string> Number(string name, string description, ulong least, ulong most)
     {
         var option = new Option<string>(name) { Description = description, HelpName = "N" };
         option.Validators.Add(result =>

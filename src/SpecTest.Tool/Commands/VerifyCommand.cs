@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using SpecTest.Tool.Shards;
 using SpecTest.Tool.Verdicts;
 
 namespace SpecTest.Tool.Commands;
@@ -9,6 +10,7 @@ internal sealed class VerifyCommand : ReportCommand
     private readonly Option<bool> _failOnMissing = CommonOptions.Switch("--fail-on-missing", "Exit with 2 when a requirement has no evidence. This is the default.");
     private readonly Option<bool> _noFailOnMissing = CommonOptions.Switch("--no-fail-on-missing", "Report requirements that have no evidence, but exit with 0.");
     private readonly Option<string> _threshold = CommonOptions.Valued<string>("--coverage-threshold", "N", "Exit with 3 when under N percent of the lines ran. Implies --coverage.");
+    private readonly Option<string> _shard = CommonOptions.Valued<string>("--shard", "I/N", "Run the I-th of N shares of the tests. spec-test merge joins the shards' --json reports.");
     private readonly RunOptions _run;
 
     public VerifyCommand(Host host)
@@ -18,6 +20,14 @@ internal sealed class VerifyCommand : ReportCommand
         Add(_failOnMissing);
         Add(_noFailOnMissing);
         RunOptions.RefuseBoth(this, _failOnMissing, _noFailOnMissing);
+        Add(_shard);
+        _shard.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && Shard.Parse(token.Value) is null)
+            {
+                result.AddError($"{_shard.Name} must be I/N with I from 1 to N, as in 2/4, but is \"{token.Value}\".");
+            }
+        });
         Add(_threshold);
         _threshold.Validators.Add(result =>
         {
@@ -31,8 +41,11 @@ internal sealed class VerifyCommand : ReportCommand
     protected override async Task<Report> ReportAsync(Workspace workspace, ParseResult parsed, CancellationToken cancellation)
     {
         var (selection, threshold) = (_run.Read(parsed), Percent(parsed.GetValue(_threshold)));
-        var report = await workspace.VerifyAsync(workspace.LoadSpecs(), selection with { MeasuresLines = selection.MeasuresLines || threshold is not null }, cancellation);
-        return report with { FailOnMissing = !parsed.GetValue(_noFailOnMissing), LineThreshold = threshold };
+        selection = selection with { MeasuresLines = selection.MeasuresLines || threshold is not null, Shard = Shard.Parse(parsed.GetValue(_shard)) };
+        var (report, failsOnMissing) = (await workspace.VerifyAsync(workspace.LoadSpecs(), selection, cancellation), !parsed.GetValue(_noFailOnMissing));
+        return report.Shard is { } shard
+            ? report with { Shard = shard with { FailOnMissing = failsOnMissing, LineThreshold = threshold } }
+            : report with { FailOnMissing = failsOnMissing, LineThreshold = threshold };
     }
 
     private static decimal? Percent(string? text) =>

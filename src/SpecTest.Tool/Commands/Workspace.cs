@@ -2,6 +2,7 @@ using SpecTest.Configuration;
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
 using SpecTest.Tool.Lint;
+using SpecTest.Tool.Shards;
 using SpecTest.Tool.Specs;
 using SpecTest.Tool.Verdicts;
 
@@ -13,6 +14,8 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
     private readonly ProjectRoot _root = options.Root is null ? ProjectRoot.Find(workingDirectory) : ProjectRoot.At(Paths.Resolve(workingDirectory, options.Root));
 
     public string Root => _root.Directory;
+
+    public IActivity Activity => activity;
 
     /// <summary>What the steps so far have found wrong.</summary>
     public List<Problem> Problems { get; } = [];
@@ -26,6 +29,14 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         StopOnErrors();
         return catalog;
     }
+
+    /// <summary>For a command that has a use without specs. Specs that are named or present must still be sound.</summary>
+    public SpecCatalog LoadSpecsIfAny() =>
+        Entries(options.Specs, Settings.Specs) is null && SpecFileFinder.ExistingFolder(Root) is null ? new SpecCatalog([]) : LoadSpecs();
+
+    /// <summary>Every property would fail on a bad setting or profile, and only after the build.</summary>
+    public ResolvedSettings CheckSettings(IReadOnlyDictionary<string, string> variables) =>
+        ResolvedSettings.For(null, _root, name => variables.GetValueOrDefault(name) ?? Environment.GetEnvironmentVariable(name));
 
     /// <summary>Finds and builds the test projects, and checks what they and the contracts cite.</summary>
     public async Task<TestSuite> LoadTestsAsync(SpecCatalog catalog, CancellationToken cancellation)
@@ -50,8 +61,7 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
     /// <param name="cancellation">Ends the build or the tests.</param>
     public async Task<Report> VerifyAsync(SpecCatalog catalog, Selection selection, CancellationToken cancellation)
     {
-        // Every property would fail on a bad setting or profile, and only after the build.
-        ResolvedSettings.For(null, _root, name => selection.Variables.GetValueOrDefault(name) ?? Environment.GetEnvironmentVariable(name));
+        CheckSettings(selection.Variables);
         var suite = await LoadTestsAsync(catalog, cancellation);
         Problems.AddRange(selection.IsStrict ? suite.Unchecked.Select(target => Problem.Error(
             "--strict cannot tell which of this project's tests can fail, as it was built without the analyzers of the SpecTest package. "
@@ -72,14 +82,10 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
             Problems.Add(Problem.Warning($"Line coverage found no code to measure. It takes the sources under {Root} of the projects that the test projects reference."));
         }
 
-        return new Report
-        {
-            Root = Root,
-            Requirements = Judge.Decide(catalog, results.Tests, results.Contracts, selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun), selection.IsStrict),
-            Tests = [.. results.Tests.Where(test => test.Outcome != TestOutcome.NotRun)],
-            Lines = results.Lines,
-            Problems = [.. results.Problems, .. Judge.WarnOfUncited(results.Contracts)],
-        };
+        var report = Judge.Conclude(Root, catalog, results, selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun), selection.IsStrict);
+        return selection.Shard is { } shard
+            ? Judge.AsShard(report, EvidenceMapping.Store(shard, selection, catalog, [.. suite.Tests], results with { Problems = [.. Problems, .. results.Problems] }))
+            : report;
     }
 
     /// <summary>The findings in every test project, by file and line. Several target frameworks give each once.</summary>
@@ -168,7 +174,7 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
             starts.Select(start => Paths.Resolve(start, flag)).OrderByDescending(path => Path.Exists(Paths.SplitGlob(path).Folder)).First())];
     }
 
-    private void StopOnErrors()
+    public void StopOnErrors()
     {
         if (Problems.Any(problem => problem.Severity == Severity.Error))
         {

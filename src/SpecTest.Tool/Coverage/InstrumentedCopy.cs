@@ -7,7 +7,7 @@ namespace SpecTest.Tool.Coverage;
 /// <summary>A copy of a test project's output folder in which the project's own code has probes. Disposing deletes it.</summary>
 internal sealed class InstrumentedCopy : IDisposable
 {
-    private readonly ScratchFolder _scratch;
+    private readonly OutputCopy _copy;
     private readonly LineMap _map;
 
     /// <param name="root">Only sources under it are measured.</param>
@@ -15,15 +15,9 @@ internal sealed class InstrumentedCopy : IDisposable
     /// <param name="testAssemblies">The assemblies of every test project, which are not measured.</param>
     public InstrumentedCopy(string root, TestTarget original, IEnumerable<string> testAssemblies)
     {
-        var files = Directory.GetFileSystemEntries(original.Folder, "*", SearchOption.AllDirectories);
-
-        // obj/NAME/net8.0 lies as deep as bin/Debug/net8.0, so tests that climb from there to their data still find it.
-        var obj = Path.Combine(Path.GetDirectoryName(original.Project)!, "obj");
-        _scratch = new ScratchFolder(Directory.Exists(obj) ? obj : null);
-        Target = original with { Assembly = Path.Combine(_scratch.Combine(original.TargetFramework), Path.GetFileName(original.Assembly)) };
+        _copy = new OutputCopy(original);
         try
         {
-            Copy(original.Folder, files);
             using var instrumenter = new Instrumenter(root, original.Folder);
             foreach (var assembly in OwnAssemblies.Of(original.Assembly).ExceptBy(testAssemblies.Select(Path.GetFileName), Path.GetFileName, Paths.Comparer))
             {
@@ -43,13 +37,13 @@ internal sealed class InstrumentedCopy : IDisposable
     }
 
     /// <summary>The test project, with its assembly in the copy.</summary>
-    public TestTarget Target { get; }
+    public TestTarget Target => _copy.Target;
 
-    public string MapFile => _scratch.Combine("lines.json");
+    public string MapFile => _copy.Beside("lines.json");
 
     public List<Problem> Problems { get; } = [];
 
-    private string HitsFile => _scratch.Combine("hits");
+    private string HitsFile => _copy.Beside("hits");
 
     /// <summary>What every process that ran from the copy has reached so far.</summary>
     public IReadOnlyList<FileCoverage> Read()
@@ -63,18 +57,5 @@ internal sealed class InstrumentedCopy : IDisposable
             : new FileCoverage(file.Path, [], file.Lines))];
     }
 
-    public void Dispose() => _scratch.Dispose();
-
-    private void Copy(string from, string[] entries)
-    {
-        foreach (var entry in entries)
-        {
-            var (copy, isFolder) = (Path.Combine(Target.Folder, Path.GetRelativePath(from, entry)), Directory.Exists(entry));
-            Directory.CreateDirectory(isFolder ? copy : Path.GetDirectoryName(copy)!);
-            if (!isFolder)
-            {
-                File.Copy(entry, copy);
-            }
-        }
-    }
+    public void Dispose() => _copy.Dispose();
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
@@ -7,38 +6,18 @@ using SpecTest.Coverage;
 namespace SpecTest.Tool.Coverage;
 
 /// <summary>Reads the assemblies of one output folder, and writes them elsewhere with a probe at each sequence point.</summary>
-internal sealed class Instrumenter : IDisposable
+internal sealed class Instrumenter(string root, string output) : IDisposable
 {
-    private readonly DefaultAssemblyResolver _resolver = new();
+    private readonly ModuleFolder _folder = new(output);
     private readonly List<(string Path, ModuleDefinition Module, List<ProbeSite> Sites)> _modules = [];
-    private readonly SourceFilter _filter;
-
-    public Instrumenter(string root, string folder)
-    {
-        _filter = new SourceFilter(root);
-
-        // Writing a constant needs its enum, which may be of any shared framework, such as ASP.NET Core.
-        var shared = new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory()).Parent?.Parent;
-        var frameworks = shared?.Name == "shared" ? shared.GetDirectories().SelectMany(framework => framework.GetDirectories()) : [];
-        Array.ForEach(_resolver.GetSearchDirectories(), _resolver.RemoveSearchDirectory);
-        foreach (var directory in frameworks.Select(version => version.FullName).Prepend(folder))
-        {
-            _resolver.AddSearchDirectory(directory);
-        }
-    }
+    private readonly SourceFilter _filter = new(root);
 
     /// <returns>False when the assembly has no PDB, so that its lines are unknown.</returns>
     public bool Add(string assembly)
     {
         Attempt(assembly, () =>
         {
-            var module = ModuleDefinition.ReadModule(assembly, new ReaderParameters
-            {
-                AssemblyResolver = _resolver,
-                InMemory = true,
-                SymbolReaderProvider = new DefaultSymbolReaderProvider(throwIfNoSymbol: false),
-                ThrowIfSymbolsAreNotMatching = false,
-            });
+            var module = _folder.Open(assembly);
             _modules.Add((assembly, module, module.HasSymbols ? _filter.SitesIn(module) : []));
         });
         return _modules[^1].Module.HasSymbols;
@@ -71,11 +50,7 @@ internal sealed class Instrumenter : IDisposable
         return map;
     }
 
-    public void Dispose()
-    {
-        _modules.ForEach(entry => entry.Module.Dispose());
-        _resolver.Dispose();
-    }
+    public void Dispose() => _folder.Dispose();
 
     /// <summary>
     /// The method asks once for its example's hits, as an async one does each time that it resumes. A probe is then
@@ -111,7 +86,7 @@ internal sealed class Instrumenter : IDisposable
         {
             step();
         }
-        catch (Exception error) when (error is AssemblyResolutionException or ResolutionException or BadImageFormatException or NotSupportedException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (ModuleFolder.IsTrouble(error))
         {
             throw new CannotVerifyException(
                 $"This assembly cannot be instrumented for line coverage: {error.Message}\nBuild it again, or leave it out with [assembly: ExcludeFromCodeCoverage].", new Location(assembly));

@@ -42,4 +42,8 @@ internal sealed record ContractResult(DiscoveredContract Contract)
 /// <param name="Violation">The violation.</param>
 /// <param name="Test">The test that it happened in, if the stack says.</param>
 /// <param name="Explanation">Why it counts, when no failure of the run quotes it.</param>
-internal sealed record Breach(Violation Violation, DiscoveredTest? Test, string? Explanation);
+internal sealed record Breach(Violation Violation, DiscoveredTest? Test, string? Explanation)
+{
+    /// <summary>Whether its test names the exception of a contract or of a property.</summary>
+    public bool IsExpected => (Test?.PropertyUse & (PropertyUse.ExpectsViolation | PropertyUse.ExpectsFailure)) is not (null or PropertyUse.None);
+}

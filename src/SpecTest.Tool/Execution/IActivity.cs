@@ -5,6 +5,9 @@ internal interface IActivity
 {
     void Begin(string step);
 
+    /// <summary>How a long step is going.</summary>
+    void Update(string progress);
+
     void TestFinished(TestOutcome outcome);
 
     /// <summary>A command line or a line of its output, for <c>--verbose</c>.</summary>

@@ -1,4 +1,5 @@
 using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Shards;
 
 namespace SpecTest.Tool.Execution;
 
@@ -10,6 +11,9 @@ internal sealed record Selection
 
     /// <summary>The only kind of test to run.</summary>
     public TestKind? Kind { get; init; }
+
+    /// <summary>The share of the tests to run.</summary>
+    public Shard? Shard { get; init; }
 
     /// <summary>Whether to measure which lines run.</summary>
     public bool MeasuresLines { get; init; }

@@ -14,6 +14,8 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
     private readonly List<TestAssembly> _assemblies = [];
     private readonly List<DiscoveredContract> _outOfReach = [];
 
+    public IReadOnlyList<TestAssembly> Assemblies => _assemblies;
+
     public IEnumerable<Citation> Citations => _assemblies.SelectMany(assembly => assembly.Contents.Citations);
 
     /// <summary>The projects that cite requirements, and were built without noting which of their tests cannot fail.</summary>
@@ -76,14 +78,19 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
             runs.Add(run with { Tests = [.. leftOut.Select(test => new TestResult(assembly.Target, test)), .. run.Tests] });
         }
 
-        // The contracts of packages are checked and counted like any other, but are no evidence here.
-        var own = Contracts.Select(known => known.Contract.Assembly).ToHashSet();
         var all = new RunResults([.. runs.SelectMany(run => run.Tests)], [.. runs.SelectMany(run => run.Problems)])
         {
-            Contracts = ContractResult.Merge(Contracts.Concat(runs.SelectMany(run => run.Contracts).Where(result => own.Contains(result.Contract.Assembly)))),
+            Contracts = WithOwn(runs.SelectMany(run => run.Contracts)),
             Lines = selection.MeasuresLines ? LineCoverage.Merge(runs.SelectMany(run => run.Lines?.Files ?? [])) : null,
         };
         return cancellation.IsCancellationRequested ? Interruption.Conclude(all) : all;
+    }
+
+    /// <summary>Every contract, with what was counted for it. Those of packages are checked and counted like any other, but are no evidence here.</summary>
+    public IReadOnlyList<ContractResult> WithOwn(IEnumerable<ContractResult> counted)
+    {
+        var own = Contracts.Select(known => known.Contract.Assembly).ToHashSet();
+        return ContractResult.Merge(Contracts.Concat(counted.Where(result => own.Contains(result.Contract.Assembly))));
     }
 
     private async Task<RunResults> MeasureAsync(TestAssembly assembly, Selection selection, CancellationToken cancellation)
@@ -99,10 +106,10 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         // Any test may reach a contract, through an interface or a delegate.
         var (target, framework, contents, contracts) = assembly;
         var wantsAll = selection.Cites is null || contracts.Any(contract => selection.Cites(contract.Citations));
-        var chosen = contents.Tests.Where(test => (wantsAll || selection.Cites!(test.Citations)) && (selection.Kind ?? test.Kind) == test.Kind).ToList();
+        var chosen = contents.Tests.Where(test => (wantsAll || selection.Cites!(test.Citations)) && (selection.Kind ?? test.Kind) == test.Kind && selection.Shard?.Owns(test.Name) != false).ToList();
 
         // The runner may find tests where the metadata shows none, and their failures count too.
-        var filtered = !wantsAll || selection.Kind == TestKind.Property || chosen.Count < contents.Tests.Count;
+        var filtered = !wantsAll || selection.Kind == TestKind.Property || chosen.Count < contents.Tests.Count || (chosen.Count == 0 && selection.Shard?.Owns(target) == false);
         if (chosen.Count == 0 && (filtered || framework.MissingPackage(target) is not null))
         {
             return new RunResults([], []);

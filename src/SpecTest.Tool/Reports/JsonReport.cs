@@ -35,6 +35,26 @@ internal sealed class JsonReport(Report report)
             };
         }
 
+        if (report.Fuzzed is { } fuzzed)
+        {
+            json["fuzzed"] = Each(fuzzed, test => new JsonObject
+            {
+                ["full_name"] = test.Result.Test.Name.Full,
+                ["outcome"] = Name(test.Result.Outcome),
+                ["examples"] = test.Examples,
+                ["seconds"] = Math.Round(test.Seconds, 1),
+                ["edges"] = test.Edges,
+                ["corpus"] = test.Corpus,
+                ["resumed"] = test.Resumed,
+                ["exhausted"] = test.IsExhausted,
+            });
+        }
+
+        if (report.Shard is { } shard)
+        {
+            json["shard"] = new JsonObject { ["index"] = shard.Index, ["count"] = shard.Count, ["evidence"] = shard.ToJson(report.Root) };
+        }
+
         json["problems"] = Each(report.Problems, Problem);
         json["exit_code"] = (int)report.ExitCode;
         JsonText.Write(json, writer);

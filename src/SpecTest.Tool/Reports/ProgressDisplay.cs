@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SpecTest.Tool.Execution;
 using Spectre.Console;
 
@@ -7,6 +8,8 @@ namespace SpecTest.Tool.Reports;
 internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivity
 {
     private readonly Dictionary<TestOutcome, int> _finished = [];
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private TimeSpan _nextLine;
     private StatusContext? _live;
     private string _step = "";
 
@@ -21,6 +24,7 @@ internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivi
     public void Begin(string step)
     {
         _step = step;
+        _nextLine = _clock.Elapsed + TimeSpan.FromSeconds(5);
         _finished.Clear();
         if (_live is null)
         {
@@ -28,6 +32,18 @@ internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivi
         }
 
         Refresh();
+    }
+
+    /// <summary>A log gets a line after five seconds, and then ever more rarely.</summary>
+    public void Update(string progress)
+    {
+        _step = progress;
+        Refresh();
+        if (_live is null && _clock.Elapsed >= _nextLine)
+        {
+            terminal.Line(Styled.Dim(progress));
+            _nextLine = _clock.Elapsed + TimeSpan.FromSeconds(Math.Clamp(_clock.Elapsed.TotalSeconds / 4, 5, 300));
+        }
     }
 
     public void TestFinished(TestOutcome outcome)

@@ -39,6 +39,13 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             output.Line();
         }
 
+        WriteFailures();
+        WriteProblems();
+        WriteSummary();
+    }
+
+    public void WriteFailures()
+    {
         foreach (var failure in FailureSection.Of(report))
         {
             output.Line(Styled.Strong(failure.Headline, Color.Red));
@@ -46,9 +53,6 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             output.Line(failure.Details);
             output.Line();
         }
-
-        WriteProblems();
-        WriteSummary();
     }
 
     private void WriteRequirement(RequirementReport spec, int idWidth)

@@ -11,7 +11,7 @@ namespace SpecTest.Tool.Specs;
 internal sealed partial record RelatedIssue(string Title, string Target, Location Location)
 {
     /// <summary>Whether it names a local file that is not there. An address is never fetched, so it is never broken.</summary>
-    public bool IsBroken { get; } = LeadsNowhere(Target, Path.GetDirectoryName(Location.File)!);
+    public bool IsBroken { get; init; } = LeadsNowhere(Target, Path.GetDirectoryName(Location.File)!);
 
     /// <summary>The links of each such section, which runs to the next heading of its level or above.</summary>
     public static List<RelatedIssue> In(IEnumerable<LeafBlock> blocks, string file)

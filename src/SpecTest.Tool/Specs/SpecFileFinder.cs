@@ -18,7 +18,7 @@ internal static class SpecFileFinder
     /// <summary>The folder that is read when none is named, or would be once it is made.</summary>
     public static string UsualFolder(string root) => ExistingFolder(root) ?? DefaultFolders[UsesSpecKit(root) ? 1 : 0];
 
-    private static string? ExistingFolder(string root) => DefaultFolders.FirstOrDefault(folder => Directory.Exists(Paths.Resolve(root, folder)));
+    public static string? ExistingFolder(string root) => DefaultFolders.FirstOrDefault(folder => Directory.Exists(Paths.Resolve(root, folder)));
 
     private static string DefaultFolder(string root) =>
         ExistingFolder(root)

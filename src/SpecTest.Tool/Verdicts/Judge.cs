@@ -1,5 +1,6 @@
 using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution;
+using SpecTest.Tool.Shards;
 using SpecTest.Tool.Specs;
 
 namespace SpecTest.Tool.Verdicts;
@@ -28,6 +29,25 @@ internal static class Judge
         SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts, bool isFiltered = false, bool isStrict = false) =>
         [.. Link(catalog, tests, contracts).Select(linked => linked with { Status = StatusOf(linked, isFiltered, isStrict) })];
 
+    /// <summary>The report of a run, apart from what was found wrong before its tests began.</summary>
+    public static Report Conclude(string root, SpecCatalog catalog, RunResults results, bool isFiltered, bool isStrict) => new()
+    {
+        Root = root,
+        Requirements = Decide(catalog, results.Tests, results.Contracts, isFiltered, isStrict),
+        Tests = [.. results.Tests.Where(test => test.Outcome != TestOutcome.NotRun)],
+        Lines = results.Lines,
+        Problems = [.. results.Problems, .. WarnOfUncited(results.Contracts)],
+    };
+
+    /// <summary>A shard can see that something failed. Whether evidence is missing shows only in the whole.</summary>
+    public static Report AsShard(Report report, ShardEvidence evidence) => report with
+    {
+        Shard = evidence,
+        Requirements = [.. report.Requirements.Select(spec =>
+            spec.Status == Status.Missing && (spec.Contracts.Count > 0 || spec.Tests.Any(test => test.Outcome == TestOutcome.NotRun)) ? spec with { Status = Status.NotRun } : spec)],
+        FailOnMissing = false,
+    };
+
     /// <summary>A contract that cites nothing can fail no requirement, but a violation that nobody saw or meant is still worth a word.</summary>
     public static IEnumerable<Problem> WarnOfUncited(IEnumerable<ContractResult> contracts) =>
         from contract in contracts
@@ -42,9 +62,7 @@ internal static class Judge
         .Where(property => property.Passed || test.Outcome == TestOutcome.Failed)
         .SelectMany(property => property.Cites, (_, id) => new Citation(id, test.Test.Name.Short, null)));
 
-    private static bool IsUnnoticed(Breach breach) =>
-        breach is { Explanation: not null, Violation.IsCallersFault: false }
-        && (breach.Test?.PropertyUse & (PropertyUse.ExpectsViolation | PropertyUse.ExpectsFailure)) is null or PropertyUse.None;
+    private static bool IsUnnoticed(Breach breach) => breach is { Explanation: not null, Violation.IsCallersFault: false, IsExpected: false };
 
     private static ILookup<string, T> ByRequirement<T>(SpecCatalog catalog, IEnumerable<T> evidence, Func<T, IEnumerable<Citation>> citations) => evidence
         .SelectMany(item => Links.RequirementsOf(citations(item), catalog), (item, requirement) => (requirement.QualifiedId, Item: item))

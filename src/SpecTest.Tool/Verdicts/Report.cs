@@ -1,5 +1,7 @@
 using SpecTest.Tool.Coverage;
 using SpecTest.Tool.Execution;
+using SpecTest.Tool.Fuzzing;
+using SpecTest.Tool.Shards;
 using SpecTest.Tool.Specs;
 
 namespace SpecTest.Tool.Verdicts;
@@ -67,6 +69,12 @@ internal sealed record Report
 
     /// <summary>The percentage of lines that must have run.</summary>
     public decimal? LineThreshold { get; init; }
+
+    /// <summary>Null unless this is one shard of a run.</summary>
+    public ShardEvidence? Shard { get; init; }
+
+    /// <summary>Null unless this is the report of <c>fuzz</c>.</summary>
+    public IReadOnlyList<FuzzedTest>? Fuzzed { get; init; }
 
     /// <summary>The failed tests that no requirement of this report shows.</summary>
     public IEnumerable<TestResult> OtherFailures =>

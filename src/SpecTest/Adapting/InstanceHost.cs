@@ -33,8 +33,7 @@ internal abstract class InstanceHost(PropertyMethod property, int hookCount, Can
         }
 
         // An example that hangs keeps its watcher.
-        var (outer, watcher) = (SynchronizationContext.Current, _idleWatcher ?? new());
-        _idleWatcher = null;
+        var (outer, watcher) = (SynchronizationContext.Current, Interlocked.Exchange(ref _idleWatcher, null) ?? new());
         SynchronizationContext.SetSynchronizationContext(watcher);
         try
         {

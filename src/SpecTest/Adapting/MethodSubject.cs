@@ -16,6 +16,8 @@ internal sealed class MethodSubject(TestIdentity identity, MethodArguments argum
 
     public override int ExplicitCount => arguments.Examples.Count;
 
+    public override string? WhyOneAtATime => host.WhyOneAtATime;
+
     public override void UseExplicit(int index) => Arguments = arguments.Examples[index]();
 
     [StackTraceHidden]

@@ -17,6 +17,9 @@ internal sealed record PropertyDeclaration(IReadOnlyList<string> Ids, PropertySe
 /// <summary>An adapter's part in a run: all that depends on its framework.</summary>
 internal interface IExampleHost
 {
+    /// <inheritdoc cref="Subject.WhyOneAtATime"/>
+    string? WhyOneAtATime => null;
+
     /// <summary>Runs the test once, inside the framework's set-up and tear-down, and blocks until it is over.</summary>
     /// <returns>False when the test returned false.</returns>
     bool Run(object?[] arguments);
@@ -130,6 +133,7 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
             Derandomize = named.Derandomize ?? shared.Derandomize,
             Verbosity = named.Verbosity ?? shared.Verbosity,
             SuppressHealthCheck = named.SuppressHealthCheck ?? shared.SuppressHealthCheck,
+            Threads = named.Threads ?? shared.Threads,
             Replay = named.Replay ?? shared.Replay,
         };
     }

@@ -3,6 +3,9 @@ namespace SpecTest.Choices;
 /// <summary>Overrules the random proposals of a <see cref="ChoiceSource"/>: to replay, to enumerate or to record.</summary>
 internal abstract class ChoiceGuide
 {
+    /// <summary>How many missing choices a guide fills with the simplest. Later ones are random, or a loop that draws until it sees a change would never end.</summary>
+    public const int MostSimplest = 100;
+
     /// <summary>Whether the guide is taking proposals as they come, so that trying again can give another value.</summary>
     public abstract bool IsRandom { get; }
 

@@ -8,9 +8,6 @@ namespace SpecTest.Choices;
 /// </summary>
 internal sealed class Enumerator(int budget) : ChoiceGuide
 {
-    // A loop that draws until it sees a change would never end on simplest values alone.
-    private const int SimplestAfterGivingUp = 100;
-
     private readonly List<int> _ranks = [];
     private readonly List<int> _counts = [];
     private int _position;
@@ -18,7 +15,7 @@ internal sealed class Enumerator(int budget) : ChoiceGuide
 
     public bool GaveUp { get; private set; }
 
-    public override bool IsRandom => GaveUp && _position > _ranks.Count + SimplestAfterGivingUp;
+    public override bool IsRandom => GaveUp && _position > _ranks.Count + MostSimplest;
 
     /// <summary>An enumerator at the start of the sequence that <see cref="ToBytes"/> was called in.</summary>
     public static Enumerator From(byte[] bytes)

@@ -3,9 +3,6 @@ namespace SpecTest.Choices;
 /// <summary>Replays a stored choice sequence. Where it no longer fits the strategy, the nearest valid choice stands in.</summary>
 internal sealed class FlatReplay(IReadOnlyList<Choice> choices) : ChoiceGuide
 {
-    // A loop that draws until it sees a change would never end on simplest values alone.
-    private const int SimplestPastTheEnd = 100;
-
     private int _position;
     private bool _deviated;
 
@@ -14,7 +11,7 @@ internal sealed class FlatReplay(IReadOnlyList<Choice> choices) : ChoiceGuide
 
     public bool IsUsedUp => _position >= choices.Count;
 
-    public override bool IsRandom => _position >= choices.Count + SimplestPastTheEnd;
+    public override bool IsRandom => _position >= choices.Count + MostSimplest;
 
     public override Choice Choose(Choice proposal)
     {

@@ -32,7 +32,7 @@ internal sealed class Mutator(ulong seed)
     private static Node Afresh(Node node, int strength) => Span.Fresh;
 
     /// <summary>Every node but the root and the lengths, parents first.</summary>
-    private static List<Node> NodesOf(Span tree)
+    public static List<Node> NodesOf(Span tree)
     {
         var nodes = new List<Node>();
         Visit(tree);
@@ -43,7 +43,7 @@ internal sealed class Mutator(ulong seed)
             foreach (var child in span.Children.Skip(span.Kind == SpanKind.Collection ? 1 : 0))
             {
                 nodes.Add(child);
-                if (child is Span inner)
+                if (child is Span inner && inner != Span.Fresh)
                 {
                     Visit(inner);
                 }

@@ -80,23 +80,24 @@ internal sealed class Span : Node
 
     public Span WithoutElement(int index) => WithElements([.. Elements[..index], .. Elements[(index + 1)..]]);
 
-    public Span Replace(Node old, Node replacement) => (Span)Rewrite(this, node => node == old ? replacement : null);
+    /// <summary>Replaces a node by reference. The replacement may hold that very node.</summary>
+    public Span Replace(Node old, Node replacement) => (Span)Rewrite(this, node => node == old ? replacement : null, entersReplacements: false);
 
     /// <summary>Replaces nodes by reference. A replacement's own descendants are replaced too.</summary>
-    public Span Replace(IReadOnlyDictionary<Node, Node> replacements) => (Span)Rewrite(this, replacements.GetValueOrDefault);
+    public Span Replace(IReadOnlyDictionary<Node, Node> replacements) => (Span)Rewrite(this, replacements.GetValueOrDefault, entersReplacements: true);
 
-    private static Node Rewrite(Node node, Func<Node, Node?> replacementOf)
+    private static Node Rewrite(Node node, Func<Node, Node?> replacementOf, bool entersReplacements)
     {
-        node = replacementOf(node) ?? node;
-        if (node is not Span span)
+        var replacement = replacementOf(node);
+        if ((replacement ?? node) is not Span span || (replacement is not null && !entersReplacements))
         {
-            return node;
+            return replacement ?? node;
         }
 
         Node[]? children = null;
         for (var i = 0; i < span.Children.Length; i++)
         {
-            var child = Rewrite(span.Children[i], replacementOf);
+            var child = Rewrite(span.Children[i], replacementOf, entersReplacements);
             if (child != span.Children[i])
             {
                 (children ??= [.. span.Children])[i] = child;

@@ -5,10 +5,7 @@ namespace SpecTest.Choices;
 /// and one that needs more gets the simplest, so an edit in one place never shifts the choices of another.
 /// </summary>
 /// <param name="tree">The example, one child for each draw.</param>
-/// <param name="simplestLimit">
-/// How many missing choices are filled with the simplest. Later ones are random, or a loop that draws until it
-/// sees a change would never end.
-/// </param>
+/// <param name="simplestLimit">How many missing choices are filled with the simplest.</param>
 internal sealed class TreeReplay(Span tree, int simplestLimit) : ChoiceGuide
 {
     private readonly Stack<Cursor> _outer = new();

@@ -41,6 +41,15 @@ public sealed record PropertySettings
     /// <summary>The token printed with a failure. Its example runs before any other.</summary>
     public string? Replay { get; init; }
 
+    /// <summary>How many examples may run at once, for a test that shares no state between them. The default is 1.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>The most steps in one example of a state machine. The default is 50.</summary>
+    public int? MaxSteps { get; init; }
+
+    /// <summary>It may hold a password, so only the file and the environment set it.</summary>
+    internal Storage.DatabaseUrl? DatabaseUrl { get; init; }
+
     /// <summary>Whether to write observations. It is for a whole run, so only the file and the environment set it.</summary>
     internal bool? Observe { get; init; }
 }

@@ -48,6 +48,13 @@ internal sealed class ResolvedSettings
 
     public string? Replay { get; private set; }
 
+    public int Threads { get; private set; } = 1;
+
+    public int MaxSteps { get; private set; } = 50;
+
+    /// <summary>A server that shares what is at <see cref="DatabasePath"/>.</summary>
+    public Storage.DatabaseUrl? DatabaseUrl { get; private set; }
+
     public bool Observe { get; private set; }
 
     public string RootDirectory { get; }
@@ -116,6 +123,9 @@ internal sealed class ResolvedSettings
         Phases = layer.Phases ?? Phases;
         Database = layer.Database ?? Database;
         ReportMultipleFailures = layer.ReportMultipleFailures ?? ReportMultipleFailures;
+        Threads = layer.Threads ?? Threads;
+        MaxSteps = layer.MaxSteps ?? MaxSteps;
+        DatabaseUrl = layer.DatabaseUrl ?? DatabaseUrl;
         Observe = layer.Observe ?? Observe;
         Replay = layer.Replay ?? Replay;
         if (layer.Seed.HasValue)

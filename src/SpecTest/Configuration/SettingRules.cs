@@ -3,12 +3,20 @@ namespace SpecTest.Configuration;
 /// <summary>Rules that a value must meet wherever it was set. A problem is the rest of a sentence that the setting's name begins.</summary>
 internal static class SettingRules
 {
+    public const int MostThreads = 1024;
+    public const int MostSteps = 100_000;
+
     public static string? ProblemWithPhases(Phases phases) => (phases & (Phases.Explicit | Phases.Reuse | Phases.Generate)) == 0
         ? "would run no example. Include at least one of explicit, reuse and generate."
         : null;
 
     public static string? ProblemWithDatabasePath(string path, string rootDirectory)
     {
+        if (path.Contains("://", StringComparison.Ordinal))
+        {
+            return "must be the path of a folder, but is a URL. Give that as database_url.";
+        }
+
         if (string.IsNullOrWhiteSpace(path) || path.IndexOfAny(Path.GetInvalidPathChars()) >= 0)
         {
             return $"must be the path of a folder, but is \"{path}\".";
@@ -28,6 +36,16 @@ internal static class SettingRules
         if (own.MaxExamples is < 1 and var examples)
         {
             throw Invalid(nameof(own.MaxExamples), "at least 1", examples);
+        }
+
+        if (own.Threads is (< 1 or > MostThreads) and var threads)
+        {
+            throw Invalid(nameof(own.Threads), $"from 1 to {MostThreads}", threads);
+        }
+
+        if (own.MaxSteps is (< 1 or > MostSteps) and var steps)
+        {
+            throw Invalid(nameof(own.MaxSteps), $"from 1 to {MostSteps}", steps);
         }
 
         if (own.Deadline is { Ticks: <= 0 } deadline && deadline != Timeout.InfiniteTimeSpan)

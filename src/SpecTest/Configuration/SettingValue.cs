@@ -53,9 +53,9 @@ internal sealed class SettingValue
         ? table.Select(entry => InFile(_file!, entry.Key, entry.Value))
         : throw Expected("a table");
 
-    public int Count() => Whole() is { } number and >= 1 and <= int.MaxValue
+    public int Count(int most = int.MaxValue) => Whole() is { } number and >= 1 && number <= most
         ? (int)number
-        : throw Expected("a whole number from 1 to 2147483647" + WithoutQuotes);
+        : throw Expected(string.Create(CultureInfo.InvariantCulture, $"a whole number from 1 to {most}{WithoutQuotes}"));
 
     /// <summary>Also reads a quoted seed, as the integers of TOML stop at <see cref="long.MaxValue"/>.</summary>
     public ulong Seed() => (Whole() ?? ParseWhole(_value as string)) is { } number and >= 0 and <= ulong.MaxValue
@@ -105,6 +105,9 @@ internal sealed class SettingValue
     public Phases Phases() => Checked(Choices<Phases>(), SettingRules.ProblemWithPhases);
 
     public string DatabasePath() => Checked(PortablePath(), path => SettingRules.ProblemWithDatabasePath(path, RootDirectory));
+
+    public Storage.DatabaseUrl DatabaseUrl() => Storage.DatabaseUrl.Parse(_value as string)
+        ?? throw Error($"{Name} must be {Storage.DatabaseUrl.Form}. Its value is not shown, as it may hold a password.");
 
     public IReadOnlyList<string> Paths() => Items(';').Select(item => item.PortablePath()).ToList() is { Count: > 0 } paths
         ? paths

@@ -38,7 +38,7 @@ internal static class VariableNames
 
     private static List<string> Valid()
     {
-        List<string> names = [ResolvedSettings.ProfileVariable, ProjectRoot.Variable, JournalEntry.DirectoryVariable, JournalEntry.ResumeVariable];
+        List<string> names = [ResolvedSettings.ProfileVariable, ProjectRoot.Variable, JournalEntry.DirectoryVariable, JournalEntry.ResumeVariable, Fuzzing.FuzzOrder.Variable];
         names.AddRange(Array.ConvertAll(SettingKeys.OfProperties, key => key.Variable));
         names.AddRange(Array.ConvertAll(SettingKeys.OfTool, key => key.Variable));
         return names;

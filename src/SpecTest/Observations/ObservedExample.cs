@@ -65,6 +65,8 @@ internal sealed class ObservedExample
         Laps.Skip();
     }
 
+    public void CaptureStatement(string statement) => Representation += "\n" + statement;
+
     private void Capture(string name, object? value)
     {
         Arguments.Add((name, JsonValues.Of(value)));

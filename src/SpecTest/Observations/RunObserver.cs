@@ -46,7 +46,7 @@ internal sealed class RunObserver
                 ("traceback", JsonValues.Of(outcome is Fault fault ? FailureText.Describe(fault) : null)),
                 ("requirements", JsonValues.Of(_requirements)),
                 ("replay", JsonValues.Of(example.IsGenerated ? ReplayToken.Encode(example.Recorder.ToTree().Choices()) : null)),
-                ("notes", JsonValues.Of(remarks?.Steps.Where(step => !step.IsDraw).Select(step => step.Text).ToArray() ?? [])),
+                ("notes", JsonValues.Of(remarks?.Steps.Where(step => step.Kind == StepKind.Note).Select(step => step.Text).ToArray() ?? [])),
             ]);
         });
     }

@@ -47,7 +47,7 @@ internal sealed class CrashRecovery(RunState run, JournalWriter journal)
     private void RunGenerated(BeaconSignal signal, ExampleContext context)
     {
         var (subject, identity) = (run.Subject, run.Subject.Identity);
-        context.Source.Sampler.Literals = signal.Kind == BeaconKind.Seed ? LiteralScanner.Scan(identity.Body, identity.Target) : Literals.None;
+        context.Source.Sampler.Literals = signal.Kind == BeaconKind.Seed ? LiteralScanner.Scan(identity.Body, identity.Target, identity.OtherBodies) : Literals.None;
         var recorder = new Recorder(signal.Kind switch
         {
             BeaconKind.Enumerated => Enumerator.From(signal.Bytes),
@@ -76,6 +76,7 @@ internal sealed class CrashRecovery(RunState run, JournalWriter journal)
         var choices = recorder.ToTree().Choices();
         var entry = ExampleCodec.Encode(choices);
         run.Store.Replace(_entry, entry);
+        run.Store.Flush();
         _entry = entry;
         journal.Announce(FailureText.OfCrash(run.Subject, Message, input, remarks, ReplayToken.Encode(choices)));
     }

@@ -33,6 +33,9 @@ internal sealed class ExampleContext
     /// <summary>What is being noted of this example, when the run is observed.</summary>
     public ObservedExample? Observed { get; set; }
 
+    /// <summary>Whether anything would come of <see cref="Tell"/>.</summary>
+    public bool IsListening => Narrates || Observed is not null;
+
     /// <summary>Called after each draw in mid-test, which the process may not survive.</summary>
     public Action? OnDraw { get; set; }
 
@@ -79,7 +82,7 @@ internal sealed class ExampleContext
             Observed?.CaptureDraw(NameOfDraw(remarks, label), value);
             if (Narrates)
             {
-                remarks.Steps.Add(new($"{NameOfDraw(remarks, label)}: {CSharpPrinter.Print(value, typeof(T))}", IsDraw: true));
+                remarks.Steps.Add(new($"{NameOfDraw(remarks, label)}: {CSharpPrinter.Print(value, typeof(T))}", StepKind.Draw));
             }
 
             OnDraw?.Invoke();
@@ -87,7 +90,18 @@ internal sealed class ExampleContext
         }
     }
 
-    public void Note(string text) => Say(remarks => remarks.Steps.Add(new(text, IsDraw: false)));
+    public void Note(string text) => Say(remarks => remarks.Steps.Add(new(text, StepKind.Note)));
+
+    /// <summary>Adds a statement to the counterexample, before it runs: the process may not survive it.</summary>
+    public void Tell(string statement)
+    {
+        Observed?.CaptureStatement(statement);
+        if (Narrates)
+        {
+            Say(remarks => remarks.Steps.Add(new(statement, StepKind.Statement)));
+            OnDraw?.Invoke();
+        }
+    }
 
     public void Event(string name, object? value) => Say(remarks =>
     {

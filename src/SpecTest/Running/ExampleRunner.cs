@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
-using SpecTest.Contracts;
 using SpecTest.Coverage;
 using SpecTest.Journal;
 using SpecTest.Observing;
@@ -20,17 +19,23 @@ internal sealed class ExampleRunner : IDisposable
     private static readonly TimeSpan s_graceForWarmUp = TimeSpan.FromSeconds(5);
 
     private readonly Subject _subject;
+    private readonly OutcomeJudge _judge;
     private readonly TimeSpan? _deadline;
     private readonly ExampleContext.Scope _scope;
     private Watchdog? _watchdog;
-    private bool _hasFaulted;
 
     public ExampleRunner(Subject subject, TimeSpan? deadline)
     {
-        _subject = subject;
+        (_subject, _judge) = (subject, new(subject));
         _deadline = Debugger.IsAttached ? null : deadline;
         _scope = Context.Enter();
     }
+
+    /// <summary>How long an example may take when it is fuzzed, or was stored as a hang, and the test has no deadline.</summary>
+    public static TimeSpan DefaultHangLimit => TimeSpan.FromSeconds(5);
+
+    /// <summary>With no deadline, after how long an example is abandoned. Null for never.</summary>
+    public TimeSpan? HangLimit { get; set; }
 
     /// <summary>Under the tool, where to say which example is running.</summary>
     public Beacon? Beacon { get; set; }
@@ -42,9 +47,11 @@ internal sealed class ExampleRunner : IDisposable
     public RunCoverage? Coverage { get; } = RunCoverage.Start();
 
     /// <summary>Whether <see cref="RunWhilePassing(ExampleSeeds, ref int, int)"/> may be used.</summary>
-    public bool IsPlain => _deadline is null && Observer is null && Coverage is null;
+    public bool IsPlain => !IsWatched && Observer is null && Coverage is null;
 
     public ExampleContext Context { get; private set; } = new();
+
+    private bool IsWatched => _deadline.HasValue || HangLimit.HasValue;
 
     /// <summary>Makes the subject's next input. <see cref="Outcome.Passed"/> means that it is ready to execute.</summary>
     /// <exception cref="TimeoutException">There is a deadline, and the strategy hung.</exception>
@@ -57,7 +64,7 @@ internal sealed class ExampleRunner : IDisposable
             Signal(Beacon, seed, guide);
         }
 
-        return _deadline is null ? Build(Context) : BuildWatched();
+        return IsWatched ? BuildWatched() : Build(Context);
     }
 
     /// <summary>Starts an example. <see cref="Build(ulong, ChoiceGuide?)"/> does this itself.</summary>
@@ -88,11 +95,11 @@ internal sealed class ExampleRunner : IDisposable
     {
         try
         {
-            return OutcomeOf(Context, RunWhilePassing(Context, seeds, ref examples, max));
+            return _judge.Of(Context, RunWhilePassing(Context, seeds, ref examples, max));
         }
         catch (Exception error) when (error is not AbortRunException)
         {
-            return OutcomeOf(Context, error);
+            return _judge.Of(Context, error);
         }
     }
 
@@ -150,6 +157,23 @@ internal sealed class ExampleRunner : IDisposable
     public static Outcome Confirm(Fault late, Outcome second) =>
         second is not Fault && late.Hung is { } first && Task.WaitAny([first], s_graceForWarmUp) < 0 ? late : second;
 
+    /// <summary>Leaves the example that is running with the old context, where it can disturb no later one.</summary>
+    public void Abandon()
+    {
+        var context = Context;
+        _watchdog?.Dispose();
+        _watchdog = null;
+        Context = new ExampleContext { Narrates = context.Narrates };
+        Context.Source.Sampler.Literals = context.Source.Sampler.Literals;
+        Context.Enter();
+        lock (context.Source)
+        {
+            Context.Remarks = context.Remarks;
+            context.Remarks = null;
+            context.Source.Guide = null;
+        }
+    }
+
     public void Dispose()
     {
         _watchdog?.Dispose();
@@ -171,37 +195,6 @@ internal sealed class ExampleRunner : IDisposable
             beacon.Show(guide is null ? BeaconKind.Seed : BeaconKind.None, seed);
         }
     }
-
-    private Outcome Noted(Outcome outcome)
-    {
-        _hasFaulted |= outcome is Fault;
-        return outcome;
-    }
-
-    private Outcome OutcomeOf(ExampleContext context, bool holds) =>
-        context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, context.IsGenerating) : holds ? Outcome.Passed : Noted(Fault.ReturnedFalse);
-
-    // An assumption that failed comes first: whatever the test did after catching it, the input was invalid.
-    private Outcome OutcomeOf(ExampleContext context, Exception error) =>
-        (context.Remarks?.Discard ?? error as DiscardException ?? AssumptionIn(error, context.IsGenerating)) is { } cause
-            ? new Discard(cause, context.IsGenerating)
-            : (context.IsGenerating ? null : OutcomeOfSignal(context, error)) ?? Noted(Fault.Of(error, context.IsGenerating));
-
-    // A skip ends the run, except when a failure is being told: an input that failed and now skips is flaky.
-    private Outcome? OutcomeOfSignal(ExampleContext context, Exception error) => error switch
-    {
-        AbortRunException { Reason: OperationCanceledException or TimeoutException } abort => throw abort,
-        _ when FrameworkSignals.IsPass(error) => Outcome.Passed,
-        _ when error is not AbortRunException && !FrameworkSignals.IsSkip(error) => null,
-        _ when _hasFaulted && context.Narrates => new Discard(new DiscardException("the test skipped itself"), byStrategy: false),
-        _ => throw (error as AbortRunException ?? new AbortRunException(error)),
-    };
-
-    // A constructor's precondition is one more way for it to refuse generated arguments.
-    private DiscardException? AssumptionIn(Exception error, bool isGenerating) =>
-        ContractViolation.In(error) is { } violation && (isGenerating ? violation.IsPrecondition : violation.IsAssumption && _subject.HonoursAssumedPreconditions)
-            ? new DiscardException(violation.AsReason)
-            : null;
 
     [StackTraceHidden]
     private bool RunWhilePassing(ExampleContext context, ExampleSeeds seeds, ref int examples, int max)
@@ -242,16 +235,16 @@ internal sealed class ExampleRunner : IDisposable
                 _subject.Generate(context.Source);
             }
 
-            return OutcomeOf(context, holds: true);
+            return _judge.Of(context, holds: true);
         }
         catch (Exception error)
         {
-            return OutcomeOf(context, error);
+            return _judge.Of(context, error);
         }
     }
 
     // The deadline is the test's, so a strategy may be slow; but the constructors that it calls can hang like any code.
-    private Outcome BuildWatched() => Watch(Build, TimeSpan.FromTicks(Math.Max(_deadline.GetValueOrDefault().Ticks, s_graceForWarmUp.Ticks / 2))) switch
+    private Outcome BuildWatched() => Watch(Build, _deadline is { } deadline ? TimeSpan.FromTicks(Math.Max(deadline.Ticks, s_graceForWarmUp.Ticks / 2)) : null) switch
     {
         Fault { Hung: not null } => throw new TimeoutException(
             "A strategy, or a constructor that it calls, did not return while it built an input, and was abandoned. Verbosity.Debug prints the seed that repeats this."),
@@ -265,15 +258,15 @@ internal sealed class ExampleRunner : IDisposable
         context.IsGenerating = false;
         try
         {
-            return OutcomeOf(context, _subject.Execute());
+            return _judge.Of(context, _subject.Execute());
         }
         catch (Exception error)
         {
-            return OutcomeOf(context, error);
+            return _judge.Of(context, error);
         }
     }
 
-    private Outcome ExecuteInTime() => _deadline is null ? Execute(Context) : Noted(Watch(Execute, _deadline.Value));
+    private Outcome ExecuteInTime() => IsWatched ? _judge.Noted(Watch(Execute, _deadline)) : Execute(Context);
 
     private Outcome ExecuteCovered()
     {
@@ -299,24 +292,13 @@ internal sealed class ExampleRunner : IDisposable
         return outcome;
     }
 
-    private Outcome Watch(Func<ExampleContext, Outcome> step, TimeSpan deadline)
+    private Outcome Watch(Func<ExampleContext, Outcome> step, TimeSpan? deadline)
     {
         var context = Context;
-        var outcome = (_watchdog ??= new Watchdog()).Run(() => step(context), deadline);
+        var outcome = (_watchdog ??= new Watchdog()).Run(() => step(context), deadline, HangLimit.GetValueOrDefault());
         if (outcome is Fault { Hung: not null })
         {
-            // The abandoned test keeps the old context, where it can disturb no later example.
-            _watchdog.Dispose();
-            _watchdog = null;
-            Context = new ExampleContext { Narrates = context.Narrates };
-            Context.Source.Sampler.Literals = context.Source.Sampler.Literals;
-            Context.Enter();
-            lock (context.Source)
-            {
-                Context.Remarks = context.Remarks;
-                context.Remarks = null;
-                context.Source.Guide = null;
-            }
+            Abandon();
         }
 
         return outcome;

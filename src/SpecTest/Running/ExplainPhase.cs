@@ -36,7 +36,7 @@ internal sealed class ExplainPhase(RunState run)
                 return false;
             }
 
-            var recorder = new Recorder(new TreeReplay(candidate, candidate.ChoiceCount + 100));
+            var recorder = new Recorder(new TreeReplay(candidate, candidate.ChoiceCount + ChoiceGuide.MostSimplest));
             if (run.Runner.Build(Prng.Mix(run.Seed + 1, _attempts++), recorder) != Outcome.Passed)
             {
                 continue;

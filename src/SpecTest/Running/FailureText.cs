@@ -16,7 +16,7 @@ internal static class FailureText
         {
             Exception = fault.Exception,
             Input = subject.Input,
-            Counterexample = WithDraws(input, remarks),
+            Counterexample = WithDraws(subject, input, remarks),
         };
     }
 
@@ -49,7 +49,7 @@ internal static class FailureText
 
             // An impure strategy builds another value each time, and only the one that the test saw is known to fail.
             Input = shown.Input is null || shown.Input == subject.Print(input) ? input : finding.Input,
-            Counterexample = WithDraws((subject is CallSubject ? printed : shown.Input) ?? build?.Call ?? "", remarks),
+            Counterexample = WithDraws(subject, (subject is CallSubject ? printed : shown.Input) ?? build?.Call ?? "", remarks),
             Replay = token,
         };
     }
@@ -57,7 +57,7 @@ internal static class FailureText
     public static FailureReport OfCrash(Subject subject, string message, string? input, Remarks? remarks, string? token) =>
         new(FailureKind.Crash, message, Paragraphs(Story(subject, input, remarks), message, token is null ? null : $"Replay exactly:        {subject.PrintReplay(token)}"))
         {
-            Counterexample = WithDraws(input ?? "", remarks),
+            Counterexample = WithDraws(subject, input ?? "", remarks),
             Replay = token,
         };
 
@@ -83,11 +83,13 @@ internal static class FailureText
     private static string Paragraphs(params string?[] paragraphs) => string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrEmpty(paragraph)));
 
     private static string Story(Subject subject, string? input, Remarks? remarks) => Indent(string.Join(
-        '\n', [input is null ? "(no input: the strategy did not build one)" : subject.Introduce(input), .. remarks?.Steps.Select(step => step.Text) ?? []]));
+        '\n', [input is null ? "(no input: the strategy did not build one)" : subject.Introduce(input), .. remarks?.Steps.Select(step => subject.TellsItsSteps ? AsCode(step) : step.Text) ?? []]));
+
+    private static string WithDraws(Subject subject, string input, Remarks? remarks) => string.Join(
+        '\n', [subject.TellsItsSteps && input.Length > 0 ? subject.Introduce(input) : input, .. remarks?.Steps.Where(step => step.Kind != StepKind.Note).Select(AsCode) ?? []]);
 
     // As comments, so that the counterexample still compiles.
-    private static string WithDraws(string input, Remarks? remarks) =>
-        string.Join('\n', [input, .. remarks?.Steps.Where(step => step.IsDraw).Select(step => Indent(step.Text, "// ")) ?? []]);
+    private static string AsCode(Step step) => step.Kind == StepKind.Statement ? step.Text : Indent(step.Text, "// ");
 
     public static string Describe(Fault fault) => fault.Exception is null
         ? fault.Message

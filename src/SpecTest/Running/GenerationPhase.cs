@@ -14,6 +14,7 @@ internal sealed class GenerationPhase(RunState run)
     private readonly HealthMonitor _health = new(run);
     private readonly ExampleSeeds _seeds = new(run.Seed);
     private TargetPhase? _target;
+    private ExamplesAhead? _ahead;
     private long _searchEnds;
 
     /// <summary>Whether another example should run.</summary>
@@ -24,16 +25,14 @@ internal sealed class GenerationPhase(RunState run)
         Enumerate();
         if (!run.IsExhausted)
         {
-            run.Runner.Context.Source.Sampler.Literals = LiteralScanner.Scan(run.Subject.Identity.Body, run.Subject.Identity.Target);
+            var identity = run.Subject.Identity;
+            run.Runner.Context.Source.Sampler.Literals = LiteralScanner.Scan(identity.Body, identity.Target, identity.OtherBodies);
+            _ahead = run.Settings.Threads > 1 ? ExamplesAhead.For(run, _seeds) : null;
         }
 
         for (var count = 1; count <= HealthMonitor.TimedExamples && !run.IsExhausted && WantsMore; count++)
         {
-            var (seed, started) = (_seeds.Next(), Stopwatch.GetTimestamp());
-            var built = run.Runner.Build(seed, null);
-            var took = Stopwatch.GetElapsedTime(started);
-            Complete(built, seed, null);
-            _health.OnGenerated(took, count);
+            _health.OnGenerated(_ahead is null ? RunTimed() : SettleNext(_ahead), count);
         }
 
         while (!run.IsExhausted && WantsMore)
@@ -43,6 +42,10 @@ internal sealed class GenerationPhase(RunState run)
                 run.Enter("targeted");
                 _target.Climb();
                 run.Enter("generated");
+            }
+            else if (_ahead is not null)
+            {
+                SettleNext(_ahead);
             }
             else if (run.Log.IsVerbose || run.HasFailed || !run.Runner.IsPlain)
             {
@@ -85,6 +88,24 @@ internal sealed class GenerationPhase(RunState run)
         }
     }
 
+    /// <returns>How long its input took to build.</returns>
+    private TimeSpan RunTimed()
+    {
+        var (seed, started) = (_seeds.Next(), Stopwatch.GetTimestamp());
+        var built = run.Runner.Build(seed, null);
+        var took = Stopwatch.GetElapsedTime(started);
+        Complete(built, seed, null);
+        return took;
+    }
+
+    /// <inheritdoc cref="RunTimed"/>
+    private TimeSpan SettleNext(ExamplesAhead ahead)
+    {
+        var example = ahead.Next(Math.Min(run.Settings.MaxExamples, _target?.Due ?? int.MaxValue) - run.Examples);
+        Settle(example.Outcome, example.Seed, null, example.Remarks, example.Input);
+        return example.Generating;
+    }
+
     private void Complete(Outcome built, ulong seed, Enumerator? enumerator)
     {
         if (built == Outcome.Passed)
@@ -95,9 +116,11 @@ internal sealed class GenerationPhase(RunState run)
         Settle(built == Outcome.Passed ? run.Runner.Execute() : built, seed, enumerator);
     }
 
-    private void Settle(Outcome outcome, ulong seed, Enumerator? enumerator)
+    private void Settle(Outcome outcome, ulong seed, Enumerator? enumerator) =>
+        Settle(outcome, seed, enumerator, run.Runner.Context.Remarks, outcome is Fault ? run.Subject.Input : null);
+
+    private void Settle(Outcome outcome, ulong seed, Enumerator? enumerator, Remarks? remarks, object? input)
     {
-        var remarks = run.Runner.Context.Remarks;
         if (outcome is Discard discard)
         {
             _health.OnDiscard(discard, isEnumerating: enumerator is not null);
@@ -110,7 +133,7 @@ internal sealed class GenerationPhase(RunState run)
         }
         else if (outcome is Fault)
         {
-            SettleFault(outcome, seed, enumerator, remarks);
+            SettleFault(outcome, seed, enumerator, remarks, input);
         }
         else
         {
@@ -122,9 +145,8 @@ internal sealed class GenerationPhase(RunState run)
         }
     }
 
-    private void SettleFault(Outcome outcome, ulong seed, Enumerator? enumerator, Remarks? remarks)
+    private void SettleFault(Outcome outcome, ulong seed, Enumerator? enumerator, Remarks? remarks, object? input)
     {
-        var input = run.Subject.Input;
         if (outcome is Fault { InStrategy: true })
         {
             run.Runner.ObserveUnbuilt(outcome);

@@ -62,7 +62,7 @@ internal static class GivenExamples
         }
     }
 
-    public static void RunStored(RunState run, IReadOnlyList<byte[]> entries)
+    public static void RunStored(RunState run, ExampleStore store, IReadOnlyList<byte[]> entries)
     {
         foreach (var entry in entries.TakeWhile(_ => !run.HasHung))
         {
@@ -73,16 +73,16 @@ internal static class GivenExamples
             else if (ExampleCodec.Decode(entry) is not { } choices)
             {
                 run.Log.Warn("A stored example was damaged, and has been dropped.");
-                run.Store.Replace(entry, null);
+                store.Replace(entry, null);
             }
             else
             {
-                RunStored(run, entry, new FlatReplay(choices));
+                RunStored(run, store, entry, new FlatReplay(choices));
             }
         }
     }
 
-    private static void RunStored(RunState run, byte[] entry, FlatReplay replay)
+    private static void RunStored(RunState run, ExampleStore store, byte[] entry, FlatReplay replay)
     {
         var trial = run.Confirm(run.Runner.Run(run.Seed, replay, run.LogInput));
 
@@ -96,7 +96,7 @@ internal static class GivenExamples
         var isUnreported = !isStale && trial.Outcome is Fault fault && !run.Findings.Exists(finding => finding.Fault.Origin == fault.Origin);
         if (!isUnreported && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
         {
-            run.Store.Retire(entry);
+            store.Retire(entry);
         }
     }
 

@@ -67,9 +67,9 @@ internal sealed class Fault : Outcome
         CultureInfo.InvariantCulture,
         $"The example took {took.TotalMilliseconds:0.#} ms, and was over the deadline of {deadline.TotalMilliseconds} ms on a second run too. If that is expected, raise the deadline."));
 
-    public static Fault Hang(Task running, TimeSpan waited, TimeSpan deadline) => new(FailureKind.Deadline, "hang", null, string.Create(
+    public static Fault Hang(Task running, TimeSpan waited, TimeSpan? deadline) => new(FailureKind.Deadline, "hang", null, string.Create(
         CultureInfo.InvariantCulture,
-        $"The example had not returned after {waited.TotalMilliseconds:0} ms (the deadline is {deadline.TotalMilliseconds} ms), so it was abandoned without shrinking."))
+        $"The example had not returned after {waited.TotalMilliseconds:0} ms ({(deadline is { } set ? FormattableString.Invariant($"the deadline is {set.TotalMilliseconds} ms") : "a deadline would allow longer")}), so it was abandoned without shrinking."))
     {
         Hung = running,
     };

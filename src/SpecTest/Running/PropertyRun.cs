@@ -1,5 +1,6 @@
 using System.Globalization;
 using SpecTest.Configuration;
+using SpecTest.Fuzzing;
 using SpecTest.Journal;
 
 namespace SpecTest.Running;
@@ -14,7 +15,10 @@ internal static class PropertyRun
     /// <exception cref="AbortRunException">The adapter ended the run before any failure was found.</exception>
     public static RunReport Execute(Subject subject, ResolvedSettings settings, Action<string> write, bool announcesPass, JournalWriter? journal = null)
     {
+        // Property.Run has no journal, and a property inside another's example is not the one to fuzz.
+        var fuzzOrder = journal is { Resumes: null } && ExampleContext.Current is null ? FuzzOrder.Folder : null;
         using var run = new RunState(subject, settings, new RunLog(settings.Verbosity, write));
+        run.Runner.HangLimit = fuzzOrder is null ? null : ExampleRunner.DefaultHangLimit;
         if (run.Log.IsDebug)
         {
             run.Log.Write(Verbosity.Debug, "Seed = " + run.Seed.ToString(CultureInfo.InvariantCulture) + " repeats this run's generated examples");
@@ -28,6 +32,10 @@ internal static class PropertyRun
             }
 
             Search(run);
+            if (fuzzOrder is not null && Begins(run, Phases.Generate, "fuzzed"))
+            {
+                new FuzzPhase(run, fuzzOrder).Run();
+            }
         }
         catch (AbortRunException) when (run.HasFailed)
         {
@@ -44,6 +52,11 @@ internal static class PropertyRun
                 FailureKind.Unsatisfiable, "No valid example ran, so nothing was tested. Add Phases.Generate to the phases, or give the test an [Example]."));
         }
 
+        if (!run.HasFailed && run.Runs(Phases.Generate) && subject.FindUntested(run.Examples, run.Log.Warn) is { } untested)
+        {
+            run.Verdicts.Add(FailureText.OfRun(FailureKind.Unsatisfiable, untested));
+        }
+
         foreach (var caveat in run.Runner.Context.Caveats)
         {
             if (!run.HasFailed && caveat.Warning is { } warning)
@@ -53,6 +66,7 @@ internal static class PropertyRun
         }
 
         var report = run.Findings.Count == 0 ? new RunReport(run, run.Verdicts) : Conclude(run);
+        run.Store.Flush();
         run.Runner.Observer?.Conclude(report);
         if (report.Passed && announcesPass && settings.Verbosity >= Verbosity.Normal)
         {
@@ -105,14 +119,28 @@ internal static class PropertyRun
             GivenExamples.RunExplicit(run);
         }
 
-        if (!run.Settings.Derandomize && Begins(run, Phases.Reuse, "stored example") && run.Store.Fetch() is { Count: > 0 } entries)
+        if (!run.Settings.Derandomize && Begins(run, Phases.Reuse, "stored example"))
         {
-            GivenExamples.RunStored(run, entries);
+            Reuse(run);
         }
 
         if (Begins(run, Phases.Generate, "generated"))
         {
             new GenerationPhase(run).Run();
+        }
+    }
+
+    private static void Reuse(RunState run)
+    {
+        if (run.Store.Fetch() is { Count: > 0 } entries)
+        {
+            GivenExamples.RunStored(run, run.Store, entries);
+        }
+
+        if (run.Hangs.Fetch() is { Count: > 0 } hangs)
+        {
+            run.Runner.HangLimit = ExampleRunner.DefaultHangLimit;
+            GivenExamples.RunStored(run, run.Hangs, hangs);
         }
     }
 

@@ -2,8 +2,17 @@ using SpecTest.Choices;
 
 namespace SpecTest.Running;
 
-/// <summary>A line of an example's story: a printed draw, or a note.</summary>
-internal sealed record Step(string Text, bool IsDraw);
+internal enum StepKind
+{
+    Note,
+    Draw,
+
+    /// <summary>C# that repeats a step of a state machine.</summary>
+    Statement,
+}
+
+/// <summary>A line of an example's story.</summary>
+internal sealed record Step(string Text, StepKind Kind);
 
 /// <summary>What the test said during one example.</summary>
 internal sealed class Remarks

@@ -23,7 +23,10 @@ internal sealed class RunState : IDisposable
         Subject = subject;
         Settings = settings;
         Log = log;
-        Store = new ExampleStore(settings.Database ?? new DirectoryDatabase(settings.DatabasePath), subject.Identity.Key, subject.Identity.Target, log.Warn);
+        var database = settings.Database ?? new DirectoryDatabase(settings.DatabasePath);
+        database = settings is { Database: null, DatabaseUrl: { } url } ? new SharedDatabase(database, RemoteDatabase.At(url), log.Warn) : database;
+        Store = new ExampleStore(database, subject.Identity.Key, subject.Identity.Target, log.Warn);
+        Hangs = new ExampleStore(database, subject.Identity.Key + " hangs", subject.Identity.Target, log.Warn);
 
         // A seed that all tests share is mixed with each one's name, or they would all try the same inputs.
         Seed = settings.SeedIsOwn
@@ -42,6 +45,9 @@ internal sealed class RunState : IDisposable
     public RunLog Log { get; }
 
     public ExampleStore Store { get; }
+
+    /// <summary>The examples that hang a test with no deadline. They are kept apart, to be run under a watchdog.</summary>
+    public ExampleStore Hangs { get; }
 
     public ExampleRunner Runner { get; }
 
@@ -178,12 +184,16 @@ internal sealed class RunState : IDisposable
         if (Store.Remembers)
         {
             var entry = ExampleCodec.Encode(finding.Tree.Choices());
-            Store.Replace(finding.Entry, entry);
+            (finding.Fault.Hung is not null && Settings.Deadline is null ? Hangs : Store).Replace(finding.Entry, entry);
             (finding.Entry, finding.NextSave) = (entry, DateTime.UtcNow.AddSeconds(1));
         }
     }
 
-    public void Dispose() => Runner.Dispose();
+    public void Dispose()
+    {
+        Store.Flush();
+        Runner.Dispose();
+    }
 
     private void CountEvents(Remarks remarks)
     {

@@ -60,7 +60,7 @@ internal sealed class ShrinkPhase(RunState run)
     {
         ThrowIfOver();
         var best = finding.Tree;
-        var recorder = new Recorder(new TreeReplay(candidate, best.ChoiceCount + 100));
+        var recorder = new Recorder(new TreeReplay(candidate, best.ChoiceCount + ChoiceGuide.MostSimplest));
         var built = run.Runner.Build(Prng.Mix(~run.Seed, _attempts++), recorder);
         if (built is Discard)
         {

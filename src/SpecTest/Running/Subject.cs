@@ -22,6 +22,18 @@ internal abstract class Subject(TestIdentity identity)
     /// <summary>Whether a violated <c>[Requires(Assume = true)]</c> discards the example.</summary>
     public virtual bool HonoursAssumedPreconditions => true;
 
+    /// <summary>Whether its counterexample is the statements that it gives to <see cref="ExampleContext.Tell"/>, after <see cref="Introduce"/>.</summary>
+    public virtual bool TellsItsSteps => false;
+
+    /// <summary>Why its examples cannot run side by side. Null when they can.</summary>
+    public virtual string? WhyOneAtATime => null;
+
+    /// <summary>The same property with a current input of its own, for another thread.</summary>
+    public Subject Fork() => (Subject)MemberwiseClone();
+
+    /// <summary>After a run that found no failure: why it still tested nothing, or null. Lesser gaps go to <paramref name="warn"/>.</summary>
+    public virtual string? FindUntested(int examples, Action<string> warn) => null;
+
     /// <summary>Makes a generated value the current input.</summary>
     public abstract void Generate(ChoiceSource source);
 

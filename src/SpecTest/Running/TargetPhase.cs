@@ -13,10 +13,12 @@ internal sealed class TargetPhase(RunState run, GenerationPhase generation)
 
     private readonly Dictionary<string, (double Score, Span Tree)> _best = [];
     private readonly Mutator _mutator = new(run.Seed);
-    private int _due = Math.Min(run.Settings.MaxExamples / 4, 1000);
+
+    /// <summary>After how many examples it climbs next.</summary>
+    public int Due { get; private set; } = Math.Min(run.Settings.MaxExamples / 4, 1000);
 
     /// <summary>Whether enough random examples have run to start from the best of them.</summary>
-    public bool IsDue => run.Examples >= _due;
+    public bool IsDue => run.Examples >= Due;
 
     public void Note(Remarks remarks, Func<Span> tree)
     {
@@ -45,13 +47,13 @@ internal sealed class TargetPhase(RunState run, GenerationPhase generation)
             }
         }
 
-        _due = run.Examples + Patience;
+        Due = run.Examples + Patience;
     }
 
     private bool Improves(string label, Span candidate)
     {
         var (score, tree) = _best[label];
-        var recorder = new Recorder(new TreeReplay(candidate, candidate.ChoiceCount + 100));
+        var recorder = new Recorder(new TreeReplay(candidate, candidate.ChoiceCount + ChoiceGuide.MostSimplest));
         var built = run.Runner.Build(_mutator.NextSeed(), recorder);
         if (built is Discard || (built == Outcome.Passed && recorder.ToTree().Hash == tree.Hash))
         {

@@ -18,6 +18,9 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
     /// <summary>The object that <see cref="Body"/> runs on, when that is known beforehand.</summary>
     public object? Target { get; private init; }
 
+    /// <summary>More of the user's code, which <see cref="Body"/> does not call.</summary>
+    public MethodInfo[] OtherBodies { get; private init; } = [];
+
     /// <summary>The class of the test, or of the code that called <c>Property.Check</c>.</summary>
     public Type? Owner { get; private init; }
 
@@ -71,6 +74,13 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
             MethodName = contracted.MethodName,
         };
     }
+
+    /// <param name="machine">The class.</param>
+    /// <param name="methods">Its rules and invariants.</param>
+    /// <param name="caller">The test's name.</param>
+    /// <param name="mode">Tells apart the ways to run it, whose choices differ.</param>
+    public static TestIdentity OfMachine(Type machine, MethodInfo[] methods, string caller, string mode) =>
+        new($"{caller}/{KeyOf(machine)}{mode}", $"CheckMachine<{Printing.TypeNames.Of(machine)}>", methods[0], []) { OtherBodies = methods[1..], Owner = machine, MethodName = caller };
 
     private static string KeyOf(Type type) => UserCode.NameOf(type.Assembly) + ":" + type;
 

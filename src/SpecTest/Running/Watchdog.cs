@@ -15,7 +15,10 @@ internal sealed class Watchdog : IDisposable
     public Watchdog() => new Thread(Serve) { IsBackground = true, Name = "SpecTest example" }.Start();
 
     /// <summary>After a hang the thread is lost, and so is this watchdog.</summary>
-    public Outcome Run(Func<Outcome> example, TimeSpan deadline)
+    /// <param name="example">The work.</param>
+    /// <param name="deadline">The test's, if it has one.</param>
+    /// <param name="hangLimit">With none, when to give up on it.</param>
+    public Outcome Run(Func<Outcome> example, TimeSpan? deadline, TimeSpan hangLimit)
     {
         var done = new TaskCompletionSource<Outcome>();
         _work.Add(() =>
@@ -25,7 +28,7 @@ internal sealed class Watchdog : IDisposable
                 var started = Stopwatch.GetTimestamp();
                 var outcome = example();
                 var took = Stopwatch.GetElapsedTime(started);
-                done.SetResult(outcome == Outcome.Passed && took > deadline && !Debugger.IsAttached ? Fault.TooSlow(took, deadline) : outcome);
+                done.SetResult(outcome == Outcome.Passed && took > deadline && !Debugger.IsAttached ? Fault.TooSlow(took, deadline.Value) : outcome);
             }
             catch (Exception error)
             {
@@ -34,7 +37,7 @@ internal sealed class Watchdog : IDisposable
         });
 
         // An example that is merely slow is worth waiting for, since it can be shrunk.
-        var patience = TimeSpan.FromMilliseconds(Math.Min(int.MaxValue, deadline.TotalMilliseconds + Math.Max(1500, deadline.TotalMilliseconds)));
+        var patience = deadline?.TotalMilliseconds is { } allowed ? TimeSpan.FromMilliseconds(Math.Min(int.MaxValue, allowed + Math.Max(1500, allowed))) : hangLimit;
         while (Task.WaitAny([done.Task], patience) < 0)
         {
             if (!Debugger.IsAttached)

@@ -29,10 +29,16 @@ internal sealed class LiteralScanner
 
     /// <param name="body">The test.</param>
     /// <param name="target">What the test captured, where more of its code may be held as delegates.</param>
-    public static Literals Scan(MethodBase body, object? target)
+    /// <param name="others">More methods to start from.</param>
+    public static Literals Scan(MethodBase body, object? target, params MethodBase[] others)
     {
         var scanner = new LiteralScanner();
         scanner.Reach(body);
+        foreach (var other in others)
+        {
+            scanner.Reach(other);
+        }
+
         scanner.ReachCaptured(target, depth: 0);
         var next = 0;
         for (var depth = 0; depth <= MostDepth; depth++)

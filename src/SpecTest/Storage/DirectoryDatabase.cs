@@ -33,21 +33,7 @@ internal sealed class DirectoryDatabase(string path, long sizeLimit = 64 << 20) 
         }
 
         var folder = Directory.CreateDirectory(FolderOf(key));
-        var (draft, target) = (Path.Combine(folder.FullName, $"{Guid.NewGuid():N}.tmp"), FileOf(key, entry));
-        try
-        {
-            File.WriteAllBytes(draft, entry);
-            File.Move(draft, target, overwrite: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException && File.Exists(target))
-        {
-            // Windows refuses to replace a file that another process is reading; it has the same content.
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-
+        Write(folder, entry);
         EntriesIn(folder).Skip(EntriesPerTest).ToList().ForEach(file => file.Delete());
         if (!_hasPruned)
         {
@@ -67,6 +53,42 @@ internal sealed class DirectoryDatabase(string path, long sizeLimit = 64 << 20) 
             }
         }
     }
+
+    internal override IReadOnlyList<byte[]> Exchange(string key, CorpusChange change)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(path, "corpus", Hex(Prng.HashOf(key))));
+        foreach (var entry in change.Added)
+        {
+            Write(folder, entry);
+        }
+
+        foreach (var entry in change.Dropped)
+        {
+            File.Delete(FileOf(folder, entry));
+        }
+
+        return [.. folder.EnumerateFiles("*" + Extension).Where(file => !change.Known.Contains(Path.GetFileNameWithoutExtension(file.Name))).Select(ReadOrNull).OfType<byte[]>()];
+    }
+
+    private static void Write(DirectoryInfo folder, byte[] entry)
+    {
+        var (draft, target) = (Path.Combine(folder.FullName, $"{Guid.NewGuid():N}.tmp"), FileOf(folder, entry));
+        try
+        {
+            File.WriteAllBytes(draft, entry);
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && File.Exists(target))
+        {
+            // Windows refuses to replace a file that another process is reading; it has the same content.
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    private static string FileOf(DirectoryInfo folder, byte[] entry) => Path.Combine(folder.FullName, CorpusChange.NameOf(entry) + Extension);
 
     private static string Hex(ulong hash) => hash.ToString("x16", CultureInfo.InvariantCulture);
 
@@ -93,8 +115,6 @@ internal sealed class DirectoryDatabase(string path, long sizeLimit = 64 << 20) 
         folder.Exists ? [.. EntriesIn(folder).Where(file => file.Length <= sizeLimit).Take(EntriesPerTest).Select(ReadOrNull).OfType<byte[]>()] : [];
 
     private string FolderOf(string key) => Path.Combine(_root, Hex(Prng.HashOf(key)));
-
-    private string FileOf(string key, byte[] entry) => Path.Combine(FolderOf(key), Hex(Prng.HashOf(Convert.ToHexString(entry))) + Extension);
 
     /// <summary>Tests get renamed and deleted, and nothing else would ever drop their entries.</summary>
     private void Prune()

@@ -9,7 +9,7 @@ public abstract class ExampleDatabase
     /// <summary>The most examples kept for one test; the oldest make room.</summary>
     internal const int EntriesPerTest = 20;
 
-    private protected ExampleDatabase()
+    internal ExampleDatabase()
     {
     }
 
@@ -32,4 +32,13 @@ public abstract class ExampleDatabase
     internal abstract void Save(string key, byte[] entry);
 
     internal abstract void Delete(string key, byte[] entry);
+
+    /// <summary>Changes a fuzzer's corpus, which is kept apart from the failures.</summary>
+    /// <returns>The entries that the caller does not know yet.</returns>
+    internal abstract IReadOnlyList<byte[]> Exchange(string key, CorpusChange change);
+
+    /// <summary>Finishes whatever writing was put off.</summary>
+    internal virtual void Flush()
+    {
+    }
 }

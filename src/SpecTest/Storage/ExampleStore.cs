@@ -11,7 +11,7 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, object?
 
     public bool Remembers => database != ExampleDatabase.None;
 
-    private (object, string) Place => (database is DirectoryDatabase folder ? folder.ToString() : database, key);
+    private (object, string) Place => (database is DirectoryDatabase or SharedDatabase ? database.ToString()! : database, key);
 
     public IReadOnlyList<byte[]> Fetch()
     {
@@ -54,6 +54,22 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, object?
         DroppedExamples.Add(entry, Place, captured);
         Replace(entry, null);
     }
+
+    /// <inheritdoc cref="ExampleDatabase.Exchange"/>
+    public IReadOnlyList<byte[]> Exchange(string corpus, CorpusChange change)
+    {
+        try
+        {
+            return database.Exchange(corpus, change);
+        }
+        catch (Exception error)
+        {
+            Warn("written", error);
+            return [];
+        }
+    }
+
+    public void Flush() => database.Flush();
 
     private void Warn(string verb, Exception error)
     {

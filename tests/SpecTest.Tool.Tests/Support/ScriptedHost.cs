@@ -32,6 +32,10 @@ internal sealed class ScriptedHost(IReadOnlyList<DiscoveredTest> tests, Func<IRe
     {
     }
 
+    public void Update(string progress)
+    {
+    }
+
     public void TestFinished(TestOutcome outcome)
     {
     }

@@ -1,0 +1,39 @@
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Fuzzing;
+using SpecTest.Tool.Verdicts;
+using Spectre.Console;
+
+namespace SpecTest.Tool.Reports;
+
+/// <summary>What <c>fuzz</c> did, for a person: a line for each test, then the failures.</summary>
+internal static class FuzzReport
+{
+    public static void Write(Report report, Terminal output, Terminal errors)
+    {
+        var tests = report.Fuzzed ?? [];
+        var width = tests.Select(test => test.Result.Test.Name.Short.Length).DefaultIfEmpty().Max() + 2;
+        foreach (var test in tests)
+        {
+            output.Line(test.Result.Outcome == TestOutcome.Failed ? new Styled("failed  ", Color.Red) : "        ", Styled.Bold(test.Result.Test.Name.Short.PadRight(width)), Describe(test));
+        }
+
+        var rest = new TerminalReport(report, output, errors, showAllTests: false);
+        output.Line();
+        rest.WriteFailures();
+        rest.WriteProblems();
+        if (tests.Count > 0)
+        {
+            output.Line(Styled.Strong(ReportText.Verdict(report), report.ExitCode == ExitCode.Verified ? Color.Green : Color.Red));
+        }
+    }
+
+    private static string Describe(FuzzedTest test) => test switch
+    {
+        { IsExhausted: true } => "every possible input was tried",
+        { Examples: 0, Result.Outcome: TestOutcome.Failed } => "within its first examples",
+        { Examples: 0 } => "not fuzzed",
+        _ => $"{Wording.Count(test.Examples, "example")} in {Wording.Duration(TimeSpan.FromSeconds(test.Seconds))}, {Wording.Count(test.Edges, "edge")}, "
+            + $"{Wording.Count(test.Corpus, "input")} kept{(test.Resumed > 0 ? $" (resumed from {test.Resumed})" : "")}"
+            + (test.Result.Outcome == TestOutcome.Failed ? "" : test.BarrenSeconds < 1 ? ", still finding more" : $", nothing new for {Wording.Duration(TimeSpan.FromSeconds(test.BarrenSeconds))}"),
+    };
+}

@@ -1,0 +1,115 @@
+using System.Globalization;
+using SpecTest.Choices;
+using SpecTest.Tool.Coverage;
+using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution;
+using SpecTest.Tool.Specs;
+using static SpecTest.Tool.Shards.ShardEvidence;
+
+namespace SpecTest.Tool.Shards;
+
+/// <summary>Between the tool's model, which may change, and a shard's stored evidence, which may not.</summary>
+internal static class EvidenceMapping
+{
+    /// <param name="shard">The shard.</param>
+    /// <param name="selection">What it was asked to run.</param>
+    /// <param name="catalog">The requirements.</param>
+    /// <param name="known">Every test of every shard, in the order of a whole run.</param>
+    /// <param name="results">What became of them here.</param>
+    public static ShardEvidence Store(Shard shard, Selection selection, SpecCatalog catalog, IReadOnlyList<TestResult> known, RunResults results)
+    {
+        var places = known.Select((test, place) => (Key: KeyOf(test), Place: place)).ToLookup(pair => pair.Key, pair => pair.Place);
+        var contracts = results.Contracts.Select(result => result.Contract).ToList();
+        string[] run =
+        [
+            $"{selection.Kind} {selection.MeasuresLines} {selection.IsStrict}",
+            .. catalog.Requirements.Select(requirement => $"{requirement.QualifiedId} {string.Join(',', requirement.Tags)} {requirement.Description}"),
+            .. known.Select(test => $"{KeyOf(test)} {string.Join(',', test.Test.Citations.Select(citation => citation.Id))}"),
+        ];
+        return new ShardEvidence(
+            shard.Index,
+            shard.Count,
+            Prng.HashOf(string.Join('\n', run.Order(StringComparer.Ordinal))).ToString("x16", CultureInfo.InvariantCulture),
+            selection.Kind is not null,
+            selection.IsStrict,
+            [.. catalog.Requirements.Select(Store)],
+            [.. results.Tests.Where(test => shard.Owns(test.Test.Name) || test.Outcome != TestOutcome.NotRun).Select(test => Store(test, places[KeyOf(test)].FirstOrDefault(known.Count), contracts))],
+            [.. results.Contracts.Select(Store)],
+            results.Lines?.Files)
+        {
+            Problems = Store(results.Problems),
+        };
+    }
+
+    private static List<StoredProblem> Store(IEnumerable<Problem> problems) => [.. problems.Select(problem => new StoredProblem(problem.Severity, problem.Message, problem.Location))];
+
+    public static SpecCatalog CatalogOf(ShardEvidence shard) => new([.. shard.Requirements.Select(stored => new Requirement(stored.Id, stored.QualifiedId, stored.Description, stored.Tags, stored.Location)
+    {
+        RelatedIssues = [.. stored.RelatedIssues.Select(issue => new RelatedIssue(issue.Title, issue.Target, issue.Location) { IsBroken = issue.IsBroken })],
+    })]);
+
+    /// <summary>The results that one run of all the shards' tests would have had.</summary>
+    public static RunResults Join(IReadOnlyList<ShardEvidence> shards)
+    {
+        var targets = shards.SelectMany(shard => shard.Tests).DistinctBy(test => (test.Project, test.TargetFramework)).ToDictionary(
+            test => (test.Project, test.TargetFramework), test => new TestTarget(test.Project.File, test.TargetFramework, Assembly: "") { IsOneOfSeveral = test.IsOneOfSeveral });
+        return new RunResults(
+            [.. shards.SelectMany(shard => shard.Tests, (shard, test) => (shard, test)).OrderBy(pair => pair.test.Place).Select(pair => Load(pair.test, targets[(pair.test.Project, pair.test.TargetFramework)], pair.shard))],
+            [.. shards.SelectMany(shard => shard.Problems).Distinct().Select(problem => new Problem(problem.Severity, problem.Message, problem.Location))])
+        {
+            Contracts = ContractResult.Merge(shards.SelectMany(shard => shard.Contracts).Select(Load)),
+            Lines = shards[0].Lines is null ? null : LineCoverage.Merge(shards.SelectMany(shard => shard.Lines ?? [])),
+        };
+    }
+
+    private static string KeyOf(TestResult test) => $"{test.Target.Name} {test.Test.Name.Full}";
+
+    private static StoredRequirement Store(Requirement requirement) => new(
+        requirement.Id, requirement.QualifiedId, requirement.Description, requirement.Tags, requirement.Location,
+        [.. requirement.RelatedIssues.Select(issue => new StoredIssue(issue.Title, issue.Target, issue.Location, issue.IsBroken))]);
+
+    private static StoredTest Store(TestResult result, int place, List<DiscoveredContract> contracts) => new(
+        place, new Location(result.Target.Project), result.Target.TargetFramework, result.Target.IsOneOfSeveral, Store(result.Test.Name), result.Test.Kind, result.Test.Location,
+        [.. result.Test.Citations.Select(citation => citation.Id)], result.Test.WhyCannotFail, result.Outcome, result.Message,
+        [.. result.FailedRows.Select(row => new StoredRow(row.DisplayName, row.Message, row.StackTrace))], result.Fault, result.Properties,
+        [.. result.ViolatedContracts.Select(contract => contracts.IndexOf(contract)).Where(index => index >= 0)]);
+
+    private static TestResult Load(StoredTest stored, TestTarget target, ShardEvidence shard)
+    {
+        var name = Load(stored.Name);
+        var test = new DiscoveredTest(name)
+        {
+            Kind = stored.Kind,
+            Location = stored.Location,
+            Citations = [.. stored.Cites.Select(id => new Citation(id, name.Full, stored.Location))],
+            WhyCannotFail = stored.WhyCannotFail,
+        };
+        return new TestResult(target, test, stored.Outcome)
+        {
+            Message = stored.Message,
+            FailedRows = [.. stored.FailedRows.Select(row => new ResultRow(name, row.DisplayName, TestOutcome.Failed, row.Message, row.StackTrace))],
+            Fault = stored.Fault,
+            Properties = stored.Properties,
+            ViolatedContracts = [.. stored.ViolatedContracts.Select(index => Load(shard.Contracts[index]).Contract)],
+        };
+    }
+
+    private static StoredContract Store(ContractResult result) => new(
+        result.Contract.Assembly, result.Contract.Entry, result.Contract.Location, result.Held, result.Violations,
+        [.. result.Breaches.Select(breach => new StoredBreach(
+            breach.Violation.Kind, breach.Violation.Condition, breach.Violation.Message, breach.Violation.Stack, breach.Test is { } test ? Store(test.Name) : null, breach.IsExpected, breach.Explanation))]);
+
+    private static ContractResult Load(StoredContract stored) => new(new DiscoveredContract(stored.Assembly, stored.Entry) { Location = stored.Location })
+    {
+        Held = stored.Held,
+        Violations = stored.Violations,
+        Breaches = [.. stored.Breaches.Select(breach => new Breach(
+            new Violation(breach.Kind, breach.Condition, breach.Message, breach.Stack),
+            breach.Test is { } name ? new DiscoveredTest(Load(name)) { PropertyUse = breach.TestExpectsIt ? PropertyUse.ExpectsViolation : PropertyUse.None } : null,
+            breach.Explanation))],
+    };
+
+    private static StoredName Store(TestName name) => new(name.Class, name.Method);
+
+    private static TestName Load(StoredName name) => new(name.Class, name.Method);
+}

@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using SpecTest.Running;
+
+namespace SpecTest.Fuzzing;
+
+/// <summary>
+/// Lets a <see cref="Fuzzer"/> search on a thread of its own for as long as the tool's order says. This thread tells the tool
+/// how it goes, and watches for a hang: handing each example to a watchdog would cost more than most take.
+/// </summary>
+internal sealed class FuzzPhase(RunState run, string folder)
+{
+    private static readonly TimeSpan s_pulse = TimeSpan.FromMilliseconds(250);
+
+    // The rows of a theory have one key between them, and need a corpus each.
+    private static readonly ConcurrentDictionary<string, int> s_runs = new();
+
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly string _key = $"{run.Subject.Identity.Key}#{s_runs.AddOrUpdate(run.Subject.Identity.Key, 0, (_, runs) => runs + 1)}";
+
+    public void Run()
+    {
+        var order = FuzzOrder.Read(folder);
+        if (run.IsExhausted)
+        {
+            FuzzOrder.Report(folder, new FuzzProgress(_key, run.Examples, 0, 0, 0, 0, null, IsExhausted: true));
+            return;
+        }
+
+        if (!run.Store.Remembers || !run.Runs(Phases.Reuse))
+        {
+            run.Log.Warn($"{run.Subject.Identity.Name} does not reuse stored examples, so no later run will repeat what fuzzing finds in it.");
+        }
+
+        run.Runner.HangLimit = null;
+        var fuzzer = new Fuzzer(run, _key, (ulong)Random.Shared.NextInt64());
+        var search = PropertyRun.OnOwnThread(() =>
+        {
+            fuzzer.Run();
+            return true;
+        });
+        var hung = Watch(fuzzer, search, order);
+        run.Runner.HangLimit = ExampleRunner.DefaultHangLimit;
+        if (hung is null)
+        {
+            search.GetAwaiter().GetResult();
+        }
+        else
+        {
+            run.Runner.Abandon();
+            GenerationPhase.Settle(run, new Trial(Fault.Hang(search, ExampleRunner.DefaultHangLimit, deadline: null), hung, null), run.Subject.Input);
+        }
+
+        fuzzer.Exchange(isFirst: false);
+        Report(fuzzer);
+    }
+
+    /// <returns>The choices of an example that hung, if one did.</returns>
+    private Choices.Span? Watch(Fuzzer fuzzer, Task search, FuzzOrder order)
+    {
+        // Counted in pulses, so that a machine that slept has not hung.
+        for (var (stalled, seen) = (0, 0L); Task.WaitAny([search], s_pulse) < 0; seen = fuzzer.Examples)
+        {
+            stalled = fuzzer.Examples == seen && fuzzer.IsRunningExample && run.Settings.Deadline is null && !Debugger.IsAttached ? stalled + 1 : 0;
+            if (stalled * s_pulse >= ExampleRunner.DefaultHangLimit && fuzzer.Abandon() is { } hung)
+            {
+                return hung;
+            }
+
+            Report(fuzzer);
+            if (DateTime.UtcNow >= order.Until || Stopwatch.GetElapsedTime(_started).TotalSeconds >= order.SecondsEach || FuzzOrder.IsStopped(folder))
+            {
+                fuzzer.Stop();
+            }
+        }
+
+        return null;
+    }
+
+    private void Report(Fuzzer fuzzer) => FuzzOrder.Report(folder, new FuzzProgress(
+        _key, fuzzer.Examples, fuzzer.Corpus.EdgeCount, fuzzer.Corpus.Entries.Count, fuzzer.Resumed, Stopwatch.GetElapsedTime(_started).TotalSeconds,
+        (Environment.TickCount64 - fuzzer.LastDiscovery) / 1000.0, IsExhausted: false));
+}

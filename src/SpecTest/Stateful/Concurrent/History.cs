@@ -1,0 +1,102 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using SpecTest.Printing;
+using SpecTest.Running;
+
+namespace SpecTest.Stateful;
+
+/// <summary>A call on one of the threads, and the time that it spanned.</summary>
+internal sealed class TimedCall(Call call)
+{
+    public Call Call => call;
+
+    public long Started { get; set; }
+
+    public long Ended { get; set; }
+
+    public Exception? Error { get; set; }
+}
+
+/// <summary>One go at a concurrent plan: its first part alone, then a part on each thread, then its last part alone.</summary>
+[StackTraceHidden]
+internal sealed class History(Machine machine, PlannedStep[][] plan)
+{
+    private static readonly object s_passedOver = new();
+
+    private readonly List<Call> _before = [];
+    private readonly List<Call> _after = [];
+    private string? _failedCheck;
+
+    public TimedCall[][] Lanes { get; private set; } = [];
+
+    /// <summary>What each call from the threads onwards returned, in a form that another go's can be compared with.</summary>
+    public List<object?> Results { get; } = [];
+
+    /// <summary>Whether calls on two threads were ever under way at once.</summary>
+    public bool Overlaps => Lanes.Any(lane => Lanes.Any(other => other != lane && lane.Any(one => other.Any(two => one.Started < two.Ended && two.Started < one.Ended))));
+
+    /// <param name="takeLanes">Takes every call of <see cref="Lanes"/>, in some order or at once.</param>
+    public History Run(Action<MachineInstance, TimedCall[][]> takeLanes) => MachineInstance.Using(machine, instance =>
+    {
+        instance.CheckInvariants(Failed);
+        Array.ForEach(plan[0], step => TakeAlone(instance, step, _before));
+        Lanes = [.. plan[1..^1].Select(lane => lane.Select(instance.Prepare).OfType<Call>().Select(call => new TimedCall(call)).ToArray())];
+        takeLanes(instance, Lanes);
+        if (Lanes.SelectMany(lane => lane).FirstOrDefault(timed => timed.Error is not null)?.Error is { } error)
+        {
+            ExceptionDispatchInfo.Throw(error);
+        }
+
+        Results.AddRange(Lanes.SelectMany(lane => lane).Select(timed => Comparable(timed.Call)));
+        instance.CheckInvariants(Failed);
+        Results.AddRange(plan[^1].Select(step => TakeAlone(instance, step, _after) is { } call ? Comparable(call) : s_passedOver));
+        return this;
+    });
+
+    /// <summary>The statements that repeat it, with what each call returned.</summary>
+    public List<string> Script()
+    {
+        var lanes = Lanes.Where(lane => lane.Length > 0).Select(lane => FailureText.Indent(
+            $"{(machine.IsAsync ? "Task.Run(async " : "")}() =>\n{{\n{string.Concat(lane.Select(timed => FailureText.Indent(Line(timed.Call, timed)) + "\n"))}}}{(machine.IsAsync ? ")" : "")}")).ToList();
+        return
+        [
+            .. _before.Select(call => call.Statement(judgesResult: false)),
+            .. lanes.Count == 0 ? [] : new[] { $"{(machine.IsAsync ? "await Task.WhenAll" : "Parallel.Invoke")}(\n{string.Join(",\n", lanes)});" },
+            .. _after.Select(call => Line(call, null)),
+            .. _failedCheck is null ? [] : new[] { _failedCheck },
+        ];
+    }
+
+    private static string Line(Call call, TimedCall? timed) => call.Statement(judgesResult: false) + timed switch
+    {
+        { Error: { } error } => $" // threw {error.GetType().Name}",
+        { Started: 0 } => " // never started",
+        { Ended: 0 } => " // never returned",
+        _ when call.Step.Rule.Method.Result is { } type => " // returned " + CSharpPrinter.Print(call.Result, type).ReplaceLineEndings(" "),
+        _ => "",
+    };
+
+    // A handle is another object in each go, and what it holds shows in the results of the steps that take it.
+    private static object? Comparable(Call call) => call.Result switch
+    {
+        null or string or IConvertible => call.Result,
+        var handle when call.Step.Rule.IsProducer && handle.GetType().GetMethod(nameof(Equals), [typeof(object)])!.DeclaringType == typeof(object) && UserCode.Includes(handle.GetType().Assembly) => handle.GetType(),
+        var value => CSharpPrinter.Print(value, value.GetType()),
+    };
+
+    private void Failed(string statement) => _failedCheck = statement;
+
+    private Call? TakeAlone(MachineInstance instance, PlannedStep step, List<Call> taken)
+    {
+        if (instance.Prepare(step) is not { } call)
+        {
+            return null;
+        }
+
+        taken.Add(call);
+        instance.Keep(call);
+        instance.Take(call);
+        instance.CheckInvariants(Failed);
+        return call;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Reflection;
+using SpecTest.Derivation;
+using SpecTest.Printing;
+
+namespace SpecTest.Stateful;
+
+/// <summary>A class, read as a state machine.</summary>
+internal sealed class Machine
+{
+    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+
+    /// <exception cref="ConfigurationException">It is not one that can run.</exception>
+    public Machine(Type type)
+    {
+        Type = type;
+        Constructor = (type.IsAbstract ? null : type.GetConstructor(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic, Type.EmptyTypes))
+            ?? throw new ConfigurationException($"{Name} cannot be made: a state machine is a class that is not abstract and has a constructor with no parameters.");
+        List<MachineMethod> rules = [.. Marked<RuleAttribute>()];
+        Rules = rules.Count > 0
+            ? [.. rules.Select(rule => new Rule(rule, rules))]
+            : throw new ConfigurationException($"{Name} has no [Rule] method, so there is no step to take. Mark the methods that change its state.");
+        Array.ForEach(Rules, rule => rule.IsProducer = Rules.Any(other => other.Supplies.Any(supply => supply.Producers.Contains(rule.Method))));
+        Invariants = [.. Marked<StateInvariantAttribute>()];
+        if (Array.Find(Invariants, check => check.Info.GetParameters().Length > 0 || (check.Result ?? typeof(bool)) != typeof(bool)) is { } odd)
+        {
+            throw odd.Misuse("cannot be a [StateInvariant]. One takes no parameters, and returns nothing or bool, or a task of either.");
+        }
+    }
+
+    public Type Type { get; }
+
+    public string Name => TypeNames.Of(Type);
+
+    public ConstructorInfo Constructor { get; }
+
+    /// <summary>In the order of the source, which is the order that stored examples know them by.</summary>
+    public Rule[] Rules { get; }
+
+    public MachineMethod[] Invariants { get; }
+
+    public bool IsAsync => Type.IsAssignableTo(typeof(IAsyncDisposable)) || Rules.Select(rule => rule.Method).Concat(Invariants).Any(method => method.IsAsync);
+
+    /// <summary>A base class's private methods show only when that class is asked.</summary>
+    private IEnumerable<MachineMethod> Marked<TAttribute>()
+        where TAttribute : Attribute => Type.Lineage()
+        .SelectMany(owner => owner.GetMethods(Declared).Where(method => owner == Type || (method.DeclaringType == owner && (method.IsPrivate || method.IsStatic))))
+        .Where(method => method.IsDefined(typeof(TAttribute), inherit: true))
+        .OrderBy(method => method.DeclaringType!.Lineage().Count()).ThenBy(method => method.MetadataToken)
+        .Select(method => new MachineMethod(method));
+}
