@@ -26,6 +26,7 @@ var suites = new Dictionary<string, Action>
     ["speed"] = () => Timing.Run<PerExample>(withFsCheck: !isQuick),
     ["speed-paired"] = Paired.Run,
     ["xunit"] = () => Timing.Run<ThroughXunit>(withFsCheck: true),
+    ["threads"] = ThreadScaling.Run,
     ["first-property"] = FirstProperty.Compare,
 };
 if (args.Length == 0 || !suites.TryGetValue(args[0], out var suite))

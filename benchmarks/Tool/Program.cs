@@ -8,6 +8,8 @@ var suites = new Dictionary<string, Action>
     ["verify"] = VerifySuite.UnderVsTest,
     ["verify-platform"] = VerifySuite.UnderPlatform,
     ["analyzers"] = AnalyzerSuite.Run,
+    ["fuzz-faults"] = FuzzSuite.Faults,
+    ["fuzz-parser"] = FuzzSuite.ParserLines,
 };
 if (args.Length == 0 || !suites.TryGetValue(args[0], out var suite))
 {

@@ -13,6 +13,9 @@ public class Methods
     [PropertyTest(MaxExamples = 30)]
     public void Passes(int x) => Assert.AreEqual(x, x + 0);
 
+    [PropertyTest(Threads = 2)]
+    public void Runs_on_two_threads(int x) => Assert.IsTrue(x < 1000);
+
     [PropertyTest]
     public void Fails_and_shrinks(int x) => Assert.IsLessThan(10, x, "too large");
 

@@ -5,6 +5,9 @@ public class Methods
     [PropertyTest("CONF-001", MaxExamples = 30, Seed = 7)]
     public void Passes(int x) => Assert.That(x ^ x, Is.Zero);
 
+    [PropertyTest(Threads = 2)]
+    public void Runs_on_two_threads(int x) => Assert.That(x < 1000);
+
     [PropertyTest]
     public void Fails_and_shrinks(int x) => Assert.That(x, Is.LessThan(10), "too large");
 

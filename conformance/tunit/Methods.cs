@@ -8,6 +8,9 @@ public class Methods
     [Test, PropertyTest("CONF-001", MaxExamples = 30, Seed = 7)]
     public async Task Passes(int x) => await Assert.That(x ^ x).IsEqualTo(0);
 
+    [Test, PropertyTest(Threads = 2)]
+    public async Task Runs_on_two_threads(int x) => await Assert.That(x < 1000).IsTrue();
+
     [Test, PropertyTest]
     public async Task Fails_and_shrinks(int x) => await Assert.That(x).IsLessThan(10).Because("too large");
 

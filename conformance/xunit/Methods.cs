@@ -9,6 +9,9 @@ public class Methods
     [PropertyTest(MaxExamples = 30)]
     public void Passes(int x) => Assert.Equal(x, x + 0);
 
+    [PropertyTest(Threads = 2)]
+    public void Runs_on_two_threads(int x) => Assert.True(x < 1000);
+
     [PropertyTest]
     public void Fails_and_shrinks(int x) => Assert.True(x < 10, "too large");
 

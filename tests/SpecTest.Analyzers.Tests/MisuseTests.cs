@@ -47,6 +47,7 @@ public class MisuseTests
     [InlineData("""[PropertyTest] public bool Holds_for_all([Gt(1), Lt(2)] double rate, [Ge(5), Le(5)] int count, [Le(1e30)] long cents, [Ge("2030-01-01")] DateTime day, [Ge(0.5), Le("2.5")] decimal tax) => new Cart().Total == 0;""")]
     [InlineData("[PropertyTest] public bool Holds_for_all(int seed) => Cart.Of(new Random(seed).Next()).Total >= 0;")]
     [InlineData("[Fact] public void Adds_up_prices() => Assert.True(Cart.Of(new Random(1).Next()).Total >= 0);")]
+    [InlineData("", "class Bank { [Rule] public int Open() => 1; [Rule] public void Close([From(nameof(Open))] int account) { } }")]
     public void What_the_engine_accepts_is_left_alone(string members, string beside = "") =>
         Assert.Equal("", Sample.Of(members, beside).Findings());
 

@@ -12,9 +12,12 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
 {
     private int _edges;
     private int _sites;
+    private int _mark;
 
     public void Weave(ModuleDefinition module)
     {
+        // VSTest sends its messages with the copy in the tests' folder.
+        _mark = module.Assembly.Name.Name == "Newtonsoft.Json" ? Probes.SharedWithRunner : 0;
         var calls = probes.Methods.Where(method => method.IsPublic).ToDictionary(method => method.Name, method => new Lazy<MethodReference>(() => Import(method, module)));
         foreach (var method in module.GetTypes().Where(IsWorthWatching).SelectMany(type => type.Methods).Where(method => method.HasBody && !(method.IsConstructor && method.IsStatic)).ToList())
         {
@@ -100,7 +103,7 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
         }
     }
 
-    private List<Instruction> Edge(Func<string, MethodReference> probe) => [Instruction.Create(Ldc_I4, _edges++), Instruction.Create(Call, probe(nameof(Probes.Edge)))];
+    private List<Instruction> Edge(Func<string, MethodReference> probe) => [Instruction.Create(Ldc_I4, _edges++ | _mark), Instruction.Create(Call, probe(nameof(Probes.Edge)))];
 
     /// <summary>Sends each way out of a branch through a probe of its own. They stand right after it, and so in the same protected block.</summary>
     private List<Instruction> Detours(Instruction branch, Func<string, MethodReference> probe)
@@ -153,5 +156,5 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
         .. values.Select(value => Instruction.Create(Ldloc, value)),
     ];
 
-    private Instruction Site() => Instruction.Create(Ldc_I4, _sites++);
+    private Instruction Site() => Instruction.Create(Ldc_I4, _sites++ | _mark);
 }

@@ -95,7 +95,9 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
 
     private static Styled Evidence(string text, bool failed) => failed ? new Styled(text, Color.Red) : Styled.Dim(text);
 
-    private static bool IsNotable(TestResult test) => test.Outcome != TestOutcome.Passed || test.Kind == TestKind.Property || test.IsHollowPass;
+    // Most of a shard's tests are some other shard's.
+    private bool IsNotable(TestResult test) =>
+        test.Outcome == TestOutcome.NotRun ? report.Shard is null : test.Outcome != TestOutcome.Passed || test.Kind == TestKind.Property || test.IsHollowPass;
 
     private static string EvidenceCount(RequirementReport spec) => (spec.Tests.Count, spec.Contracts.Count) switch
     {

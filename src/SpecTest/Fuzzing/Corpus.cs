@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using SpecTest.Choices;
 
 namespace SpecTest.Fuzzing;
@@ -28,6 +27,11 @@ internal sealed class CorpusEntry(Span tree, int size)
     public byte[]? Stored { get; set; }
 }
 
+/// <summary>Something that an example did.</summary>
+/// <param name="Feature">An edge with a rough count of its hits or, below zero, a comparison.</param>
+/// <param name="Score">For a comparison, its <see cref="Comparison.Progress"/>.</param>
+internal readonly record struct Feat(int Feature, int Score);
+
 /// <summary>
 /// Keeps the smallest example for each edge and rough number of times that it was taken, and for each comparison
 /// the example that came closest.
@@ -36,6 +40,7 @@ internal sealed class Corpus
 {
     private const int LargestEntry = 20_000;
     private const int Recent = 8;
+    private const int CountBits = 4;
 
     private readonly Dictionary<int, (int Score, CorpusEntry Entry)> _best = [];
     private readonly HashSet<int> _edges = [];
@@ -59,63 +64,59 @@ internal sealed class Corpus
         _ => 1,
     };
 
-    public bool HasBeenEqual(int site) => _best.TryGetValue(~site, out var best) && best.Score > 100;
+    public bool HasBeenEqual(int site) => _best.TryGetValue(~site, out var best) && best.Score > Comparison.Met;
 
-    /// <summary>Judges the example that the probes have just seen.</summary>
-    /// <returns>Its entry, if it is kept.</returns>
-    public CorpusEntry? Offer(Span tree)
+    /// <summary>What the example that the probes have just seen does better than any that is kept. Mostly nothing.</summary>
+    public List<Feat> FeatsOf(Span tree)
     {
-        var (size, before) = (SizeOf(tree), Discoveries);
-        CorpusEntry? entry = null;
-        if (size > LargestEntry)
-        {
-            return null;
-        }
-
-        foreach (var edge in Probes.Edges)
+        var (size, feats) = (SizeOf(tree), new List<Feat>());
+        foreach (var edge in size > LargestEntry ? [] : Probes.Edges)
         {
             var hits = Probes.HitsOf(edge);
-            if (Claim((edge << 4) + (hits < 4 ? hits : 2 + BitOperations.Log2((uint)hits)), 0))
+            Consider(new((edge << CountBits) + (hits < 4 ? hits : 2 + BitOperations.Log2((uint)hits)), 0));
+        }
+
+        foreach (var site in size > LargestEntry ? [] : Probes.Sites)
+        {
+            Consider(new(~site, Probes.At(site).Progress));
+        }
+
+        return feats;
+
+        void Consider(Feat feat)
+        {
+            if (!_best.TryGetValue(feat.Feature, out var best) || feat.Score > best.Score || (feat.Score == best.Score && size < best.Entry.Size))
             {
-                _edges.Add(edge);
+                feats.Add(feat);
             }
         }
+    }
 
-        foreach (var site in Probes.Sites)
+    /// <summary>Keeps the example that the probes have just seen, as the best at these feats.</summary>
+    public CorpusEntry Keep(Span tree, List<Feat> feats)
+    {
+        var (entry, before) = (Add(tree, SizeOf(tree)), Discoveries);
+        entry.Holds = feats.Count;
+        foreach (var (feature, score) in feats)
         {
-            Claim(~site, Probes.At(site).Progress);
-        }
-
-        if (entry is not null && Discoveries > before)
-        {
-            _discoveries.Add(entry);
-        }
-
-        return entry;
-
-        bool Claim(int feature, int score)
-        {
-            ref var best = ref CollectionsMarshal.GetValueRefOrAddDefault(_best, feature, out var isKnown);
-            if (isKnown && (score < best.Score || (score == best.Score && size >= best.Entry.Size)))
-            {
-                return false;
-            }
-
-            Discoveries += !isKnown || score > Math.Max(best.Score, 100) ? 1 : 0;
-            (entry ??= Add(tree, size)).Holds++;
+            Discoveries += !_best.TryGetValue(feature, out var best) || score > Math.Max(best.Score, Comparison.Met) ? 1 : 0;
             Release(best.Entry);
-            best = (score, entry);
-            return true;
+            _best[feature] = (score, entry);
+            _edges.UnionWith(feature < 0 ? [] : [feature >> CountBits]);
         }
+
+        _discoveries.AddRange(Discoveries > before ? [entry] : []);
+        return entry;
     }
 
     /// <summary>Favours the latest discoveries, and then the entries that have had the least time.</summary>
     public CorpusEntry Pick(ref Prng random)
     {
-        var picked = _discoveries.Count > 0 && random.OneIn(4) ? _discoveries[^(1 + random.Below(Math.Min(Recent, _discoveries.Count)))] : null;
-        for (var rivals = picked is null ? 3 : 0; rivals > 0; rivals--)
+        var (among, first) = _discoveries.Count > 0 && random.OneIn(4) ? (_discoveries, Math.Max(0, _discoveries.Count - Recent)) : (_entries, 0);
+        CorpusEntry? picked = null;
+        for (var rivals = 3; rivals > 0; rivals--)
         {
-            var rival = _entries[random.Below(_entries.Count)];
+            var rival = among[first + random.Below(among.Count - first)];
             picked = picked is null || rival.Effort < picked.Effort ? rival : picked;
         }
 

@@ -50,6 +50,7 @@ internal sealed class Fuzzer
     /// <summary>Searches until it is stopped or finds a failure.</summary>
     public void Run()
     {
+        Probes.Enter();
         Resumed = Exchange(isFirst: true);
         while (Goes)
         {
@@ -131,6 +132,25 @@ internal sealed class Fuzzer
 
     private CorpusEntry? Try(ChoiceGuide? guide)
     {
+        if (Execute(guide) is not { } tree || Corpus.FeatsOf(tree) is not [_, ..] first)
+        {
+            return null;
+        }
+
+        // What does not happen twice was a cache filling, or the work of another thread.
+        if (Execute(new TreeReplay(tree, ChoiceGuide.MostSimplest)) is null || Corpus.FeatsOf(tree).Intersect(first).ToList() is not [_, ..] repeated)
+        {
+            return null;
+        }
+
+        var entry = Corpus.Keep(tree, repeated);
+        _splicer.Learn(entry);
+        return entry;
+    }
+
+    /// <returns>The example's choices, unless it could not be built, failed or was abandoned.</returns>
+    private Span? Execute(ChoiceGuide? guide)
+    {
         var (runner, recorder) = (_run.Runner, new Recorder(guide));
         Probes.Reset();
         _running = recorder;
@@ -154,12 +174,6 @@ internal sealed class Fuzzer
 
         // An example that an assumption discards may still be a step towards one that it lets through.
         _run.Examples += trial.Outcome == Outcome.Passed && _run.Examples < int.MaxValue - 1 ? 1 : 0;
-        var entry = built == Outcome.Passed ? Corpus.Offer(trial.Tree) : null;
-        if (entry is not null)
-        {
-            _splicer.Learn(entry);
-        }
-
-        return entry;
+        return built == Outcome.Passed ? trial.Tree : null;
     }
 }

@@ -16,6 +16,9 @@ internal struct Comparison
     /// <summary>Real numbers count in these parts of one, so that a single solver serves both kinds.</summary>
     public const double RealScale = 1 << 20;
 
+    /// <summary>Any <see cref="Progress"/> above this has had equal operands.</summary>
+    public const int Met = 100;
+
     public readonly bool Differed => Left != Right;
 
     /// <summary>Left minus right. Null when they never differed, or are not finite.</summary>
@@ -24,7 +27,7 @@ internal struct Comparison
         : RealGap * RealScale is var gap && double.IsFinite(gap) ? new BigInteger(gap) : null;
 
     /// <summary>Rises as the operands come closer, and then with each time that they are equal, as in a loop that matches a keyword.</summary>
-    public readonly int Progress => TimesEqual > 0 ? 100 + Math.Min(TimesEqual, 32)
+    public readonly int Progress => TimesEqual > 0 ? Met + Math.Min(TimesEqual, 32)
         : IsReal ? 64 - Math.Clamp(Math.ILogB(RealGap), -16, 64)
         : BitOperations.LeadingZeroCount((ulong)(Left > Right ? Left - Right : Right - Left));
 
@@ -39,6 +42,9 @@ internal static class Probes
 {
     public const int EdgeSlots = 1 << 18;
 
+    /// <summary>Set in the numbers of a library that the test runner uses too. Its probes count only on the threads of an example.</summary>
+    public const int SharedWithRunner = int.MinValue;
+
     private const int SiteSlots = 1 << 16;
     private const int TextSlots = 32;
 
@@ -47,11 +53,15 @@ internal static class Probes
     private static readonly Comparison[] s_comparisons = new Comparison[SiteSlots];
     private static readonly int[] s_sites = new int[SiteSlots];
     private static readonly (string Left, string Right)[] s_texts = new (string, string)[TextSlots];
+    private static readonly AsyncLocal<bool> s_examples = new(change => s_isInExample = change.CurrentValue);
     private static int s_edgeCount;
     private static int s_siteCount;
     private static int s_textCount;
     private static int s_turns;
     private static int s_resets;
+
+    [ThreadStatic]
+    private static bool s_isInExample;
 
     /// <summary>The edges taken since <see cref="Reset"/>.</summary>
     public static ReadOnlySpan<int> Edges => s_edges.AsSpan(0, Math.Min(s_edgeCount, EdgeSlots));
@@ -65,6 +75,9 @@ internal static class Probes
     public static int HitsOf(int edge) => s_hits[edge];
 
     public static Comparison At(int site) => s_comparisons[site];
+
+    /// <summary>Says that the caller, and all the work that it starts, runs examples.</summary>
+    public static void Enter() => s_examples.Value = true;
 
     public static void Reset()
     {
@@ -91,6 +104,11 @@ internal static class Probes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Edge(int edge)
     {
+        if (edge < 0 && !s_isInExample)
+        {
+            return;
+        }
+
         ref var hits = ref s_hits[edge &= EdgeSlots - 1];
         if (hits == 0)
         {
@@ -102,6 +120,11 @@ internal static class Probes
 
     public static void Compare(long left, long right, int site)
     {
+        if (site < 0 && !s_isInExample)
+        {
+            return;
+        }
+
         ref var comparison = ref s_comparisons[site &= SiteSlots - 1];
         if (!comparison.IsSeen)
         {
@@ -129,7 +152,7 @@ internal static class Probes
 
     public static void CompareTexts(string? left, string? right, int site)
     {
-        if (left is null || right is null)
+        if (left is null || right is null || (site < 0 && !s_isInExample))
         {
             return;
         }

@@ -6,6 +6,7 @@ namespace SpecTest.Fuzzing;
 internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
 {
     private const int LongestToken = 64;
+    private const int ManyNodes = 200;
     private const int MostTokens = 4096;
 
     private readonly Mutator _mutator = new(seed);
@@ -29,7 +30,7 @@ internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
     public Span Change(CorpusEntry entry, CorpusEntry donor)
     {
         var tree = entry.Tree;
-        for (var changes = 1 << _random.Below(3); changes > 0 && Mutator.NodesOf(tree) is [_, ..] nodes; changes--)
+        for (var changes = 1 << _random.Below(3); changes > 0 && Mutator.NodesOf(tree) is [_, ..] nodes && (tree == entry.Tree || nodes.Count < ManyNodes); changes--)
         {
             var node = nodes[_random.Below(nodes.Count)];
             var changed = _random.Below(4) switch
@@ -67,17 +68,38 @@ internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
             FloatChoice number => new FloatChoice(number.Range, real),
             DecimalChoice number when Math.Abs(real) < 7e28 => new DecimalChoice(number.Range, (decimal)real),
             TextChoice text when !hint.IsReal => Hinted(text, had, wanted),
-            Span { Kind: SpanKind.Collection } items when !hint.IsReal && wanted is >= 0 and <= 4096 =>
+            Span { Kind: SpanKind.Collection } items when !hint.IsReal && IsLength(had, items.Elements.Length, wanted) =>
                 items.WithElements([.. items.Elements.ToArray().Concat(Enumerable.Repeat(Span.Fresh, (int)wanted)).Take((int)wanted)]),
+            Span { Kind: SpanKind.Collection } items when !hint.IsReal => Repacked(items, had, wanted),
             _ => null,
         };
     }
+
+    /// <summary>Where some elements in a row are the bytes of one operand, in either order, they become those of the other.</summary>
+    private Span? Repacked(Span items, long had, long wanted)
+    {
+        var (width, isBigEndian, elements) = (2 << _random.Below(3), _random.OneIn(2), items.Elements.ToArray());
+        for (var (start, first) = (0, _random.Below(elements.Length)); start < elements.Length; start++)
+        {
+            var at = (first + start) % elements.Length;
+            if (at + width <= elements.Length && Enumerable.Range(0, width).All(place => elements[at + place] is IntegerChoice element && element.Value == ByteOf(had, place)))
+            {
+                return items.WithElements([.. elements.Select((element, index) => index >= at && index < at + width ? ((IntegerChoice)element).With(ByteOf(wanted, index - at)) : element)]);
+            }
+        }
+
+        return null;
+
+        byte ByteOf(long number, int place) => (byte)(number >> (8 * (isBigEndian ? width - 1 - place : place)));
+    }
+
+    private static bool IsLength(long had, int length, long wanted) => had == length && wanted is >= 0 and <= 4096;
 
     // A jump table is given a character less its first case, so the operands' difference may be all that is left of the two.
     private TextChoice? Hinted(TextChoice text, long had, long wanted)
     {
         var (value, start) = (text.Value, _random.Below(text.Value.Length));
-        if (had == value.Length && wanted is >= 0 and <= 4096 && _random.OneIn(2))
+        if (IsLength(had, value.Length, wanted) && _random.OneIn(2))
         {
             return new TextChoice(text.Range, value.PadRight((int)wanted, value.LastOrDefault('a'))[..(int)wanted]);
         }

@@ -1,0 +1,45 @@
+namespace SpecTest.Tool.Tests.Support;
+
+/// <summary>A real xunit project whose faults no random example finds, built once for all the tests of a class.</summary>
+public sealed class FuzzedProject : IAsyncLifetime
+{
+    private const string Tests = """
+        using SpecTest;
+        using Xunit;
+
+        public class Tests
+        {
+            [PropertyTest("DEEP-1")]
+            public void Is_deep(int a, int b) { if (a * 3 + 1 == 3_000_004) if (b - a == 7_654_321) Assert.Fail("deep"); }
+
+            [PropertyTest("DIES-1")]
+            public void Exits(int a) { if (a * 3 + 1 == 3_000_004) Environment.Exit(3); }
+
+            [PropertyTest("HANG-1")]
+            public void Hangs(int a) { if (a * 3 + 1 == 3_000_004) Thread.Sleep(Timeout.Infinite); }
+
+            [Fact, Spec("FINE-1")]
+            public void Holds() => Property.Check(Strategy.Text(), text => text.Length > 3 ? text[1..].Length > 2 : text.Length < 4);
+
+            [Fact, Spec("BARE-1")]
+            public void Is_no_property() => Assert.Equal(2, Math.Abs(-2));
+        }
+        """;
+
+    private TempFolder Folder { get; } = new(
+        ("specs/all.md", string.Concat("DEEP DIES HANG FINE BARE".Split(' ').Select(name => $"- **{name}-1**: {name}\n"))),
+        ("tests/Shop.Tests.csproj", SampleProject.ProjectFile()),
+        ("tests/Tests.cs", Tests));
+
+    public Task InitializeAsync() => ToolRun.InAsync(Folder.Path, "list-specs", "--root", ".");
+
+    /// <summary>From a root of the caller's own, and so with a database of its own.</summary>
+    public Task<ToolRun> RunFromAsync(TempFolder root, params string[] arguments) => ToolRun.InAsync(
+        root.Path, [.. arguments, "--root", ".", "--specs", Folder.PathOf("specs"), "--tests", Folder.PathOf("tests"), "--no-build", "--json", "-"]);
+
+    public Task DisposeAsync()
+    {
+        Folder.Dispose();
+        return Task.CompletedTask;
+    }
+}
