@@ -29,7 +29,7 @@ public static partial class Property
         Check(SubjectOf(strategy, body, body, caller), settings);
 
     /// <inheritdoc cref="Check{T}(Strategy{T}, Action{T}, PropertySettings?, string)"/>
-    /// <remarks>Examples run one at a time, away from the caller's <see cref="SynchronizationContext"/>.</remarks>
+    /// <remarks>Examples run away from the caller's <see cref="SynchronizationContext"/>.</remarks>
     public static Task CheckAsync<T>(Strategy<T> strategy, Func<T, Task> body, PropertySettings? settings = null, [CallerMemberName] string caller = "") =>
         CheckAsync(SubjectOf(strategy, body, input => Wait(body(input)), caller), settings);
 
