@@ -51,11 +51,7 @@ internal sealed partial class FuzzCommand : ReportCommand
             ParseTime(parsed.GetValue(_time) ?? "1m")!.Value,
             parsed.GetValue(_workers) is { } workers ? int.Parse(workers, CultureInfo.InvariantCulture) : Environment.ProcessorCount,
             parsed.GetValue(_profile) is { } profile ? new Dictionary<string, string> { [ResolvedSettings.ProfileVariable] = profile } : []);
-        if (workspace.CheckSettings(plan.Variables).Derandomize)
-        {
-            workspace.Problems.Add(Problem.Warning("With derandomize, an ordinary run ignores stored failures. Keep what fuzzing finds as an [Example], or with its Replay token."));
-        }
-
+        workspace.CheckSettings(plan.Variables);
         var suite = await workspace.LoadTestsAsync(catalog, cancellation);
         workspace.StopOnErrors();
         var chosen = Choose(suite, catalog, wanted);

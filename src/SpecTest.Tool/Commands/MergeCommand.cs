@@ -32,14 +32,16 @@ internal sealed class MergeCommand : ReportCommand
         var written = parsed.GetValue<string>(ReportFormat.Json.Flag) is { } path ? Paths.Resolve(_workingDirectory, path) : null;
         var files = parsed.GetRequiredValue(_files).SelectMany(given => Find(given).Where(file => !Paths.Comparer.Equals(file, written)).ToList() is [_, ..] found
             ? found
-            : throw new CannotVerifyException($"There is no report at {given}."));
+            : throw new CannotVerifyException(given.StartsWith("--", StringComparison.Ordinal)
+                ? $"merge has no {given}. Flags that bear on the verdict go to each verify --shard, whose report passes them on."
+                : $"There is no report at {given}."));
         var shards = ShardFiles.Read([.. files.Distinct(Paths.Comparer)], workspace.Root);
         var results = EvidenceMapping.Join(shards);
         var isFiltered = shards[0].LeavesOutAKind && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun);
         return Task.FromResult(Judge.Conclude(workspace.Root, EvidenceMapping.CatalogOf(shards[0]), results, isFiltered, shards[0].Strict) with
         {
-            FailOnMissing = shards.Any(shard => shard.FailOnMissing),
-            LineThreshold = shards.Max(shard => shard.LineThreshold),
+            FailOnMissing = shards[0].FailOnMissing,
+            LineThreshold = shards[0].LineThreshold,
         });
     }
 

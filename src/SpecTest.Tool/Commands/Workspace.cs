@@ -35,7 +35,7 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         Entries(options.Specs, Settings.Specs) is null && SpecFileFinder.ExistingFolder(Root) is null ? new SpecCatalog([]) : LoadSpecs();
 
     /// <summary>Every property would fail on a bad setting or profile, and only after the build.</summary>
-    public ResolvedSettings CheckSettings(IReadOnlyDictionary<string, string> variables) =>
+    public void CheckSettings(IReadOnlyDictionary<string, string> variables) =>
         ResolvedSettings.For(null, _root, name => variables.GetValueOrDefault(name) ?? Environment.GetEnvironmentVariable(name));
 
     /// <summary>Finds and builds the test projects, and checks what they and the contracts cite.</summary>

@@ -23,6 +23,7 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
     private int _reruns;
     private int _culprits;
     private bool _isInterrupted;
+    private string? _firstDeath;
 
     private bool MayRerun => !_isInterrupted && _reruns < MostReruns;
 
@@ -47,6 +48,12 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
         if (_reruns >= MostReruns && _results.Values.Any(IsOpen))
         {
             Fail($"The test process kept dying, and the search for the tests to blame stopped after {MostReruns} more runs. Mend those that it found, and verify again.");
+        }
+
+        if (_isInterrupted && _firstDeath is not null && _culprits == 0)
+        {
+            var message = $"The test process had died, and the run was interrupted before the input to blame was known. Run it again.\n{_firstDeath}";
+            _problems.Add(new Problem(Severity.Failure, message, new Location(target.Project)));
         }
 
         var names = tests.Select(test => test.Name).Union(_results.Keys).Where(_results.ContainsKey);
@@ -95,6 +102,7 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
             return;
         }
 
+        _firstDeath ??= lastWords;
         var (culprits, running) = (_culprits, new List<string>());
         var open = tests.Where(test => IsOpen(_results[test.Name])).ToList();
         var unfinished = tests.Where(test => _results[test.Name].Fault == TestFault.Unfinished).ToList();
@@ -131,7 +139,7 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
             Fail($"The test process died{(MayRerun ? ", and did not when its tests ran again" : "")}.{during}\n{lastWords}");
 
             // This accounts for the deaths of the larger groups that these tests came from.
-            _culprits++;
+            _culprits += _isInterrupted ? 0 : 1;
         }
     }
 

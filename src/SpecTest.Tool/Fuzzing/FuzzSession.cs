@@ -124,7 +124,6 @@ internal sealed partial class FuzzSession(string root, FuzzPlan plan, IActivity 
             [ProjectRoot.Variable] = root,
             [FuzzOrder.Variable] = folder,
             ["SPEC_TEST_MAX_EXAMPLES"] = "100",
-            ["SPEC_TEST_DERANDOMIZE"] = "false",
             ["SPEC_TEST_OBSERVE"] = "false",
             ["SPEC_TEST_THREADS"] = "1",
             ["SPEC_TEST_VERBOSITY"] = "quiet",

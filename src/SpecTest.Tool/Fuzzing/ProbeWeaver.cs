@@ -42,11 +42,17 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
                 MetadataType.Int64 => module.TypeSystem.Int64,
                 MetadataType.Double => module.TypeSystem.Double,
                 MetadataType.String => module.TypeSystem.String,
-                _ => new TypeReference(type.Namespace, type.Name, module, module.TypeSystem.CoreLibrary, valueType: true),
+                _ when type is GenericInstanceType span => new GenericInstanceType(Struct(span))
+                {
+                    GenericArguments = { span.GenericArguments[0].MetadataType == MetadataType.Byte ? module.TypeSystem.Byte : module.TypeSystem.Char },
+                },
+                _ => Struct(type),
             }));
         }
 
         return reference;
+
+        TypeReference Struct(TypeReference type) => new(type.Namespace, type.Name, module, module.TypeSystem.CoreLibrary, valueType: true);
     }
 
     /// <summary>The runtime knows this attribute by its name, and no library defines it.</summary>
@@ -130,8 +136,8 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
             case Code.Switch when stack.Top == Operand.Int32 && at.Operand is Instruction[] { Length: > 0 } cases:
                 return [Instruction.Create(Dup), Instruction.Create(Ldc_I4, cases.Length), Site(), Instruction.Create(Call, probe(nameof(Probes.Switch)))];
             case Code.Call or Code.Callvirt when at.Operand is MethodReference method && ProbeFor(method) is { } name:
-                var taken = method.Parameters.Select(parameter => parameter.ParameterType);
-                return Showing([.. (method.HasThis ? taken.Prepend(probe(name).Parameters[0].ParameterType) : taken).Select(spare)], probe(name), Nop);
+                var rest = method.Parameters.Skip(method.HasThis ? 1 : 2).Select(parameter => parameter.ParameterType);
+                return Showing([.. probe(name).Parameters.Take(2).Select(parameter => parameter.ParameterType).Concat(rest).Select(spare)], probe(name), Nop);
             default:
                 return [];
         }
@@ -143,6 +149,15 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
         ("System.String", "op_Equality" or "op_Inequality" or "Equals" or "StartsWith" or "EndsWith" or "Contains" or "IndexOf" or "Compare" or "CompareOrdinal" or "CompareTo")
             when method.Parameters.Count >= (method.HasThis ? 1 : 2) && method.Parameters.Take(method.HasThis ? 1 : 2).All(parameter => parameter.ParameterType.MetadataType == MetadataType.String)
             => nameof(Probes.CompareTexts),
+        ("System.MemoryExtensions", "SequenceEqual" or "StartsWith" or "EndsWith")
+            when method is GenericInstanceMethod { GenericArguments: [var element], Parameters: [var first, { ParameterType.Name: "ReadOnlySpan`1" }] } =>
+            (element.MetadataType, first.ParameterType.Name) switch
+            {
+                (MetadataType.Byte, "ReadOnlySpan`1") => nameof(Probes.CompareBytes),
+                (MetadataType.Byte, "Span`1") => nameof(Probes.CompareWritableBytes),
+                (MetadataType.Char, "ReadOnlySpan`1") => nameof(Probes.CompareChars),
+                _ => null,
+            },
         ("System.Decimal", "op_Equality" or "op_Inequality" or "op_LessThan" or "op_LessThanOrEqual" or "op_GreaterThan" or "op_GreaterThanOrEqual") => nameof(Probes.CompareDecimals),
         _ => null,
     };

@@ -11,7 +11,7 @@ internal static class ShardFiles
     {
         var shards = files.Select(file => (File: file, Evidence: Read(file, root))).ToList();
         var first = shards[0];
-        if (shards.Find(shard => (shard.Evidence.Count, shard.Evidence.Run) != (first.Evidence.Count, first.Evidence.Run)) is { File: not null } odd)
+        if (shards.Find(shard => RunOf(shard.Evidence) != RunOf(first.Evidence)) is { File: not null } odd)
         {
             var difference = odd.Evidence.Count != first.Evidence.Count
                 ? $"This is one of {odd.Evidence.Count} shards, and {Paths.Show(root, first.File)} one of {first.Evidence.Count}"
@@ -28,6 +28,8 @@ internal static class ShardFiles
         return missing.Count == 0 ? [.. shards.Select(shard => shard.Evidence).OrderBy(shard => shard.Index)] : throw new CannotVerifyException(
             $"{(missing.Count == 1 ? "Shard" : "Shards")} {Wording.List(missing)} {(missing.Count == 1 ? "is" : "are")} missing, so some tests have no result. Check that each job ran, and kept its report when it failed.");
     }
+
+    private static (int, string, bool, decimal?) RunOf(ShardEvidence shard) => (shard.Count, shard.Run, shard.FailOnMissing, shard.LineThreshold);
 
     private static ShardEvidence Read(string file, string root)
     {

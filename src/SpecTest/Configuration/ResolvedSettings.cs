@@ -41,6 +41,9 @@ internal sealed class ResolvedSettings
     /// <summary>The test's own database, which takes the place of <see cref="DatabasePath"/>.</summary>
     public ExampleDatabase? Database { get; private set; }
 
+    /// <summary>Whether the test's own settings name the database, by either means.</summary>
+    public bool DatabaseIsOwn { get; private set; }
+
     /// <summary>From zero to <see cref="int.MaxValue"/> milliseconds, which stands for no limit.</summary>
     public TimeSpan MaxShrinkTime { get; private set; } = new(TimeSpan.TicksPerMinute);
 
@@ -121,6 +124,7 @@ internal sealed class ResolvedSettings
         Verbosity = layer.Verbosity ?? Verbosity;
         SuppressHealthCheck = layer.SuppressHealthCheck ?? SuppressHealthCheck;
         Phases = layer.Phases ?? Phases;
+        DatabaseIsOwn |= isOwn && (layer.Database is not null || layer.DatabasePath is not null);
         Database = layer.Database ?? Database;
         ReportMultipleFailures = layer.ReportMultipleFailures ?? ReportMultipleFailures;
         Threads = layer.Threads ?? Threads;

@@ -17,11 +17,12 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
     private const int MostSteps = 8;
 
     // A division or a shift hides a small nudge.
-    private static readonly int[] s_nudges = [1, -1, 1 << 8, 1 << 16];
+    private static readonly long[] s_nudges = [1, -1, 1 << 8, 1 << 16, 1L << 40];
 
     private readonly Dictionary<int, int> _tries = [];
     private Prng _random = new(seed);
     private int _site;
+    private int[] _outer = [];
     private int _timesEqual;
     private bool _isDone;
 
@@ -38,6 +39,7 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
         _site = sites.MinBy(site => (_tries.GetValueOrDefault(site) + 1L) * (corpus.HasBeenEqual(site) ? 16 : 1));
         _tries[_site] = _tries.GetValueOrDefault(_site) + 1;
         (_timesEqual, _isDone) = (Probes.At(_site).TimesEqual, false);
+        _outer = [.. Probes.Sites.ToArray().TakeWhile(site => site != _site).Where(site => !Probes.At(site).Differed)];
         var (gap, tree) = (Probes.At(_site).Gap!.Value, entry.Tree);
         var numbers = tree.Choices().SelectMany(NumbersIn).OrderBy(_ => _random.Next()).Take(MostNumbers).ToList();
         foreach (var number in numbers)
@@ -79,7 +81,7 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
 
     private void Follow(Func<BigInteger, Span> moved, int scale, BigInteger start)
     {
-        var (step, gap) = s_nudges.Select(nudge => (Step: (BigInteger)nudge * scale, Gap: GapOf(moved((BigInteger)nudge * scale)))).FirstOrDefault(seen => seen.Gap is { } other && other != start);
+        var (step, gap) = s_nudges.Select(nudge => Reach(moved, (BigInteger)nudge * scale)).FirstOrDefault(seen => seen.Gap is { } other && other != start);
         if (gap is not { } current)
         {
             return;
@@ -90,13 +92,13 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
         for (var turn = 0; turn < MostSteps && current != last; turn++)
         {
             var next = step - (current * (step - lastStep) / (current - last));
-            if (next == step || GapOf(moved(next)) is not { } closer)
+            if (next == step || Reach(moved, next) is not (var taken, { } closer))
             {
                 step = next;
                 break;
             }
 
-            (lastStep, last, step, current) = (step, current, next, closer);
+            (lastStep, last, step, current) = (step, current, taken, closer);
         }
 
         // Either side of equality is what a comparison of order needs.
@@ -105,6 +107,15 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
         {
             GapOf(moved(exact));
         }
+    }
+
+    /// <summary>Takes a step. If that breaks an equality on the way, such as one of a remainder, it goes back by as much.</summary>
+    private (BigInteger Step, BigInteger? Gap) Reach(Func<BigInteger, Span> moved, BigInteger step)
+    {
+        var gap = GapOf(moved(step));
+        return gap is null && !_isDone && _outer.Select(site => Probes.At(site).Gap).FirstOrDefault(outer => outer is not null) is { } broken && broken != step
+            ? (step - broken, GapOf(moved(step - broken)))
+            : (step, gap);
     }
 
     /// <summary>Null when the comparison was not reached, or there is no more to do.</summary>

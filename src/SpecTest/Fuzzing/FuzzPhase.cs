@@ -27,9 +27,9 @@ internal sealed class FuzzPhase(RunState run, string folder)
             return;
         }
 
-        if (!run.Store.Remembers || !run.Runs(Phases.Reuse))
+        if (!run.Store.Remembers || !run.Runs(Phases.Reuse) || run.Settings.Derandomize)
         {
-            run.Log.Warn($"{run.Subject.Identity.Name} does not reuse stored examples, so no later run will repeat what fuzzing finds in it.");
+            run.Log.Warn($"{run.Subject.Identity.Name} does not reuse stored examples by its settings, so an ordinary run will not repeat what fuzzing finds. Keep that as an [Example] or a Replay token.");
         }
 
         run.Runner.HangLimit = null;

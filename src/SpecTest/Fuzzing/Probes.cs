@@ -47,6 +47,7 @@ internal static class Probes
 
     private const int SiteSlots = 1 << 16;
     private const int TextSlots = 32;
+    private const int LongestCompared = 256;
 
     private static readonly byte[] s_hits = new byte[EdgeSlots];
     private static readonly int[] s_edges = new int[EdgeSlots];
@@ -163,6 +164,21 @@ internal static class Probes
             s_texts[s_textCount++ & (TextSlots - 1)] = (left, right);
         }
     }
+
+    public static void CompareChars(ReadOnlySpan<char> left, ReadOnlySpan<char> right, int site) =>
+        CompareTexts(left[..Math.Min(left.Length, LongestCompared)].ToString(), right[..Math.Min(right.Length, LongestCompared)].ToString(), site);
+
+    /// <summary>As the loop that it stands for would: equal so many times, and then not.</summary>
+    public static void CompareBytes(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right, int site)
+    {
+        var shared = left.CommonPrefixLength(right);
+        for (var index = 0; index <= Math.Min(shared, LongestCompared) && index < right.Length; index++)
+        {
+            Compare(index < left.Length ? left[index] : left.Length, index < left.Length ? right[index] : right.Length, site);
+        }
+    }
+
+    public static void CompareWritableBytes(Span<byte> left, ReadOnlySpan<byte> right, int site) => CompareBytes(left, right, site);
 
     /// <summary>A jump table compares with all its cases at once, so each time another stands for them.</summary>
     public static void Switch(int value, int cases, int site) => Compare(value, (uint)s_turns++ % (uint)cases, site);

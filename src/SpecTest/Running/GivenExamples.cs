@@ -94,7 +94,8 @@ internal static class GivenExamples
         }
 
         var isUnreported = !isStale && trial.Outcome is Fault fault && !run.Findings.Exists(finding => finding.Fault.Origin == fault.Origin);
-        if (!isUnreported && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
+        var mayHaveBeenLucky = trial.Outcome == Outcome.Passed && run.Subject.FailsByChance && replay.Matches;
+        if (!isUnreported && !mayHaveBeenLucky && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
         {
             store.Retire(entry);
         }

@@ -31,7 +31,7 @@ internal static class PropertyRun
                 GuardAgainstCrash(run, journal);
             }
 
-            Search(run);
+            Search(run, reuses: !settings.Derandomize || fuzzOrder is not null);
             if (fuzzOrder is not null && Begins(run, Phases.Generate, "fuzzed"))
             {
                 new FuzzPhase(run, fuzzOrder).Run();
@@ -106,7 +106,7 @@ internal static class PropertyRun
         }
     }
 
-    private static void Search(RunState run)
+    private static void Search(RunState run, bool reuses)
     {
         if (run.Settings.Replay is { } token)
         {
@@ -119,7 +119,7 @@ internal static class PropertyRun
             GivenExamples.RunExplicit(run);
         }
 
-        if (!run.Settings.Derandomize && Begins(run, Phases.Reuse, "stored example"))
+        if (reuses && Begins(run, Phases.Reuse, "stored example"))
         {
             Reuse(run);
         }

@@ -25,6 +25,9 @@ internal abstract class Subject(TestIdentity identity)
     /// <summary>Whether its counterexample is the statements that it gives to <see cref="ExampleContext.Tell"/>, after <see cref="Introduce"/>.</summary>
     public virtual bool TellsItsSteps => false;
 
+    /// <summary>Whether an input that has failed may pass with nothing mended, so that a stored one is never dropped.</summary>
+    public virtual bool FailsByChance => false;
+
     /// <summary>Why its examples cannot run side by side. Null when they can.</summary>
     public virtual string? WhyOneAtATime => null;
 

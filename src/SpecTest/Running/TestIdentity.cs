@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 
 namespace SpecTest.Running;
@@ -79,8 +80,17 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
     /// <param name="methods">Its rules and invariants.</param>
     /// <param name="caller">The test's name.</param>
     /// <param name="mode">Tells apart the ways to run it, whose choices differ.</param>
-    public static TestIdentity OfMachine(Type machine, MethodInfo[] methods, string caller, string mode) =>
-        new($"{caller}/{KeyOf(machine)}{mode}", $"CheckMachine<{Printing.TypeNames.Of(machine)}>", methods[0], []) { OtherBodies = methods[1..], Owner = machine, MethodName = caller };
+    public static TestIdentity OfMachine(Type machine, MethodInfo[] methods, string caller, string mode)
+    {
+        // The stack names the test's class, unless the JIT has inlined the caller. So the key does without it.
+        var test = new StackTrace().GetFrames().Select(frame => frame.GetMethod()).FirstOrDefault(method => method is not null && SourceNames.MethodOf(method) == caller);
+        return new($"{caller}/{KeyOf(machine)}{mode}", $"CheckMachine<{Printing.TypeNames.Of(machine)}>", methods[0], [])
+        {
+            OtherBodies = methods[1..],
+            Owner = SourceNames.ClassOf(test?.DeclaringType) ?? machine,
+            MethodName = caller,
+        };
+    }
 
     private static string KeyOf(Type type) => UserCode.NameOf(type.Assembly) + ":" + type;
 

@@ -8,6 +8,7 @@ internal struct IlReader(byte[] code)
     public const int CallVirtual = 0x6F;
     public const int LoadString = 0x72;
     public const int NewObject = 0x73;
+    public const int IsInstance = 0x75;
     public const int LoadStaticField = 0x7E;
     public const int NewArray = 0x8D;
     public const int LoadToken = 0xD0;

@@ -40,11 +40,13 @@ internal sealed class Machine
 
     public bool IsAsync => Type.IsAssignableTo(typeof(IAsyncDisposable)) || Rules.Select(rule => rule.Method).Concat(Invariants).Any(method => method.IsAsync);
 
-    /// <summary>A base class's private methods show only when that class is asked.</summary>
+    /// <summary>A base class's private methods, and an interface's attributes, show only when that type is asked.</summary>
     private IEnumerable<MachineMethod> Marked<TAttribute>()
         where TAttribute : Attribute => Type.Lineage()
         .SelectMany(owner => owner.GetMethods(Declared).Where(method => owner == Type || (method.DeclaringType == owner && (method.IsPrivate || method.IsStatic))))
         .Where(method => method.IsDefined(typeof(TAttribute), inherit: true))
+        .Concat(Type.GetInterfaces().Select(Type.GetInterfaceMap).SelectMany(map => map.InterfaceMethods.Where((method, index) =>
+            method.IsDefined(typeof(TAttribute)) && (map.TargetMethods[index].DeclaringType!.IsInterface || !map.TargetMethods[index].IsDefined(typeof(TAttribute), inherit: true)))))
         .OrderBy(method => method.DeclaringType!.Lineage().Count()).ThenBy(method => method.MetadataToken)
         .Select(method => new MachineMethod(method));
 }

@@ -60,6 +60,11 @@ internal abstract class MachineSubject(Machine machine, TestIdentity identity) :
             return $"No step of {machine.Name} was ever taken, so nothing was tested. {Explain(idle[0])}";
         }
 
+        if (examples >= EnoughForEveryRule && Array.Find(idle, rule => rule.When is null && rule.Supplies.Any(supply => !supply.IsGenerated)) is { } starved)
+        {
+            return Explain(starved);
+        }
+
         foreach (var rule in examples < EnoughForEveryRule ? [] : idle)
         {
             warn(Explain(rule));

@@ -36,6 +36,9 @@ internal sealed class Rule
 
     public string Event { get; }
 
+    /// <summary>Whether a printed argument needs its type, to pick this method among others of its name.</summary>
+    public bool IsOverloaded => Method.Info.ReflectedType!.GetMember(Method.Info.Name).Length > 1;
+
     public string? When => _when?.Name;
 
     /// <summary>Whether another step can take its result.</summary>
@@ -54,14 +57,32 @@ internal sealed class Rule
         _ => false,
     };
 
-    // An object of the user's that a rule hands out is a handle, and a made-up one would mean nothing to the machine.
+    /// <summary>An object of the user's that is known by its identity, or cannot be generated. A made-up one would mean nothing to the machine.</summary>
+    private bool IsHandle(Type type, ParameterInfo parameter)
+    {
+        if (type.IsEnum || !UserCode.Includes(type.Assembly))
+        {
+            return false;
+        }
+
+        try
+        {
+            MethodArguments.ForCall(Method.Info, [parameter], static _ => []);
+            return type.IsInterface || type.GetMethod(nameof(Equals), [typeof(object)])!.DeclaringType == typeof(object);
+        }
+        catch (StrategyGenerationException)
+        {
+            return true;
+        }
+    }
+
     private Supply SupplyOf(ParameterInfo parameter, IReadOnlyList<MachineMethod> all)
     {
         var type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
         MachineMethod[] fitting = [.. all.Where(rule => rule.Result is { } result && (Nullable.GetUnderlyingType(result) ?? result).IsAssignableTo(type))];
         if (parameter.GetCustomAttribute<FromAttribute>() is not { } from)
         {
-            var isHandle = fitting.Length > 0 && !type.IsEnum && UserCode.Includes(type.Assembly);
+            var isHandle = fitting.Length > 0 && IsHandle(type, parameter);
             var isConstrained = parameter.GetCustomAttributes().Any(attribute => attribute.GetType().Namespace != typeof(System.Runtime.CompilerServices.NullableAttribute).Namespace);
             return new(parameter, isHandle || !(isConstrained || type == typeof(bool)) ? fitting : [], IsGenerated: !isHandle);
         }

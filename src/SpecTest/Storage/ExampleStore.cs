@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SpecTest.Storage;
 
 /// <summary>One test's part of a database. Whatever goes wrong with the database costs one warning, never a verdict.</summary>
@@ -7,7 +9,15 @@ namespace SpecTest.Storage;
 /// <param name="warn">Takes the warning.</param>
 internal sealed class ExampleStore(ExampleDatabase database, string key, object? captured, Action<string> warn)
 {
+    private static ConcurrentDictionary<((object, string) Place, string Name), bool>? s_failedInProcess;
+
     private bool _hasWarned;
+
+    /// <summary>
+    /// Whether an entry that failed anywhere in this process stays. The code cannot have been mended since, so a run that passes it
+    /// is another row of the same theory. A test that names its own database is taken to know when its entries should go.
+    /// </summary>
+    public bool KeepsFreshFailures { get; init; }
 
     public bool Remembers => database != ExampleDatabase.None;
 
@@ -35,6 +45,7 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, object?
             if (entry is not null)
             {
                 database.Save(key, entry);
+                _ = KeepsFreshFailures && LazyInitializer.EnsureInitialized(ref s_failedInProcess).TryAdd((Place, CorpusChange.NameOf(entry)), true);
             }
 
             if (old is not null && (entry is null || !old.AsSpan().SequenceEqual(entry)))
@@ -51,8 +62,11 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, object?
     /// <summary>Drops an entry that no longer fails here.</summary>
     public void Retire(byte[] entry)
     {
-        DroppedExamples.Add(entry, Place, captured);
-        Replace(entry, null);
+        if (!KeepsFreshFailures || s_failedInProcess?.ContainsKey((Place, CorpusChange.NameOf(entry))) is not true)
+        {
+            DroppedExamples.Add(entry, Place, captured);
+            Replace(entry, null);
+        }
     }
 
     /// <inheritdoc cref="ExampleDatabase.Exchange"/>

@@ -39,7 +39,7 @@ internal sealed class RemoteDatabase
                 var cause = error.GetBaseException() is TimeoutException ? "it did not answer in time"
                     : (error.InnerException ?? error).Message.Contains("auth", StringComparison.OrdinalIgnoreCase) ? "it refused the user or password"
                     : error.GetBaseException().GetType().Name == "RedisServerException" ? "it refused a command"
-                    : "it cannot be reached";
+                    : "it is gone, or did not answer in time";
                 warn($"The example database at {_url} is left out of this run, as {cause}. Failures are kept in the local one, and shared when they next fail.");
             }
 

@@ -25,6 +25,17 @@ public class FuzzerTests
         Assert.True(Fuzz(Strategy.For<(int X, int Y)>(), input => Same(input.X + input.Y, 2_000_004, 1) && Same(input.X - input.Y, 1_234, 2)).HasFailed);
 
     [Fact, Spec("FUZZ-002")]
+    public void It_keeps_an_outer_remainder_while_it_solves_an_inner_quotient() =>
+        Assert.True(Fuzz(Strategy.For<long>(), number => Same(number % 1009, 555, 1) && Same(number / 1009, 87_654, 2)).HasFailed);
+
+    [Fact, Spec("FUZZ-002")]
+    public void It_matches_a_span_byte_by_byte() => Assert.True(Fuzz(Strategy.For<byte[]>(), bytes =>
+    {
+        Probes.CompareBytes(bytes, "GIF89a"u8, 1);
+        return bytes.AsSpan().StartsWith("GIF89a"u8);
+    }).HasFailed);
+
+    [Fact, Spec("FUZZ-002")]
     public void It_writes_a_compared_number_into_bytes() =>
         Assert.True(Fuzz(Strategy.For<byte[]>(), bytes => Same(Math.Min(bytes.Length, 8), 8, 1) && Same(BitConverter.ToInt64(bytes), 0x1122334455667788, 2)).HasFailed);
 

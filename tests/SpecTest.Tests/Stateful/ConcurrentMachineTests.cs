@@ -1,4 +1,7 @@
+using SpecTest.Choices;
+using SpecTest.Running;
 using SpecTest.Stateful;
+using SpecTest.Storage;
 using static SpecTest.Tests.Support.Runs;
 
 namespace SpecTest.Tests.Stateful;
@@ -33,6 +36,18 @@ public class ConcurrentMachineTests
         var failure = Assert.Throws<PropertyFailedException>(() => Property.CheckMachineConcurrently<Deadlocking>(Seeded with { Phases = Phases.Generate, ReportMultipleFailures = false }));
 
         Assert.Contains("machine.Enter(); // never returned", failure.Message);
+    }
+
+    [Fact, Spec("MACH-010")]
+    public void A_stored_race_is_kept_though_it_does_not_come_again()
+    {
+        var (database, entry) = (ExampleDatabase.InMemory(), ExampleCodec.Encode([.. new[] { 0, 1, 0, 1, 0, 0 }.Select(value => new IntegerChoice(new IntegerRange(0, 0), value))]));
+        var key = TestIdentity.OfMachine(typeof(Locked), [typeof(Locked).GetMethod(nameof(Locked.Increment))!], "Race", "/2 threads").Key;
+        database.Save(key, entry);
+
+        Property.CheckMachineConcurrently<Locked>(Seeded with { Database = database, Phases = Phases.Reuse }, caller: "Race");
+
+        Assert.Equal(entry, Assert.Single(database.Fetch(key)));
     }
 
     [Fact, Spec("MACH-011")]

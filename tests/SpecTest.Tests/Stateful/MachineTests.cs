@@ -43,6 +43,21 @@ public class MachineTests
     [Fact, Spec("MACH-003")]
     public void From_gives_a_parameter_only_what_that_rule_returned() => Property.CheckMachine<Tickets>(Seeded);
 
+    [Fact, Spec("MACH-003")]
+    public void A_record_that_a_rule_returns_is_generated_too() => Assert.Contains("machine.Pay(new MachineTests.Money(Cents: 1000));", Steps<Till>(Seeded));
+
+    [Fact, Spec("MACH-007")]
+    public void A_rule_whose_handle_no_rule_ever_gives_fails() => Assert.Contains("Starved.Use never ran", Failure<Starved>(Seeded).Message);
+
+    [Fact, Spec("MACH-001")]
+    public void An_invariant_of_an_interface_is_checked() => Assert.Contains("IsSmall returned false", Failure<Promising>(Seeded).Message);
+
+    [Fact, Spec("MACH-005")]
+    public void The_arguments_of_an_overloaded_rule_print_with_their_types() => Assert.Contains("machine.Put((short)(5));", Steps<Overloaded>(Seeded));
+
+    [Fact, Spec("MACH-007")]
+    public void An_asynchronous_iterator_is_refused() => Assert.Contains("is an iterator", Refusal<Streaming>());
+
     [Fact, Spec("MACH-004")]
     public void Every_object_is_disposed_of_whether_or_not_it_fails()
     {
@@ -74,7 +89,7 @@ public class MachineTests
             Failure<Doubting>(Seeded);
         }
 
-        var last = lines.Last(line => line.GetProperty("type").GetString() == "test_case" && line.GetProperty("property").GetString()!.Contains(nameof(Doubting), StringComparison.Ordinal));
+        var last = lines.Last(line => line.GetProperty("type").GetString() == "test_case" && line.GetProperty("property").GetString()!.StartsWith("SpecTest.Tests.Stateful.MachineTests.", StringComparison.Ordinal));
         Assert.Contains("machine.IsSmall(10)", last.GetProperty("representation").GetString());
         Assert.True(last.GetProperty("features").TryGetProperty("rule: IsSmall", out _));
     }
@@ -198,6 +213,69 @@ public class MachineTests
 
         [Rule]
         public void Show([From(nameof(Issue))] int ticket) => Assert.Contains(ticket, _issued);
+    }
+
+    public sealed record Money(int Cents);
+
+    public sealed class Till
+    {
+        private Money _last = new(0);
+
+        [Rule]
+        public void Pay(Money money) => Assert.True((_last = money).Cents < 1000);
+
+        [Rule]
+        public Money Last() => _last;
+    }
+
+    public sealed class Starved
+    {
+        private Account? _held;
+
+        [Rule]
+        public void Use(Account account) => _held = account;
+
+        [Rule]
+        public Account? Find() => _held;
+    }
+
+    public interface ISmall
+    {
+        [StateInvariant]
+        bool IsSmall();
+    }
+
+    public sealed class Promising : ISmall
+    {
+        private int _steps;
+
+        [Rule]
+        public void Step() => _steps++;
+
+        public bool IsSmall() => _steps < 3;
+    }
+
+    public sealed class Overloaded
+    {
+        private int _last;
+
+        [Rule]
+        public void Put(int number) => _last = number;
+
+        [Rule]
+        public void Put(short number) => Assert.True((_last = number) < 5, $"{_last}");
+    }
+
+    public sealed class Streaming
+    {
+        private int _steps;
+
+        [Rule]
+        public async IAsyncEnumerable<int> Scan()
+        {
+            await Task.Yield();
+            yield return _steps++;
+        }
     }
 
     public sealed class BornBroken

@@ -21,6 +21,16 @@ public class AssemblyRunTests
         Assert.Equal((culprits, 0), (Failed(run), run.Problems.Count));
     }
 
+    [Fact, Spec("TOOL-061", "FUZZ-005")]
+    public async Task A_death_is_reported_though_its_tracing_is_interrupted()
+    {
+        var host = Host(2, (_, number) => number == 1 ? Dies("boom") with { Journal = [Unfinished("T0")] } : Dies() with { FailuresBeforeInterruption = [] });
+
+        var run = await host.VerifyAsync();
+
+        Assert.Contains(run.Problems, problem => problem.Severity == Severity.Failure && problem.Message.EndsWith("boom", StringComparison.Ordinal));
+    }
+
     [Fact, Spec("TOOL-061")]
     public async Task A_test_on_the_stack_of_the_crash_is_tried_first()
     {

@@ -7,6 +7,7 @@ public class FrameworkTests
 {
     private const string Attributes = """
         namespace NUnit.Framework { public class TestAttribute : Attribute; public class TestFixtureAttribute : Attribute; public class ExplicitAttribute : Attribute; }
+        namespace NUnit.Framework.Interfaces { public interface ISimpleTestBuilder; }
         namespace TUnit.Core { public class TestAttribute : Attribute; public class InheritsTestsAttribute : Attribute; }
         namespace Microsoft.VisualStudio.TestTools.UnitTesting { public class TestMethodAttribute : Attribute; public class TestClassAttribute : Attribute; }
         """;
@@ -22,6 +23,7 @@ public class FrameworkTests
 
     [Theory, Spec("TOOL-028")]
     [InlineData("NUnit", "using NUnit.Framework; class A { [Test] public void M() { } } class B<T> : A; [TestFixture] class C<T> : A;", "A C`1")]
+    [InlineData("NUnit", "class OwnAttribute : Attribute, NUnit.Framework.Interfaces.ISimpleTestBuilder; class A { [Own] public void M() { } }", "A")]
     [InlineData("TUnit", "using TUnit.Core; class A { [Test] public void M() { } } class B : A; [InheritsTests] class C : A;", "A C")]
     [InlineData("MSTest", "using Microsoft.VisualStudio.TestTools.UnitTesting; public class A { [TestMethod] public void M() { } } [TestClass] public class B : A; [TestClass] class C : A;", "B")]
     public void Each_framework_has_its_own_test_classes(string framework, string source, string classes) =>

@@ -20,6 +20,18 @@ public class FuzzCommandTests(FuzzedProject project) : IClassFixture<FuzzedProje
         Assert.Equal((1, "Is_deep(\n    a: 1000001,\n    b: 8654322)"), ((int)plain["examples_run"]!, (string?)plain["failures"]![0]!["counterexample"]));
     }
 
+    [Fact, Spec("FUZZ-002", "FUZZ-003")]
+    public async Task What_one_row_of_a_theory_finds_is_not_dropped_by_the_rows_that_pass_it()
+    {
+        using var root = new TempFolder();
+        await project.RunFromAsync(root, "fuzz", "ROWS-1", "--time", Ample, "--workers", "1");
+        await project.RunFromAsync(root, "check", "ROWS-1");
+
+        var later = await project.RunFromAsync(root, "check", "ROWS-1");
+
+        Assert.Equal("assertion", KindOf(later, "ROWS-1"));
+    }
+
     [Fact, Spec("FUZZ-005")]
     public async Task A_crash_is_a_finding_and_the_other_tests_go_on()
     {

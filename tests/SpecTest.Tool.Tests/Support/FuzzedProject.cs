@@ -21,13 +21,16 @@ public sealed class FuzzedProject : IAsyncLifetime
             [Fact, Spec("FINE-1")]
             public void Holds() => Property.Check(Strategy.Text(), text => text.Length > 3 ? text[1..].Length > 2 : text.Length < 4);
 
+            [Theory, InlineData(1), InlineData(2), InlineData(3), Spec("ROWS-1")]
+            public void Has_rows(int row) => Property.Check(Strategy.For<byte[]>(), bytes => row != 2 || !bytes.AsSpan().StartsWith("%PDF"u8));
+
             [Fact, Spec("BARE-1")]
             public void Is_no_property() => Assert.Equal(2, Math.Abs(-2));
         }
         """;
 
     private TempFolder Folder { get; } = new(
-        ("specs/all.md", string.Concat("DEEP DIES HANG FINE BARE".Split(' ').Select(name => $"- **{name}-1**: {name}\n"))),
+        ("specs/all.md", string.Concat("DEEP DIES HANG FINE ROWS BARE".Split(' ').Select(name => $"- **{name}-1**: {name}\n"))),
         ("tests/Shop.Tests.csproj", SampleProject.ProjectFile()),
         ("tests/Tests.cs", Tests));
 

@@ -53,11 +53,11 @@ internal sealed class AssemblyView : IDisposable
         return arguments.Count == 0 ? type : type?.Instantiate(arguments);
     }
 
-    /// <summary>The full names of a type and of its base classes, up to the first whose assembly is not in the folder.</summary>
+    /// <summary>The full names of a type, of its base classes and of their interfaces, up to the first whose assembly is not in the folder.</summary>
     public IReadOnlyList<string> Lineage(EntityHandle type) =>
         _lineages.TryGetValue(type, out var names)
             ? names
-            : _lineages[type] = [TypeNames.Of(Reader, type), .. Resolve(type, [])?.SelfAndBases().Select(ancestor => ancestor.BaseName) ?? []];
+            : _lineages[type] = [TypeNames.Of(Reader, type), .. Resolve(type, [])?.SelfAndBases().SelectMany(ancestor => ancestor.InterfaceNames.Prepend(ancestor.BaseName)) ?? []];
 
     public IReadOnlyList<AttributeView> Attributes(CustomAttributeHandleCollection handles) =>
         [.. handles.Select(handle => new AttributeView(this, Reader.GetCustomAttribute(handle)))];

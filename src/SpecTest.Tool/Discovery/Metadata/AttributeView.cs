@@ -10,7 +10,7 @@ internal sealed class AttributeView(AssemblyView assembly, CustomAttribute attri
 
     public string Name => field ??= TypeNames.Of(assembly.Reader, _type);
 
-    /// <summary>The full names of its class and of that class's bases.</summary>
+    /// <summary>The full names of its class, and of that class's bases and interfaces.</summary>
     public IReadOnlyList<string> Lineage => assembly.Lineage(_type);
 
     /// <summary>

@@ -1,6 +1,6 @@
-using System.Reflection.Emit;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
+using SpecTest.Sampling;
 
 namespace SpecTest.Tool.Discovery.Metadata;
 
@@ -16,11 +16,6 @@ internal sealed record MethodContents(List<MethodCall> Calls, HashSet<string> Na
 
 internal static class MethodBodyReader
 {
-    private const byte TwoByteOpCode = 0xFE;
-
-    private static readonly Dictionary<short, OperandType> Operands =
-        typeof(OpCodes).GetFields().Select(code => (OpCode)code.GetValue(null)!).ToDictionary(code => code.Value, code => code.OperandType);
-
     public static MethodContents Read(MethodView method)
     {
         var contents = new MethodContents([], []);
@@ -32,24 +27,17 @@ internal static class MethodBodyReader
         var reader = method.Type.Assembly.Reader;
         var body = method.Type.Assembly.Image.GetMethodBody(method.Definition.RelativeVirtualAddress);
         contents.NamedTypes.UnionWith(body.ExceptionRegions.Select(region => TypeNames.Of(reader, region.CatchType)));
-        var code = body.GetILReader();
-        while (code.RemainingBytes > 0)
+        var bytes = body.GetILBytes()!;
+        for (var code = new IlReader(bytes); code.MoveNext();)
         {
-            var first = code.ReadByte();
-            var operand = Operands[first == TwoByteOpCode ? (short)((first << 8) | code.ReadByte()) : first];
-            if (operand == OperandType.InlineMethod)
+            if (code.OpCode is IlReader.Call or IlReader.CallVirtual or IlReader.NewObject or IlReader.LoadFunction or IlReader.LoadVirtualFunction)
             {
-                AddCall(reader, MetadataTokens.EntityHandle(code.ReadInt32()), contents);
+                AddCall(reader, MetadataTokens.EntityHandle(BitConverter.ToInt32(bytes, code.Operand)), contents);
             }
-            else if (first == OpCodes.Ldtoken.Value || first == OpCodes.Isinst.Value)
+            else if (code.OpCode is IlReader.LoadToken or IlReader.IsInstance)
             {
                 // A catch clause with a filter has no type of its own: it compiles to a type test.
-                contents.NamedTypes.Add(TypeNames.Of(reader, MetadataTokens.EntityHandle(code.ReadInt32())));
-            }
-            else
-            {
-                var size = operand == OperandType.InlineSwitch ? 4 * code.ReadInt32() : SizeOf(operand);
-                code.Offset += size;
+                contents.NamedTypes.Add(TypeNames.Of(reader, MetadataTokens.EntityHandle(BitConverter.ToInt32(bytes, code.Operand))));
             }
         }
 
@@ -76,13 +64,4 @@ internal static class MethodBodyReader
                 break;
         }
     }
-
-    private static int SizeOf(OperandType operand) => operand switch
-    {
-        OperandType.InlineNone => 0,
-        OperandType.ShortInlineBrTarget or OperandType.ShortInlineI or OperandType.ShortInlineVar => 1,
-        OperandType.InlineVar => 2,
-        OperandType.InlineI8 or OperandType.InlineR => 8,
-        _ => 4,
-    };
 }

@@ -17,6 +17,9 @@ internal sealed class TypeView(AssemblyView assembly, TypeDefinitionHandle handl
 
     public string BaseName => TypeNames.Of(assembly.Reader, _definition.BaseType);
 
+    public IEnumerable<string> InterfaceNames =>
+        _definition.GetInterfaceImplementations().Select(implemented => TypeNames.Of(assembly.Reader, assembly.Reader.GetInterfaceImplementation(implemented).Interface));
+
     /// <summary>Whether other assemblies can see it.</summary>
     public bool IsExported => SelfAndEnclosing().All(type =>
         (type._definition.Attributes & TypeAttributes.VisibilityMask) is TypeAttributes.Public or TypeAttributes.NestedPublic);

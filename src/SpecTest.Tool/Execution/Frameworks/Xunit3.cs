@@ -25,7 +25,7 @@ internal sealed class Xunit3 : TestFramework
 
     public override bool IsTestClass(TypeView type) => _predecessor.IsTestClass(type);
 
-    public override bool IsTestAttribute(string name) => _predecessor.IsTestAttribute(name);
+    public override bool IsTestAttribute(string name) => _predecessor.IsTestAttribute(name) || name == "Xunit.v3.IFactAttribute";
 
     public override bool GivesOneResult(string name) => _predecessor.GivesOneResult(name);
 }

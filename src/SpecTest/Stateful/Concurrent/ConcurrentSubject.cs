@@ -37,6 +37,8 @@ internal sealed class ConcurrentSubject : MachineSubject
 
     public override string? WhyOneAtATime => "a concurrent machine needs the cores for its own threads";
 
+    public override bool FailsByChance => true;
+
     protected override IReadOnlyList<StepsStrategy> Parts { get; }
 
     private string PlanKey => Print(Plan) + string.Concat(Plan.Select(part => $"|{string.Join(';', part.Select(step => $"{step.Label}:{string.Join(',', step.Wanted)}"))}"));
@@ -60,8 +62,21 @@ internal sealed class ConcurrentSubject : MachineSubject
         return false;
     }
 
-    public override string? FindUntested(int examples, Action<string> warn) => base.FindUntested(examples, warn) ?? (_overlaps > 0 ? null
-        : $"No two rules of {Machine.Name} ever ran at the same time, so nothing concurrent was tested. The check needs at least two cores that are not busy.");
+    public override string? FindUntested(int examples, Action<string> warn)
+    {
+        foreach (var rule in Machine.Rules.Where(rule => rule.When is not null))
+        {
+            warn($"The rule {rule.Method.Name} has a When, so it never ran beside another.");
+        }
+
+        if (Machine.Invariants.Length == 0 && Machine.Rules.All(rule => rule.Method.Result is null))
+        {
+            warn($"No rule of {Machine.Name} returns anything and it has no invariant, so only an exception could show a race. Add a rule that reads its state.");
+        }
+
+        return base.FindUntested(examples, warn) ?? (_overlaps > 0 ? null
+            : $"No two rules of {Machine.Name} ever ran at the same time, so nothing concurrent was tested. The check needs at least two cores that are not busy.");
+    }
 
     // A recorded plan is a stored failure or a candidate of the shrinker, and deserves more goes than a random one.
     protected override void OnPlanned(ChoiceSource source) => _isSuspect = source.Guide is Recorder;
@@ -69,7 +84,7 @@ internal sealed class ConcurrentSubject : MachineSubject
     private void Tell(ExampleContext context, List<string> script)
     {
         script.ForEach(context.Tell);
-        Array.ForEach(Plan, part => Array.ForEach(part, step => context.Event(step.Rule.Event, null)));
+        _latest!.Taken.ToList().ForEach(call => context.Event(call.Step.Rule.Event, null));
     }
 
     private Exception? Attempt()
@@ -104,7 +119,7 @@ internal sealed class ConcurrentSubject : MachineSubject
 
             if (!orders.Explain(history))
             {
-                throw MachineAssertionException.At("no order", "No order of these calls, taken one at a time, gives these results. The threads got in each other's way.");
+                throw MachineAssertionException.At("no order", "No order of these calls, taken one at a time and each between its moments, gives these results.");
             }
 
             if (history.Lanes.Count(lane => lane.Length > 0) < 2 || Stopwatch.GetElapsedTime(started).TotalMilliseconds > milliseconds)

@@ -21,6 +21,8 @@ internal sealed class TimedCall(Call call)
 [StackTraceHidden]
 internal sealed class History(Machine machine, PlannedStep[][] plan)
 {
+    private const int LongestResult = 200;
+
     private static readonly object s_passedOver = new();
 
     private readonly List<Call> _before = [];
@@ -31,6 +33,8 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
 
     /// <summary>What each call from the threads onwards returned, in a form that another go's can be compared with.</summary>
     public List<object?> Results { get; } = [];
+
+    public IEnumerable<Call> Taken => [.. _before, .. Lanes.SelectMany(lane => lane).Select(timed => timed.Call), .. _after];
 
     /// <summary>Whether calls on two threads were ever under way at once.</summary>
     public bool Overlaps => Lanes.Any(lane => Lanes.Any(other => other != lane && lane.Any(one => other.Any(two => one.Started < two.Ended && two.Started < one.Ended))));
@@ -56,33 +60,39 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
     /// <summary>The statements that repeat it, with what each call returned.</summary>
     public List<string> Script()
     {
-        var lanes = Lanes.Where(lane => lane.Length > 0).Select(lane => FailureText.Indent(
-            $"{(machine.IsAsync ? "Task.Run(async " : "")}() =>\n{{\n{string.Concat(lane.Select(timed => FailureText.Indent(Line(timed.Call, timed)) + "\n"))}}}{(machine.IsAsync ? ")" : "")}")).ToList();
+        var (opening, closing) = machine.IsAsync ? ("Task.Run(async () =>", "})") : ("() =>", "}");
+        var lanes = Lanes.Where(lane => lane.Length > 0)
+            .Select(lane => FailureText.Indent(string.Join('\n', [opening, "{", .. lane.Select(timed => FailureText.Indent(Line(timed))), closing]))).ToList();
         return
         [
             .. _before.Select(call => call.Statement(judgesResult: false)),
             .. lanes.Count == 0 ? [] : new[] { $"{(machine.IsAsync ? "await Task.WhenAll" : "Parallel.Invoke")}(\n{string.Join(",\n", lanes)});" },
-            .. _after.Select(call => Line(call, null)),
+            .. _after.Select(call => Commented(call, Returned(call))),
             .. _failedCheck is null ? [] : new[] { _failedCheck },
         ];
     }
 
-    private static string Line(Call call, TimedCall? timed) => call.Statement(judgesResult: false) + timed switch
-    {
-        { Error: { } error } => $" // threw {error.GetType().Name}",
-        { Started: 0 } => " // never started",
-        { Ended: 0 } => " // never returned",
-        _ when call.Step.Rule.Method.Result is { } type => " // returned " + CSharpPrinter.Print(call.Result, type).ReplaceLineEndings(" "),
-        _ => "",
-    };
+    private static string Returned(Call call) => call.Step.Rule.Method.Result is { } type && CSharpPrinter.Print(call.Result, type).ReplaceLineEndings(" ") is var text
+        ? "returned " + (text.Length > LongestResult ? text[..LongestResult] + "..." : text)
+        : "";
 
-    // A handle is another object in each go, and what it holds shows in the results of the steps that take it.
-    private static object? Comparable(Call call) => call.Result switch
+    private static string Commented(Call call, params string[] remarks) =>
+        call.Statement(judgesResult: false) + (remarks.Where(remark => remark.Length > 0).ToList() is [_, ..] some ? " // " + string.Join(", ", some) : "");
+
+    /// <summary>Moments are numbered in order, since a call that ended before another began cannot be put after it.</summary>
+    private string Line(TimedCall timed)
     {
-        null or string or IConvertible => call.Result,
-        var handle when call.Step.Rule.IsProducer && handle.GetType().GetMethod(nameof(Equals), [typeof(object)])!.DeclaringType == typeof(object) && UserCode.Includes(handle.GetType().Assembly) => handle.GetType(),
-        var value => CSharpPrinter.Print(value, value.GetType()),
-    };
+        var moments = Lanes.SelectMany(lane => lane).SelectMany(other => new[] { other.Started, other.Ended }).Where(moment => moment > 0).Distinct().Order().ToList();
+        return timed switch
+        {
+            { Error: { } error } => Commented(timed.Call, $"threw {error.GetType().Name}"),
+            { Started: 0 } => Commented(timed.Call, "never started"),
+            { Ended: 0 } => Commented(timed.Call, "never returned"),
+            _ => Commented(timed.Call, $"moments {moments.IndexOf(timed.Started) + 1} to {moments.IndexOf(timed.Ended) + 1}", Returned(timed.Call)),
+        };
+    }
+
+    private static object? Comparable(Call call) => call.Result is null or IConvertible ? call.Result : CSharpPrinter.Print(call.Result, call.Result.GetType());
 
     private void Failed(string statement) => _failedCheck = statement;
 
