@@ -15,7 +15,8 @@ internal sealed class AssertThrowsFix() : SyntaxFix("STG003", "Assert that it th
     {
         if (node is not TryStatementSyntax
             {
-                Block.Statements: [ExpressionStatementSyntax act, ExpressionStatementSyntax { Expression: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax fail } }],
+                Block.Statements: [ExpressionStatementSyntax act,
+                    ExpressionStatementSyntax { Expression: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax fail } }],
                 Catches: [{ Declaration: { } caught, Filter: null, Block.Statements: [] }],
                 Finally: null,
             }

@@ -35,7 +35,8 @@ internal sealed class NameFromCommentFix : CodeFixProvider
         {
             name = char.ToUpperInvariant(name[0]) + name.Substring(1);
             context.RegisterCodeFix(
-                CodeAction.Create($"Rename to {name}", cancellation => Renamer.RenameSymbolAsync(context.Document.Project.Solution, test, default(SymbolRenameOptions), name, cancellation), "STG005"),
+                CodeAction.Create($"Rename to {name}", cancellation =>
+                    Renamer.RenameSymbolAsync(context.Document.Project.Solution, test, default(SymbolRenameOptions), name, cancellation), "STG005"),
                 context.Diagnostics);
         }
     }

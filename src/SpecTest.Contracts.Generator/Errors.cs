@@ -13,7 +13,8 @@ internal static class Errors
     public static readonly DiagnosticDescriptor Unsupported = Error("STC003", "A contract cannot be checked here", "The conditions of {0} cannot be checked: {1}");
 
     public static readonly DiagnosticDescriptor NoCondition = Error(
-        "STC004", "[Contract] has no condition", "[Contract] on {0} links no condition, so it could never be evidence. Add [Requires], [Ensures] or [Invariant], or remove it.");
+        "STC004", "[Contract] has no condition",
+            "[Contract] on {0} links no condition, so it could never be evidence. Add [Requires], [Ensures] or [Invariant], or remove it.");
 
     public static readonly DiagnosticDescriptor MalformedId = Error("STC005", "A requirement ID is malformed", "{0}");
 

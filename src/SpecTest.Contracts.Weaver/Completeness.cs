@@ -17,7 +17,8 @@ internal static class Completeness
         var woven = targets.Select(target => target.Method).ToHashSet();
         var missed = module.Metadata(Protocol.UncheckedKey).Select(attribute => (string)attribute.ConstructorArguments[1].Value)
             .Concat(module.GetTypes().SelectMany(Bound).Where(method => !woven.Contains(method)).Select(method => $"{method.DeclaringType.FullName}.{method.Name}"))
-            .Concat(module.GetTypes().SelectMany(type => type.Properties).Where(property => IsMissed(property, woven)).Select(property => $"{property.DeclaringType.FullName}.{property.Name}"))
+            .Concat(module.GetTypes().SelectMany(type => type.Properties).Where(property => IsMissed(property, woven))
+                .Select(property => $"{property.DeclaringType.FullName}.{property.Name}"))
             .FirstOrDefault();
         if (missed is not null)
         {
@@ -41,7 +42,8 @@ internal static class Completeness
         method is { IsPublic: true, HasBody: true } && method.Attribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute") is null;
 
     private static bool IsMissed(PropertyDefinition property, HashSet<MethodDefinition> woven) =>
-        HasCondition(property) && !new[] { property.GetMethod, property.SetMethod }.Any(accessor => accessor is not null && (accessor.IsAbstract || woven.Contains(accessor)));
+        HasCondition(property) && !new[] { property.GetMethod, property.SetMethod }.Any(accessor => accessor is not null
+            && (accessor.IsAbstract || woven.Contains(accessor)));
 
     private static bool HasCondition(ICustomAttributeProvider member) => member.CustomAttributes.Any(attribute =>
         attribute.AttributeType is { Namespace: "SpecTest.Contracts", Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" });

@@ -10,7 +10,8 @@ public sealed class ContractException : Exception
 {
     // The test library does not reference this package; it reads the members by name.
     internal ContractException(
-        string message, ContractKind kind, string condition, string method, IReadOnlyList<string> ids, IReadOnlyDictionary<string, object?> arguments, Exception? innerException)
+        string message, ContractKind kind, string condition, string method, IReadOnlyList<string> ids, IReadOnlyDictionary<string, object?> arguments,
+            Exception? innerException)
         : base(message, innerException)
     {
         Kind = kind;

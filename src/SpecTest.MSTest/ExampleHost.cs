@@ -36,7 +36,9 @@ internal sealed class ExampleHost(ITestMethod test) : IExampleHost
         {
             var result = test.InvokeAsync(arguments!).GetAwaiter().GetResult();
             Keep(result);
-            var failure = result.Outcome == UnitTestOutcome.Passed ? null : CauseOf(result.TestFailureException ?? new InvalidOperationException($"MSTest says: {result.Outcome}"));
+            var failure = result.Outcome == UnitTestOutcome.Passed
+                ? null
+                : CauseOf(result.TestFailureException ?? new InvalidOperationException($"MSTest says: {result.Outcome}"));
             if (failure is null || FrameworkSignals.IsSkip(failure))
             {
                 watcher.Wait();

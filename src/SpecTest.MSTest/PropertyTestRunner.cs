@@ -45,5 +45,6 @@ internal static class PropertyTestRunner
     // An inherited method may have been looked up on the class that declares it.
     private static Type ClassOf(ITestMethod test) => test.MethodInfo.ReflectedType is { } type && type.FullName == test.TestClassName
         ? type
-        : AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetType(test.TestClassName)).OfType<Type>().First(found => found.IsAssignableTo(test.MethodInfo.DeclaringType));
+        : AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetType(test.TestClassName)).OfType<Type>()
+            .First(found => found.IsAssignableTo(test.MethodInfo.DeclaringType));
 }

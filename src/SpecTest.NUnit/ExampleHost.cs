@@ -87,7 +87,8 @@ internal sealed class ExampleHost(PropertyMethod property, TestCommand command, 
             throw new AbortRunException(new OperationCanceledException("The test was cancelled.", whole.CancellationToken));
         }
 
-        if (whole.TestCaseTimeout is > 0 and var timeout && !whole.UseCancellation && !Debugger.IsAttached && Stopwatch.GetElapsedTime(_started).TotalMilliseconds > timeout)
+        if (whole.TestCaseTimeout is > 0 and var timeout && !whole.UseCancellation && !Debugger.IsAttached
+            && Stopwatch.GetElapsedTime(_started).TotalMilliseconds > timeout)
         {
             throw new AbortRunException(new TimeoutException("The test timed out."));
         }

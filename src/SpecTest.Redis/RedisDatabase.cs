@@ -59,7 +59,8 @@ internal sealed class RedisDatabase : ExampleDatabase
     {
         var corpus = KeyOf("corpus", key);
         var names = _redis.HashKeys(corpus).Select(name => (string)name!).ToHashSet();
-        foreach (var added in change.Added.Select(entry => new HashEntry(CorpusChange.NameOf(entry), entry)).Where(entry => !names.Contains(entry.Name!)).Chunk(FieldsPerCommand))
+        foreach (var added in change.Added.Select(entry => new HashEntry(CorpusChange.NameOf(entry), entry)).Where(entry => !names.Contains(entry.Name!))
+            .Chunk(FieldsPerCommand))
         {
             _redis.HashSet(corpus, added);
         }

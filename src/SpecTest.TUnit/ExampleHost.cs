@@ -111,7 +111,9 @@ internal sealed partial class ExampleHost(PropertyMethod property, TestContext c
 
         if (!_class.IsShared)
         {
-            Attempt(errors, instance is IAsyncDisposable disposable ? () => disposable.DisposeAsync().AsTask().GetAwaiter().GetResult() : () => (instance as IDisposable)?.Dispose());
+            Attempt(errors, instance is IAsyncDisposable disposable
+                ? () => disposable.DisposeAsync().AsTask().GetAwaiter().GetResult()
+                : () => (instance as IDisposable)?.Dispose());
         }
     }
 

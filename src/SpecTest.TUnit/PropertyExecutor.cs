@@ -20,7 +20,8 @@ internal sealed class PropertyExecutor(PropertyDeclaration declaration, ITestExe
     {
         if (context.Execution.Result?.State == TestState.Passed && !context.StateBag.Items.ContainsKey(HasRun))
         {
-            context.Execution.OverrideResult(TestState.Failed, "Another test executor replaced that of [PropertyTest], so no example was generated. Remove it from this test.");
+            context.Execution.OverrideResult(TestState.Failed,
+                "Another test executor replaced that of [PropertyTest], so no example was generated. Remove it from this test.");
         }
     }
 

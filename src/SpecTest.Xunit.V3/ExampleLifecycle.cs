@@ -79,7 +79,8 @@ internal sealed class ExampleLifecycle(PropertyMethod property, IXunitTest test,
         $"No fixture matches these parameters of the constructor of {type.Name}: {string.Join(", ", missing.Select(parameter => parameter.Name))}";
 
     private bool IsSkip(Exception error) =>
-        ((XunitTestCase)test.TestCase).SkipExceptions?.Contains(error.GetType()) == true || Fault.MessageOf(error).StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
+        ((XunitTestCase)test.TestCase).SkipExceptions?.Contains(error.GetType()) == true
+            || Fault.MessageOf(error).StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
 
     // A context has a token source linked to the test's, which keeps it alive until it is disposed.
     private IDisposable? NewContext(object? instance, TestResultState? state, ITestOutputHelper? helper = null)

@@ -48,7 +48,9 @@ internal sealed class ExampleLifecycle(
 
     private object? Construct(TestOutputHelper? helper) => method.IsStatic
         ? null
-        : Constructor.Invoke((helper is null ? constructorArguments : [.. constructorArguments[.._outputHelper], helper, .. constructorArguments[(_outputHelper + 1)..]]).AsSpan()!);
+        : Constructor.Invoke((helper is null
+            ? constructorArguments
+            : [.. constructorArguments[.._outputHelper], helper, .. constructorArguments[(_outputHelper + 1)..]]).AsSpan()!);
 
     private sealed class SilentBus : IMessageBus
     {

@@ -16,13 +16,15 @@ internal sealed class PropertyTestCase : XunitTestCase
     }
 
     public override Task<RunSummary> RunAsync(
-        IMessageSink diagnosticMessageSink, IMessageBus messageBus, object[] constructorArguments, ExceptionAggregator aggregator, CancellationTokenSource cancellationTokenSource) =>
+        IMessageSink diagnosticMessageSink, IMessageBus messageBus, object[] constructorArguments, ExceptionAggregator aggregator,
+            CancellationTokenSource cancellationTokenSource) =>
         new CaseRunner(this, constructorArguments, messageBus, aggregator, cancellationTokenSource).RunAsync();
 
     // xunit makes its generic methods concrete, and names a test, from arguments that a property does not have.
     protected override string GetDisplayName(IAttributeInfo factAttribute, string displayName) => displayName;
 
-    private sealed class CaseRunner(PropertyTestCase test, object[] constructorArguments, IMessageBus bus, ExceptionAggregator errors, CancellationTokenSource cancellation)
+    private sealed class CaseRunner(PropertyTestCase test, object[] constructorArguments, IMessageBus bus, ExceptionAggregator errors,
+        CancellationTokenSource cancellation)
         : XunitTestCaseRunner(test, test.DisplayName, test.SkipReason, constructorArguments, [], bus, errors, cancellation)
     {
         protected override async Task<RunSummary> RunTestAsync()

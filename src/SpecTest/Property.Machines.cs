@@ -36,9 +36,11 @@ public static partial class Property
     /// <exception cref="ConfigurationException">The class, a setting or a strategy cannot work.</exception>
     public static void CheckMachineConcurrently<TMachine>(PropertySettings? settings = null, int threads = 2, [CallerMemberName] string caller = "")
     {
-        Require.That(threads is >= 2 and <= ConcurrentSubject.MostThreads, $"Property.CheckMachineConcurrently: threads is {threads}, but must be from 2 to {ConcurrentSubject.MostThreads}.");
+        Require.That(threads is >= 2 and <= ConcurrentSubject.MostThreads,
+            $"Property.CheckMachineConcurrently: threads is {threads}, but must be from 2 to {ConcurrentSubject.MostThreads}.");
         var machine = new Machine(typeof(TMachine));
-        CheckBlocking(new ConcurrentSubject(machine, IdentityOf(machine, caller, $"/{threads} threads"), threads, ResolvedSettings.For(settings).MaxSteps), isAsynchronous: false, settings);
+        CheckBlocking(new ConcurrentSubject(machine, IdentityOf(machine, caller, $"/{threads} threads"), threads, ResolvedSettings.For(settings).MaxSteps),
+            isAsynchronous: false, settings);
     }
 
     private static TestIdentity IdentityOf(Machine machine, string caller, string mode = "") =>

@@ -14,11 +14,13 @@ internal static class Assertions
         _ => method.Name.OpensWith("Assert", "Should") && GivesNothing(method),
     };
 
-    public static bool IsNamedAsOne(IMethodSymbol method) => method.ReturnType.Awaited()?.SpecialType != SpecialType.System_Boolean && (IsAssertClass(method.ContainingType)
+    public static bool IsNamedAsOne(IMethodSymbol method) =>
+        method.ReturnType.Awaited()?.SpecialType != SpecialType.System_Boolean && (IsAssertClass(method.ContainingType)
         || method.Name.OpensWith("Assert", "Should", "Verify", "Expect", "Must", "Check", "Ensure", "Received", "DidNotReceive"));
 
     /// <summary>Whether a method of an <c>Assert</c> class only steers the test or groups other assertions.</summary>
-    public static bool MakesNoClaim(string name) => name.OpensWith("Skip", "Ignore", "Inconclusive", "Warn", "Multiple", "EnterMultipleScope", "Scope", "Equals", "ReferenceEquals");
+    public static bool MakesNoClaim(string name) =>
+        name.OpensWith("Skip", "Ignore", "Inconclusive", "Warn", "Multiple", "EnterMultipleScope", "Scope", "Equals", "ReferenceEquals");
 
     /// <summary>Whether the user vouches for it, with an attribute of any namespace.</summary>
     public static bool IsMarkedAsOne(IMethodSymbol method) =>
@@ -41,9 +43,13 @@ internal static class Assertions
     {
         var owner = member.ContainingType;
         var inherited = owner?.AllInterfaces.SelectMany(type => type.GetMembers(member.Name)) ?? [];
-        var declarations = member is IMethodSymbol method ? method.SelfAndOverridden() : member is IPropertySymbol property ? [property, property.GetMethod, property.SetMethod] : Enumerable.Empty<ISymbol?>();
-        return declarations.Concat(inherited).Concat(member.IsStatic || member is IFieldSymbol ? [] : owner.SelfAndBases()).Any(symbol => symbol?.GetAttributes().Any(attribute =>
-            attribute.AttributeClass is { Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" } type && type.Namespace() == "SpecTest.Contracts") is true);
+        var declarations = member is IMethodSymbol method
+            ? method.SelfAndOverridden()
+            : member is IPropertySymbol property ? [property, property.GetMethod, property.SetMethod] : Enumerable.Empty<ISymbol?>();
+        return declarations.Concat(inherited).Concat(member.IsStatic || member is IFieldSymbol ? [] : owner.SelfAndBases())
+            .Any(symbol => symbol?.GetAttributes().Any(attribute =>
+            attribute.AttributeClass is { Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" } type
+                && type.Namespace() == "SpecTest.Contracts") is true);
     }
 
     /// <summary>Whether it throws what an assertion would.</summary>
@@ -63,7 +69,8 @@ internal static class Assertions
         "Shouldly" => method.Name.OpensWith("Should") || method.ContainingType.Name == "Should",
         "NFluent" or "CsCheck" or "FsCheck" or "Hedgehog" => method.ContainingType.Name.OpensWith("Check") || method.Name.OpensWith("Check"),
         "Snapshooter" or "ApprovalTests" or "VerifyXunit" or "VerifyNUnit" or "VerifyMSTest" or "VerifyTUnit" => true,
-        _ => IsNamedAsOne(method) || (GivesNothing(method) && (method.Name.Contains("Match") || method.Namespace().Split('.').Any(part => part is "Testing" or "TestKit"))),
+        _ => IsNamedAsOne(method) || (GivesNothing(method)
+            && (method.Name.Contains("Match") || method.Namespace().Split('.').Any(part => part is "Testing" or "TestKit"))),
     };
 
     public static bool IsAssertClass(INamedTypeSymbol? type) => type is not null && Words.Of(type.Name) is [.., "assert" or "asserts"];

@@ -16,7 +16,9 @@ internal static class Catches
 
     private static bool Takes(ICatchClauseOperation clause, IOperation check) =>
         clause.ExceptionType.SpecialType == SpecialType.System_Object || clause.ExceptionType.Is("System", "Exception")
-        || (check is IThrowOperation thrown ? thrown.Exception?.Unwrapped().Type.SelfAndBases().Any(clause.ExceptionType.Is) is true : Assertions.IsFailure(clause.ExceptionType));
+        || (check is IThrowOperation thrown
+            ? thrown.Exception?.Unwrapped().Type.SelfAndBases().Any(clause.ExceptionType.Is) is true
+            : Assertions.IsFailure(clause.ExceptionType));
 
     private static bool PassesItOn(ICatchClauseOperation clause, ITryOperation attempt, IReadOnlyList<Check> all)
     {

@@ -27,11 +27,14 @@ internal sealed class CheckFinder(TestProject project)
 
     private List<Check> In(IMethodSymbol method, IOperation body, Trail trail)
     {
-        List<Check> found = [.. body.Below(child => child is not ILocalFunctionOperation && !Losses.NeverRuns(child)).Select(operation => Judge(operation, method, trail)).OfType<Check>()];
+        List<Check> found = [.. body.Below(child => child is not ILocalFunctionOperation && !Losses.NeverRuns(child))
+            .Select(operation => Judge(operation, method, trail)).OfType<Check>()];
         return [.. found.Select(check => check.Flaw != Flaw.None ? check
-            : Catches.Swallowing(check.Operation, found) is { Syntax: CatchClauseSyntax clause } ? check with { Flaw = Flaw.Swallowed, Location = clause.CatchKeyword.GetLocation() }
+            : Catches.Swallowing(check.Operation, found) is { Syntax: CatchClauseSyntax clause }
+                ? check with { Flaw = Flaw.Swallowed, Location = clause.CatchKeyword.GetLocation() }
             : Losses.Around(check.Operation) is var (lost, flaw) ? check with { Flaw = flaw, Location = lost.Syntax.GetLocation() }
-            : found.Find(run => run.Flaw == Flaw.ResultUnread && run.Operation.Contains(check.Operation)) is { } unread ? check with { Flaw = Flaw.ResultUnread, Location = unread.Location }
+            : found.Find(run => run.Flaw == Flaw.ResultUnread && run.Operation.Contains(check.Operation)) is { } unread
+                ? check with { Flaw = Flaw.ResultUnread, Location = unread.Location }
             : check)];
     }
 
@@ -39,12 +42,14 @@ internal sealed class CheckFinder(TestProject project)
     {
         IInvocationOperation call => Finish(OfCall(call, owner, trail), call),
         IThrowOperation thrown when Assertions.ThrowsFailure(thrown) || (thrown.Exception is not null && IsVerdict(thrown, owner)) => new Check(thrown),
-        IReturnOperation { ReturnedValue: { } value } result when GivesVerdict(result, owner) => new Check(result, _tautologies.IsAlways(Unboxed(value), true) ? Flaw.AlwaysHolds : Flaw.None),
+        IReturnOperation { ReturnedValue: { } value } result when GivesVerdict(result, owner) =>
+            new Check(result, _tautologies.IsAlways(Unboxed(value), true) ? Flaw.AlwaysHolds : Flaw.None),
 
         // What does not compile, or is bound only at run time, may be anything.
         IInvalidOperation or IDynamicInvocationOperation => new Check(operation) { IsImplicit = true },
         _ when Assertions.MakesStrictMock(operation) || (operation.Member() is { } member && HasContract(member)) => new Check(operation) { IsImplicit = true },
-        IObjectCreationOperation { Constructor: { } constructor } => Through(operation, CalledByOthers(constructor.ContainingType).Prepend(constructor), trail) is { } inner
+        IObjectCreationOperation { Constructor: { } constructor } =>
+            Through(operation, CalledByOthers(constructor.ContainingType).Prepend(constructor), trail) is { } inner
             ? inner with { IsImplicit = true }
             : null,
         IMethodReferenceOperation { Method: var method } => IsOpaqueAssertion(method) || (IsBodyOfProperty(operation) && method.ReturnType.Awaited() is not null)
@@ -60,8 +65,10 @@ internal sealed class CheckFinder(TestProject project)
         if (method.RunsProperty())
         {
             // A body written in place is judged where it stands.
-            return method.Name.OpensWith("Run") ? IsDropped(call.Parent as IAwaitOperation ?? (IOperation)call) ? new Check(call, Flaw.ResultUnread) { IsImplicit = true } : null
-                : method.Name.OpensWith("CheckContract", "CheckMachine") || IsDropped(call) && call.Type.IsAwaitable() || !call.Written().Any(IsWrittenInPlace) ? new Check(call)
+            return method.Name.OpensWith("Run")
+                ? IsDropped(call.Parent as IAwaitOperation ?? (IOperation)call) ? new Check(call, Flaw.ResultUnread) { IsImplicit = true } : null
+                : method.Name.OpensWith("CheckContract", "CheckMachine") || IsDropped(call) && call.Type.IsAwaitable()
+                    || !call.Written().Any(IsWrittenInPlace) ? new Check(call)
                 : null;
         }
 
@@ -72,7 +79,8 @@ internal sealed class CheckFinder(TestProject project)
 
         var givesNothing = method.ReturnType.Awaited() is null;
         var isSuppliedElsewhere = givesNothing && (method.MethodKind == MethodKind.DelegateInvoke
-            ? call.Instance?.Unwrapped() is not (ILocalReferenceOperation or IAnonymousFunctionOperation) && (project.IsTest(owner) || call.Instance is IMemberReferenceOperation)
+            ? call.Instance?.Unwrapped() is not (ILocalReferenceOperation or IAnonymousFunctionOperation)
+                && (project.IsTest(owner) || call.Instance is IMemberReferenceOperation)
             : (method.IsAbstract || method.IsVirtual) && call.Instance is IInstanceReferenceOperation && project.IsTestClass(method.ContainingType));
         var implementations = method.IsAbstract && project.Origins.Of(method) == Origin.Here ? project.ImplementationsOf(method) : [];
         return Through(call, implementations.Prepend(method), trail) ?? (isSuppliedElsewhere || HasContract(method) ? new Check(call) { IsImplicit = true } : null);
@@ -118,23 +126,28 @@ internal sealed class CheckFinder(TestProject project)
     private bool IsVerdict(IThrowOperation thrown, IMethodSymbol owner) => LambdaAround(thrown) is { } lambda
         ? IsBodyOfProperty(lambda) || lambda.Parent?.Parent is IEventAssignmentOperation
         : project.IsTest(owner) || Assertions.IsNamedAsOne(owner)
-            || (owner is { MethodKind: not MethodKind.Constructor } && owner.ReturnType.Awaited() is null && !project.IsUnderTest(owner) && (owner.IsStatic || owner.ContainingType.AllInterfaces.IsEmpty || project.IsTestClass(owner.ContainingType)));
+            || (owner is { MethodKind: not MethodKind.Constructor } && owner.ReturnType.Awaited() is null && !project.IsUnderTest(owner)
+                && (owner.IsStatic || owner.ContainingType.AllInterfaces.IsEmpty || project.IsTestClass(owner.ContainingType)));
 
     /// <summary>Whether the framework judges what is returned here: a property's <c>bool</c>, or NUnit's <c>ExpectedResult</c>.</summary>
     private bool GivesVerdict(IReturnOperation result, IMethodSymbol owner) => LambdaAround(result) is { } lambda
         ? IsBodyOfProperty(lambda) && lambda.Symbol.ReturnType.Awaited() is not null
         : owner.ReturnType.Awaited() is not null && project.IsTest(owner);
 
-    private static IOperation Unboxed(IOperation value) => value.Unwrapped() is IInvocationOperation { TargetMethod.Name: "FromResult", Arguments: [var only] } ? only.Value : value;
+    private static IOperation Unboxed(IOperation value) =>
+        value.Unwrapped() is IInvocationOperation { TargetMethod.Name: "FromResult", Arguments: [var only] } ? only.Value : value;
 
     private static IAnonymousFunctionOperation? LambdaAround(IOperation operation) => operation.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault();
 
     private static bool IsBodyOfProperty(IOperation function) =>
-        function.Ancestors().FirstOrDefault(parent => parent is not (IDelegateCreationOperation or IConversionOperation or IArgumentOperation)) is IInvocationOperation call
+        function.Ancestors().FirstOrDefault(parent =>
+            parent is not (IDelegateCreationOperation or IConversionOperation or IArgumentOperation)) is IInvocationOperation call
         && call.TargetMethod.RunsProperty() && call.TargetMethod.Name.OpensWith("Check");
 
     private Check? Through(IOperation use, IEnumerable<ISymbol> helpers, Trail trail) =>
-        Best(helpers.Select(helper => OfHelper(helper, trail)).OfType<Check>()) is { } inner ? inner with { Operation = use, Location = inner.Flaw == Flaw.None ? use.Syntax.GetLocation() : inner.Location } : null;
+        Best(helpers.Select(helper => OfHelper(helper, trail)).OfType<Check>()) is { } inner
+            ? inner with { Operation = use, Location = inner.Flaw == Flaw.None ? use.Syntax.GetLocation() : inner.Location }
+            : null;
 
     private static Check? Best(IEnumerable<Check> checks) => checks.OrderBy(check => check.Flaw).ThenBy(check => check.IsImplicit).FirstOrDefault();
 

@@ -11,13 +11,15 @@ internal static class Losses
     public static bool NeverRuns(IOperation operation) => operation.Parent switch
     {
         IConditionalOperation { Condition: ILiteralOperation { ConstantValue.Value: false } } branch => branch.WhenTrue == operation,
-        IBlockOperation block => block.Operations.TakeWhile(statement => statement != operation).Any(statement => statement is IReturnOperation { Kind: OperationKind.Return }),
+        IBlockOperation block => block.Operations.TakeWhile(statement => statement != operation)
+            .Any(statement => statement is IReturnOperation { Kind: OperationKind.Return }),
         _ => operation is IDelegateCreationOperation && UsesOfLocal(operation) is [],
     };
 
     /// <summary>The call that runs the check in a lambda and keeps its failure, when nobody looks at what that call returns.</summary>
     public static (IOperation Call, Flaw Flaw)? Around(IOperation check) =>
-        check.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault()?.Ancestors().OfType<IInvocationOperation>().FirstOrDefault() is { TargetMethod: var method } call
+        check.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault()?.Ancestors().OfType<IInvocationOperation>()
+            .FirstOrDefault() is { TargetMethod: var method } call
         && call.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation } && !Assertions.SurvivesCatch(check)
             ? method.ContainingType.Is(Frameworks.Xunit, "Record") ? (call, Flaw.Swallowed)
             : method.Name == "Run" && method.ContainingType.Is("System.Threading.Tasks", "Task") ? (call, Flaw.NotAwaited)
@@ -26,7 +28,8 @@ internal static class Losses
 
     /// <summary>Whether it goes into a local that is at most checked for null, as a task that is taken for its result is.</summary>
     public static bool IsShelved(IOperation value) =>
-        UsesOfLocal(value)?.TrueForAll(use => use.Ancestors().OfType<IInvocationOperation>().FirstOrDefault()?.TargetMethod.Name is "NotNull" or "IsNotNull" && use.NextLink() is null
+        UsesOfLocal(value)?.TrueForAll(use => use.Ancestors().OfType<IInvocationOperation>().FirstOrDefault()?.TargetMethod.Name is "NotNull" or "IsNotNull"
+            && use.NextLink() is null
             && !use.Ancestors().OfType<IAwaitOperation>().Any()) is true;
 
     /// <summary>Null unless it initializes a local.</summary>

@@ -37,7 +37,8 @@ internal sealed class QuickLook(Compilation compilation)
             case TryStatementSyntax { Catches.Count: 0 } attempt:
                 return Judge(attempt.Block, method, mayFollow);
             case TryStatementSyntax or LocalFunctionStatementSyntax or ReturnStatementSyntax or IfStatementSyntax { Condition: LiteralExpressionSyntax }:
-            case LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: var value }] } when value is IdentifierNameSyntax || NameOf(value) is "ThrowsAsync" or "ThrowAsync":
+            case LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: var value }] } when value is IdentifierNameSyntax
+                || NameOf(value) is "ThrowsAsync" or "ThrowAsync":
                 return null;
         }
 
@@ -62,8 +63,10 @@ internal sealed class QuickLook(Compilation compilation)
     {
         AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.ValueText: "_" } } => true,
         AwaitExpressionSyntax awaited => NameOf(awaited.Expression) == "RunAsync",
-        InvocationExpressionSyntax call => NameOf(call) is "Should" or "Run" or "Exception" or "Received" or "DidNotReceive" || (NameOf(call) == "That" && call.ArgumentList.Arguments.Count == 1)
-            || Chain(call).Any(link => NameOf(link) is { } name && (name.EndsWith("Async", StringComparison.Ordinal) || (name is "That" && link != call) || (name.OpensWith("Verify") && !HasLambda(link)))),
+        InvocationExpressionSyntax call =>
+            NameOf(call) is "Should" or "Run" or "Exception" or "Received" or "DidNotReceive" || (NameOf(call) == "That" && call.ArgumentList.Arguments.Count == 1)
+            || Chain(call).Any(link => NameOf(link) is { } name
+                && (name.EndsWith("Async", StringComparison.Ordinal) || (name is "That" && link != call) || (name.OpensWith("Verify") && !HasLambda(link)))),
         _ => false,
     };
 
@@ -74,7 +77,9 @@ internal sealed class QuickLook(Compilation compilation)
         {
             // A comparison can only be a verdict, where a call might return nothing.
             return check.ArgumentList.Arguments is [_, { Expression: LambdaExpressionSyntax body }, ..] && !IsDeclaredHere("Property")
-                && (body.Body is BinaryExpressionSyntax or BlockSyntax { Statements: [.., ReturnStatementSyntax] } ? GivesVerdict(body.Body, method) : Judge(body.Body, method, mayFollow) is true);
+                && (body.Body is BinaryExpressionSyntax or BlockSyntax { Statements: [.., ReturnStatementSyntax] }
+                    ? GivesVerdict(body.Body, method)
+                    : Judge(body.Body, method, mayFollow) is true);
         }
 
         var opener = chain.FindIndex(IsOpener);
@@ -84,8 +89,11 @@ internal sealed class QuickLook(Compilation compilation)
         }
 
         var subject = (MemberAccessExpressionSyntax)chain[opener].Expression;
-        List<ExpressionSyntax> operands = [.. subject.Name.Identifier.ValueText.OpensWith("Should") ? [subject.Expression] : Array.Empty<ExpressionSyntax>(), .. chain.Take(opener + 1).Reverse().SelectMany(Operands)];
-        var claimed = operands.Take(NameOf(chain[0]) is { } claim && (claim.EndsWith("True", StringComparison.Ordinal) || claim.EndsWith("False", StringComparison.Ordinal) || claim.EndsWith("Null", StringComparison.Ordinal)) ? 1 : 2).ToList();
+        List<ExpressionSyntax> operands = [.. subject.Name.Identifier.ValueText.OpensWith("Should")
+            ? [subject.Expression]
+            : Array.Empty<ExpressionSyntax>(), .. chain.Take(opener + 1).Reverse().SelectMany(Operands)];
+        var claimed = operands.Take(NameOf(chain[0]) is { } claim && (claim.EndsWith("True", StringComparison.Ordinal)
+            || claim.EndsWith("False", StringComparison.Ordinal) || claim.EndsWith("Null", StringComparison.Ordinal)) ? 1 : 2).ToList();
         return claimed.Any(operand => Varies(operand, method)) && !(claimed is [var left, var right] && left.IsEquivalentTo(right, topLevel: false));
     }
 
@@ -112,7 +120,8 @@ internal sealed class QuickLook(Compilation compilation)
 
     private bool IsOpener(InvocationExpressionSyntax call) => call.Expression is MemberAccessExpressionSyntax { Name.Identifier.ValueText: var name } access
         && (name == "Should" || name.OpensWith("ShouldBe", "ShouldNotBe", "ShouldContain") ? !IsDeclaredHere(name)
-            : access.Expression is IdentifierNameSyntax { Identifier.ValueText: "Assert" } && name != "Pass" && !Assertions.MakesNoClaim(name) && !IsDeclaredHere("Assert"));
+            : access.Expression is IdentifierNameSyntax { Identifier.ValueText: "Assert" } && name != "Pass" && !Assertions.MakesNoClaim(name)
+                && !IsDeclaredHere("Assert"));
 
     /// <summary>NUnit's <c>Is.EqualTo(x)</c> stands for x, and its <c>Is.True</c> for nothing.</summary>
     private static IEnumerable<ExpressionSyntax> Operands(InvocationExpressionSyntax call) => call.ArgumentList.Arguments.SelectMany(argument =>
@@ -124,9 +133,11 @@ internal sealed class QuickLook(Compilation compilation)
     private static bool Varies(ExpressionSyntax operand, MethodDeclarationSyntax method) => operand switch
     {
         InvocationExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or AwaitExpressionSyntax or LambdaExpressionSyntax => true,
-        BinaryExpressionSyntax binary => !binary.IsKind(SyntaxKind.LogicalOrExpression) && !binary.Left.IsEquivalentTo(binary.Right, topLevel: false) && (Varies(binary.Left, method) || Varies(binary.Right, method)),
+        BinaryExpressionSyntax binary => !binary.IsKind(SyntaxKind.LogicalOrExpression) && !binary.Left.IsEquivalentTo(binary.Right, topLevel: false)
+            && (Varies(binary.Left, method) || Varies(binary.Right, method)),
         IdentifierNameSyntax { Identifier.ValueText: var name } => method.ParameterList.Parameters.Any(parameter => parameter.Identifier.ValueText == name)
-            || (operand.Ancestors().OfType<BlockSyntax>().SelectMany(block => block.Statements).OfType<LocalDeclarationStatementSyntax>().SelectMany(statement => statement.Declaration.Variables)
+            || (operand.Ancestors().OfType<BlockSyntax>().SelectMany(block => block.Statements).OfType<LocalDeclarationStatementSyntax>()
+                .SelectMany(statement => statement.Declaration.Variables)
                 .FirstOrDefault(local => local.Identifier.ValueText == name)?.Initializer?.Value is InvocationExpressionSyntax or AwaitExpressionSyntax or MemberAccessExpressionSyntax),
         _ => false,
     };

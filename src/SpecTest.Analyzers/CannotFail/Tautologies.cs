@@ -33,7 +33,8 @@ internal sealed class Tautologies(TestProject project)
     {
         var value when Literal(value) is { HasValue: true, Value: bool known } => known == truth,
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } negation => IsAlways(negation.Operand, !truth),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either when truth => IsAlways(either.LeftOperand, true) || IsAlways(either.RightOperand, true),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either when truth =>
+            IsAlways(either.LeftOperand, true) || IsAlways(either.RightOperand, true),
         IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThanOrEqual } same =>
             truth && same.LeftOperand.Type is { IsValueType: true } or { SpecialType: SpecialType.System_String } && IsSelfEqual(same),
         _ => false,
@@ -53,14 +54,16 @@ internal sealed class Tautologies(TestProject project)
         ("" or "equal" or "strict equal" or "equivalent", [var left, var right, ..]) => AreEqual(left, right),
         ("same" or "same reference", [var left, var right, ..]) => IsSameVariable(left, right),
         ("null", [var only, ..]) => Literal(only.Resolved()) is { HasValue: true, Value: null },
-        ("not null", [var only, ..]) => only.Resolved() is IObjectCreationOperation { Type.IsReferenceType: true } || IsCaught(only) || IsTask(only) || Literal(only.Resolved()) is { HasValue: true, Value: not null },
+        ("not null", [var only, ..]) => only.Resolved() is IObjectCreationOperation { Type.IsReferenceType: true } || IsCaught(only) || IsTask(only)
+            || Literal(only.Resolved()) is { HasValue: true, Value: not null },
         _ => false,
     };
 
     private static bool IsCaught(IOperation value) => value is ILocalReferenceOperation { Local: var local } && value.Ancestors().OfType<ICatchClauseOperation>()
         .Any(clause => clause.Locals.Any(local.Is) && clause.ExceptionType.Is("System", "Exception"));
 
-    private static bool IsTask(IOperation value) => value.Resolved() is IInvocationOperation call && call.Type.IsAwaitable() && Assertions.IsNamedAsOne(call.TargetMethod);
+    private static bool IsTask(IOperation value) =>
+        value.Resolved() is IInvocationOperation call && call.Type.IsAwaitable() && Assertions.IsNamedAsOne(call.TargetMethod);
 
     private bool AreEqual(IOperation left, IOperation right) =>
         (Literal(left.Resolved()) is { HasValue: true } one && Literal(right.Resolved()) is { HasValue: true } other && Equals(one.Value, other.Value))
@@ -80,5 +83,7 @@ internal sealed class Tautologies(TestProject project)
 
     /// <summary>A named constant is not one: a test may pin its value.</summary>
     private static Optional<object?> Literal(IOperation value) =>
-        value.ConstantValue.HasValue && value.DescendantsAndSelf().All(part => part is ILiteralOperation or IUnaryOperation or IBinaryOperation or IConversionOperation) ? value.ConstantValue : default;
+        value.ConstantValue.HasValue && value.DescendantsAndSelf().All(part => part is ILiteralOperation or IUnaryOperation or IBinaryOperation or IConversionOperation)
+            ? value.ConstantValue
+            : default;
 }

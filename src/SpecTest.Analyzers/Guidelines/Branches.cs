@@ -29,8 +29,10 @@ internal static class Branches
         var advice = isProperty ? "Use Property.Assume, so that the examples that skip the assertion do not count" : SplitIt;
         return operation switch
         {
-            IConditionalOperation { Type: null } branch when Returns(branch.WhenTrue) && assertions.Any(assertion => assertion.Syntax.SpanStart >= branch.Syntax.Span.End) && inside.Count == 0
-                && !assertions.Any(branch.Contains) => ("return", isProperty ? advice : "Skip the test with the framework's own means, so that it does not count as passed"),
+            IConditionalOperation { Type: null } branch when Returns(branch.WhenTrue)
+                && assertions.Any(assertion => assertion.Syntax.SpanStart >= branch.Syntax.Span.End) && inside.Count == 0
+                && !assertions.Any(branch.Contains) =>
+                    ("return", isProperty ? advice : "Skip the test with the framework's own means, so that it does not count as passed"),
             IConditionalOperation { Type: null } branch when inside.Any(assertion => !branch.Condition.Contains(assertion))
                 && (!isProperty || (branch.WhenFalse is null && inside.Count == assertions.Count && !Returns(branch.WhenTrue))) => ("branch", advice),
             ISwitchOperation when inside.Count > 0 && !isProperty => ("switch", SplitIt),
@@ -41,14 +43,16 @@ internal static class Branches
     }
 
     /// <summary><c>if (wrong) Assert.Fail()</c> is an assertion in long form.</summary>
-    private static bool IsGuarded(IOperation assertion, IOperation decider) => decider is IConditionalOperation && (assertion is IThrowOperation || assertion.Member()?.Name == "Fail");
+    private static bool IsGuarded(IOperation assertion, IOperation decider) =>
+        decider is IConditionalOperation && (assertion is IThrowOperation || assertion.Member()?.Name == "Fail");
 
     private static bool Returns(IOperation branch) => branch is IReturnOperation or IBlockOperation { Operations: [.., IReturnOperation] };
 
     /// <summary>A table written in the test has the cases and their answers side by side, and cannot turn out empty.</summary>
     private static bool IsOverTable(ILoopOperation loop, TestProject project)
     {
-        if (loop is not IForEachLoopOperation { Collection: var collection } each || each.Locals is [{ Type: { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum } }])
+        if (loop is not IForEachLoopOperation { Collection: var collection } each
+            || each.Locals is [{ Type: { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum } }])
         {
             return false;
         }

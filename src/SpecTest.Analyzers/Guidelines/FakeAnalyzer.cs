@@ -40,7 +40,8 @@ internal sealed class FakeAnalyzer() : TestAnalyzer(Rules.UnneededMember)
         var roles = type.Interfaces.Concat(type.BaseType is { SpecialType: SpecialType.None } parent ? [parent] : []).ToList();
         return Words.Of(type.Name) is var words && words.Take(1).Concat(words.Skip(words.Count - 1)).Any(word => word is "fake" or "stub" or "mock" or "spy" or "dummy")
             ? roles.Count > 0
-            : project.IsTestClass(type.ContainingType) && roles.Any(role => (role.IsAbstract || role.TypeKind == TypeKind.Interface) && role.GetMembers().Any(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsAbstract: true } && project.IsUnderTest(member)));
+            : project.IsTestClass(type.ContainingType) && roles.Any(role => (role.IsAbstract || role.TypeKind == TypeKind.Interface)
+                && role.GetMembers().Any(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsAbstract: true } && project.IsUnderTest(member)));
     }
 
     /// <summary>The compiler calls some members by pattern, and an attribute suggests that reflection does.</summary>

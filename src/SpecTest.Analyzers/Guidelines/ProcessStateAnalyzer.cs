@@ -55,7 +55,8 @@ internal sealed class ProcessStateAnalyzer() : TestAnalyzer(Rules.UnrestoredStat
             _ => null,
         },
         IAssignmentOperation { Target: IMemberReferenceOperation target } => Shared(target.Member, project),
-        IEventAssignmentOperation { EventReference: IEventReferenceOperation target } => target.Instance?.Member()?.Name == "CurrentDomain" ? target.Member.ShowMember() : Shared(target.Member, project),
+        IEventAssignmentOperation { EventReference: IEventReferenceOperation target } =>
+            target.Instance?.Member()?.Name == "CurrentDomain" ? target.Member.ShowMember() : Shared(target.Member, project),
         _ => null,
     };
 

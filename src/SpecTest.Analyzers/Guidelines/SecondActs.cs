@@ -45,6 +45,7 @@ internal static class SecondActs
 
     /// <summary>As in <c>var name = result.Get("name")</c>, where <c>result</c> came from the act.</summary>
     private static bool IsOnResult(IInvocationOperation call) =>
-        call.Receiver() is ILocalReferenceOperation local && local.Resolved() is IInvocationOperation { TargetMethod: var source } && source.ContainingAssembly.Is(call.TargetMethod.ContainingAssembly)
+        call.Receiver() is ILocalReferenceOperation local && local.Resolved() is IInvocationOperation { TargetMethod: var source }
+            && source.ContainingAssembly.Is(call.TargetMethod.ContainingAssembly)
         && !source.IsStatic;
 }

@@ -22,7 +22,8 @@ internal sealed class SetUpAnalyzer() : TestAnalyzer(Rules.StaticInitializer, Ru
         where member is { IsStatic: true, IsImplicitlyDeclared: false } and not IFieldSymbol { IsConst: true }
         let code = member is IMethodSymbol { MethodKind: MethodKind.StaticConstructor } ? project.BodyOf(member) : project.InitializerOf(member)
         let call = project.Reach(code, helper => !project.IsUnderTest(helper), Operations.Immediate).FirstOrDefault(operation =>
-            operation is not IMethodReferenceOperation && operation.Member() is (IMethodSymbol or IPropertySymbol) and { IsImplicitlyDeclared: false } and not IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true } and var called && project.IsUnderTest(called))
+            operation is not IMethodReferenceOperation
+                && operation.Member() is (IMethodSymbol or IPropertySymbol) and { IsImplicitlyDeclared: false } and not IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true } and var called && project.IsUnderTest(called))
         where call is not null
         select Diagnostic.Create(Rules.StaticInitializer, member.Locations[0], call.Member()!.ShowMember(), type.Name);
 
@@ -36,11 +37,13 @@ internal sealed class SetUpAnalyzer() : TestAnalyzer(Rules.StaticInitializer, Ru
 
         var setUp = type.Methods().Where(Frameworks.IsSetUp).SelectMany(method => Reach(project.BodyOf(method))).ToList();
         var filled = setUp.OfType<ISimpleAssignmentOperation>().Select(assignment => (Field: FieldOf(assignment.Target), assignment.Value))
-            .Concat(type.GetMembers().Where(member => !member.IsStatic).Select(member => (Field: (ISymbol?)member, Value: (project.InitializerOf(member) as ISymbolInitializerOperation)?.Value!)))
+            .Concat(type.GetMembers().Where(member => !member.IsStatic)
+                .Select(member => (Field: (ISymbol?)member, Value: (project.InitializerOf(member) as ISymbolInitializerOperation)?.Value!)))
             .Where(fill => fill is { Field: not null, Value: not null } && IsBuilt(fill.Value)).Select(fill => fill.Field!).Distinct(SymbolEqualityComparer.Default);
 
         // A mock that set-up hands to the subject serves every test that uses the subject.
-        var wired = FieldsIn(setUp.Where(operation => operation.Ancestors().OfType<IArgumentOperation>().Any() && !operation.Ancestors().OfType<IAnonymousFunctionOperation>().Any()));
+        var wired = FieldsIn(setUp.Where(operation => operation.Ancestors().OfType<IArgumentOperation>().Any()
+            && !operation.Ancestors().OfType<IAnonymousFunctionOperation>().Any()));
         var uses = tests.Select(test => FieldsIn(Reach(project.BodyOf(test)))).ToList();
         return from field in filled
                let users = uses.Count(used => used.Contains(field))
@@ -49,12 +52,14 @@ internal sealed class SetUpAnalyzer() : TestAnalyzer(Rules.StaticInitializer, Ru
 
         IEnumerable<IOperation> Reach(IOperation? body) => project.Reach(body, helper => helper.ContainingType.Is(type), operation => operation.DescendantsAndSelf());
 
-        ISymbol? FieldOf(IOperation operation) => operation is IFieldReferenceOperation or IPropertyReferenceOperation && operation.Member() is { IsStatic: false } member && member.ContainingType.Is(type) ? member.OriginalDefinition : null;
+        ISymbol? FieldOf(IOperation operation) => operation is IFieldReferenceOperation or IPropertyReferenceOperation
+            && operation.Member() is { IsStatic: false } member && member.ContainingType.Is(type) ? member.OriginalDefinition : null;
 
         HashSet<ISymbol> FieldsIn(IEnumerable<IOperation> code) => new(code.Select(FieldOf).OfType<ISymbol>(), SymbolEqualityComparer.Default);
     }
 
     /// <summary>What the framework injects, such as an output helper or a fixture, has nowhere else to go.</summary>
-    private static bool IsBuilt(IOperation value) => !value.ConstantValue.HasValue && !value.DescendantsAndSelf().Any(part => part is IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } })
+    private static bool IsBuilt(IOperation value) => !value.ConstantValue.HasValue && !value.DescendantsAndSelf()
+        .Any(part => part is IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } })
         && value.Unwrapped() is not IDefaultValueOperation;
 }

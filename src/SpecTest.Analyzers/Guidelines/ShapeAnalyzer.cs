@@ -13,14 +13,17 @@ internal sealed class ShapeAnalyzer() : TestAnalyzer(Rules.SecondAct, Rules.Deci
     {
         // One assertion and no branch is the commonest shape, and none of these rules can object to it.
         if (body.ChildOperations.Count(statement => statement.Kind != OperationKind.VariableDeclarationGroup) < 2
-            && !body.Descendants().Any(operation => operation.Kind is OperationKind.Try or OperationKind.Using or OperationKind.Loop or OperationKind.Conditional or OperationKind.Switch))
+            && !body.Descendants().Any(operation =>
+                operation.Kind is OperationKind.Try or OperationKind.Using or OperationKind.Loop or OperationKind.Conditional or OperationKind.Switch))
         {
             return;
         }
 
         List<IOperation> assertions = [.. project.Checks.In(test, body).Where(check => !check.IsImplicit).Select(check => check.Operation)];
         var findings = TryBlocks.Find(test, body, assertions)
-            .Concat(Integration.Covers(test, context.Options) ? [] : SecondActs.Find(test, body, assertions, project).Concat(Branches.Find(test, body, assertions, project)));
+            .Concat(Integration.Covers(test, context.Options)
+                ? []
+                : SecondActs.Find(test, body, assertions, project).Concat(Branches.Find(test, body, assertions, project)));
         foreach (var finding in findings)
         {
             report(finding);

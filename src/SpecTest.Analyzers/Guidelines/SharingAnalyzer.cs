@@ -42,7 +42,8 @@ internal sealed class SharingAnalyzer() : TestAnalyzer(Rules.SharedFixture)
 
     private static bool InheritsFixtures(INamedTypeSymbol type, INamedTypeSymbol parent, TestProject project)
     {
-        var hasHelpers = parent.GetMembers().Any(member => member is { IsImplicitlyDeclared: false, DeclaredAccessibility: not Accessibility.Private, IsAbstract: false, IsVirtual: false }
+        var hasHelpers = parent.GetMembers()
+            .Any(member => member is { IsImplicitlyDeclared: false, DeclaredAccessibility: not Accessibility.Private, IsAbstract: false, IsVirtual: false }
             && !(member is IMethodSymbol method && (project.IsTest(method) || method.IsSetUp() || method.IsTearDown())));
         return hasHelpers && project.Origins.Of(parent) == Origin.Here && !IsOneModule(type, parent) && project.TestsOf(type).Count > 0
             && (project.IsTestClass(parent) ? !parent.IsAbstract : project.DerivedFrom(parent).Count(project.IsTestClass) > 1);

@@ -21,7 +21,8 @@ internal sealed class TimeAnalyzer() : TestAnalyzer(Rules.SystemClock, Rules.Wai
         OperationKind.PropertyReference,
         OperationKind.Invocation);
 
-    private static bool ReadsClock(IOperation operation) => operation is IPropertyReferenceOperation { Property: { Name: "Now" or "UtcNow" or "Today" } property, Parent: not INameOfOperation }
+    private static bool ReadsClock(IOperation operation) =>
+        operation is IPropertyReferenceOperation { Property: { Name: "Now" or "UtcNow" or "Today" } property, Parent: not INameOfOperation }
         && (property.ContainingType.Is("System", nameof(DateTime)) || property.ContainingType.Is("System", nameof(DateTimeOffset)));
 
     /// <summary>A delay that is a timeout, is endless, runs on a fake clock or plays slow work in a callback is no wait of the test's.</summary>

@@ -17,7 +17,9 @@ internal static class TryBlocks
     private static bool Judges(ITryOperation attempt, ICatchClauseOperation clause, List<IOperation> assertions)
     {
         var later = assertions.Where(assertion => assertion.Syntax.SpanStart >= attempt.Syntax.Span.End).ToList();
-        return assertions.Any(assertion => clause.Contains(assertion) || (attempt.Body.Contains(assertion) && (assertion.Member()?.Name == "Fail" || CannotFail.Assertions.SurvivesCatch(assertion))))
-            || (later.Count > 0 && clause.Handler.Descendants().Any(operation => operation is IAssignmentOperation or IReturnOperation) && !attempt.Ancestors().OfType<ILoopOperation>().Any());
+        return assertions.Any(assertion => clause.Contains(assertion)
+            || (attempt.Body.Contains(assertion) && (assertion.Member()?.Name == "Fail" || CannotFail.Assertions.SurvivesCatch(assertion))))
+            || (later.Count > 0 && clause.Handler.Descendants().Any(operation => operation is IAssignmentOperation or IReturnOperation)
+                && !attempt.Ancestors().OfType<ILoopOperation>().Any());
     }
 }

@@ -31,7 +31,8 @@ internal sealed class Constraints
     }
 
     private static bool IsOurs(AttributeData attribute) =>
-        attribute.IsOurs("Gt") || attribute.IsOurs("Ge") || attribute.IsOurs("Lt") || attribute.IsOurs("Le") || attribute.IsOurs("MultipleOf") || attribute.IsOurs("Finite");
+        attribute.IsOurs("Gt") || attribute.IsOurs("Ge") || attribute.IsOurs("Lt") || attribute.IsOurs("Le") || attribute.IsOurs("MultipleOf")
+            || attribute.IsOurs("Finite");
 
     private static string? Misplaced(AttributeData attribute, ITypeSymbol type)
     {
@@ -39,7 +40,8 @@ internal sealed class Constraints
         var subjects = type is ITypeParameterSymbol or IErrorTypeSymbol ? null : name switch
         {
             "Finite" => type.SpecialType is SpecialType.System_Double or SpecialType.System_Single || type.Name == "Half" ? null : "double, float and Half",
-            "Length" or "MinLength" or "MaxLength" or "StringLength" => Numbers.IsNumber(type) || type.SpecialType == SpecialType.System_Boolean ? "strings and collections" : null,
+            "Length" or "MinLength" or "MaxLength" or "StringLength" =>
+                Numbers.IsNumber(type) || type.SpecialType == SpecialType.System_Boolean ? "strings and collections" : null,
             _ => IsOurs(attribute) && (type.IsReferenceType || type.SpecialType == SpecialType.System_Boolean) ? "numbers, characters, enums, dates and times" : null,
         };
         return subjects is null ? null : $"[{name}] is not for {type.Show()} but for {subjects}. Remove it, or use [From].";
@@ -81,7 +83,8 @@ internal sealed class Constraints
     private string? Contradiction(ITypeSymbol type) =>
         _shortest > _longest ? "the least length is above the greatest. Loosen or remove one."
         : Numbers.IsNumber(type) && _steps.Any(step => step <= 0) ? "the step of [MultipleOf] must be above zero."
-        : (Numbers.IsNumber(type) || type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Char) && IsEmpty(type) ? $"no {type.Show()} satisfies them all. Loosen or remove one."
+        : (Numbers.IsNumber(type) || type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Char) && IsEmpty(type)
+            ? $"no {type.Show()} satisfies them all. Loosen or remove one."
         : null;
 
     private bool IsEmpty(ITypeSymbol type)

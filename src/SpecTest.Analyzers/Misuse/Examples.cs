@@ -12,14 +12,18 @@ internal static class Examples
     {
         if (!test.IsProperty())
         {
-            return test.IsAbstract || test.IsVirtual ? null : "never runs, since only a [PropertyTest] runs examples. Make the method one, or use the framework's own data rows.";
+            return test.IsAbstract || test.IsVirtual
+                ? null
+                : "never runs, since only a [PropertyTest] runs examples. Make the method one, or use the framework's own data rows.";
         }
 
         List<TypedConstant> values = [.. example.Spread()];
 
         // C# passes a lone array of references as the whole argument list.
-        if (values.Any(value => value.Kind == TypedConstantKind.Error) || (test.Parameters is [var only] && !IsScalar(only.Type.WithoutNullable()) && values is not [{ Kind: TypedConstantKind.Array } or { IsNull: true }]
-            && (only.Type.AllInterfaces.Any(type => type.SpecialType == SpecialType.System_Collections_IEnumerable) || only.Type is INamedTypeSymbol { IsGenericType: true })))
+        if (values.Any(value => value.Kind == TypedConstantKind.Error)
+            || (test.Parameters is [var only] && !IsScalar(only.Type.WithoutNullable()) && values is not [{ Kind: TypedConstantKind.Array } or { IsNull: true }]
+            && (only.Type.AllInterfaces.Any(type => type.SpecialType == SpecialType.System_Collections_IEnumerable)
+                || only.Type is INamedTypeSymbol { IsGenericType: true })))
         {
             return null;
         }
@@ -47,7 +51,8 @@ internal static class Examples
             return type is IArrayTypeSymbol array ? constant.Values.All(item => Fits(item, array.ElementType, project)) : !IsScalar(type);
         }
 
-        if (type is ITypeParameterSymbol or IErrorTypeSymbol || project.Compilation.ClassifyConversion(constant.Type!, type) is { IsIdentity: true } or { IsImplicit: true, IsReference: true } or { IsBoxing: true })
+        if (type is ITypeParameterSymbol or IErrorTypeSymbol
+            || project.Compilation.ClassifyConversion(constant.Type!, type) is { IsIdentity: true } or { IsImplicit: true, IsReference: true } or { IsBoxing: true })
         {
             return true;
         }
@@ -59,7 +64,9 @@ internal static class Examples
             char => type.Name == "Rune",
             bool => false,
             var number when Numbers.WholeRange(type) is not null => IsWhole(number, type),
-            var number => type.TypeKind == TypeKind.Enum ? number is not (float or double) : type.SpecialType != SpecialType.System_Char && type.AllInterfaces.Any(implemented => implemented.Name == "INumber"),
+            var number => type.TypeKind == TypeKind.Enum
+                ? number is not (float or double)
+                : type.SpecialType != SpecialType.System_Char && type.AllInterfaces.Any(implemented => implemented.Name == "INumber"),
         };
     }
 
@@ -67,7 +74,8 @@ internal static class Examples
     {
         _ when Numbers.WholeRange(type) is not null => IsWhole(text, type),
         { SpecialType: SpecialType.System_Decimal } => decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _),
-        { SpecialType: SpecialType.System_Double or SpecialType.System_Single } => text.Any(char.IsDigit) || text.Trim('+', '-').ToUpperInvariant() is "NAN" or "INFINITY",
+        { SpecialType: SpecialType.System_Double or SpecialType.System_Single } =>
+            text.Any(char.IsDigit) || text.Trim('+', '-').ToUpperInvariant() is "NAN" or "INFINITY",
         { SpecialType: SpecialType.System_Boolean } => bool.TryParse(text, out _),
         { SpecialType: SpecialType.System_Char } => text.Length == 1,
         { SpecialType: SpecialType.System_DateTime } => DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out _),

@@ -19,11 +19,14 @@ internal static class Numbers
         _ => null,
     };
 
-    public static bool IsNumber(ITypeSymbol type) => WholeRange(type) is not null || type.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;
+    public static bool IsNumber(ITypeSymbol type) =>
+        WholeRange(type) is not null || type.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;
 
     public static decimal? Of(object? constant)
     {
-        var text = constant is null or bool or char ? null : constant is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Convert.ToString(constant, CultureInfo.InvariantCulture);
+        var text = constant is null or bool or char
+            ? null
+            : constant is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Convert.ToString(constant, CultureInfo.InvariantCulture);
         return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && !text!.ToUpperInvariant().Contains("E-") ? number : null;
     }
 }

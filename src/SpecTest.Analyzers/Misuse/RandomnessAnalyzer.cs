@@ -19,7 +19,9 @@ internal sealed class RandomnessAnalyzer() : TestAnalyzer(Rules.Randomness)
         }
 
         var code = root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
-            .SelectMany(member => member is BaseMethodDeclarationSyntax ? [member] : member is BasePropertyDeclarationSyntax or FieldDeclarationSyntax ? member.DescendantNodes(IsAboveCode).Where(node => !IsAboveCode(node)) : []);
+            .SelectMany(member => member is BaseMethodDeclarationSyntax ? [member] : member is BasePropertyDeclarationSyntax or FieldDeclarationSyntax
+                ? member.DescendantNodes(IsAboveCode).Where(node => !IsAboveCode(node))
+                : []);
         var uses = code.SelectMany(node => Generated(node, file.SemanticModel))
             .SelectMany(body => project.Reach(body, helper => project.IsTestClass(helper.ContainingType), operation => operation.DescendantsAndSelf()))
             .Where(operation => operation.Syntax.SyntaxTree == root.SyntaxTree && IsUnreplayable(operation));
@@ -44,7 +46,8 @@ internal sealed class RandomnessAnalyzer() : TestAnalyzer(Rules.Randomness)
     /// <summary>One seeded with a generated value does replay.</summary>
     private static bool IsUnreplayable(IOperation operation) => operation.Type.Is("System", nameof(Random)) && operation switch
     {
-        IObjectCreationOperation creation => !creation.Descendants().Any(part => part is IParameterReferenceOperation or ILocalReferenceOperation || part.Member()?.Name is "Draw" or "From"),
+        IObjectCreationOperation creation =>
+            !creation.Descendants().Any(part => part is IParameterReferenceOperation or ILocalReferenceOperation || part.Member()?.Name is "Draw" or "From"),
         IMemberReferenceOperation reference => reference.Instance is null or IInstanceReferenceOperation,
         _ => false,
     };

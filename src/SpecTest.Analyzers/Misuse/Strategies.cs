@@ -33,7 +33,8 @@ internal static class Strategies
         }
 
         // The engine starts from the class that runs, which may be a derived one; and it sees another assembly's private members.
-        var mayBeElsewhere = (given is null && (owner.IsAbstract || project.DerivedFrom(owner).Any())) || scopes.Any(type => project.Origins.Of(type) is Origin.Product or Origin.TestSupport);
+        var mayBeElsewhere = (given is null && (owner.IsAbstract || project.DerivedFrom(owner).Any()))
+            || scopes.Any(type => project.Origins.Of(type) is Origin.Product or Origin.TestSupport);
         return named.Count > 0 ? "names a member that is not static, or that takes parameters. Make it a static field, property or parameterless method."
             : mayBeElsewhere ? null
             : $"names no member of {owner.Name}. Name a static member that gives a Strategy<{slot.ValueType()!.Show()}>, with nameof.";
@@ -43,11 +44,14 @@ internal static class Strategies
     {
         if (source.SelfAndBases().FirstOrDefault(type => type.Is("SpecTest", "Strategy") && type.Arity == 1)?.TypeArguments[0] is not { } given)
         {
-            return source is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Error or TypeKind.Dynamic } ? null : $"is of type {source.Show()}. It must be a Strategy<{needed.Show()}>.";
+            return source is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Error or TypeKind.Dynamic }
+                ? null
+                : $"is of type {source.Show()}. It must be a Strategy<{needed.Show()}>.";
         }
 
         var conversion = project.Compilation.ClassifyConversion(given, needed);
-        return conversion.IsIdentity || (conversion.IsImplicit && (conversion.IsReference || conversion.IsBoxing)) || project.Compilation.ClassifyConversion(given, needed.WithoutNullable()).IsIdentity
+        return conversion.IsIdentity || (conversion.IsImplicit && (conversion.IsReference || conversion.IsBoxing))
+            || project.Compilation.ClassifyConversion(given, needed.WithoutNullable()).IsIdentity
             || IsOpen(given) || IsOpen(needed)
             ? null
             : $"gives {given.Show()}, but {needed.Show()} is needed. Convert the values with Select.";

@@ -11,10 +11,13 @@ internal static class Frameworks
     public const string Xunit = "Xunit";
 
     public static bool MarksTest(INamedTypeSymbol attribute) =>
-        attribute.SelfAndBases().Any(type => type.Is("SpecTest", "PropertyTestAttribute") || type.Is(Xunit, "FactAttribute") || type.Is(MSTest, "TestMethodAttribute") || type.Is(TUnit, "TestAttribute"))
-        || attribute.AllInterfaces.Any(type => type.Is(NUnit + ".Interfaces", "ITestBuilder") || type.Is(NUnit + ".Interfaces", "ISimpleTestBuilder") || type.Is("Xunit.v3", "IFactAttribute"));
+        attribute.SelfAndBases().Any(type => type.Is("SpecTest", "PropertyTestAttribute") || type.Is(Xunit, "FactAttribute") || type.Is(MSTest, "TestMethodAttribute")
+            || type.Is(TUnit, "TestAttribute"))
+        || attribute.AllInterfaces.Any(type => type.Is(NUnit + ".Interfaces", "ITestBuilder") || type.Is(NUnit + ".Interfaces", "ISimpleTestBuilder")
+            || type.Is("Xunit.v3", "IFactAttribute"));
 
-    public static bool IsProperty(this IMethodSymbol method) => method.SelfAndOverridden().Any(link => link.GetAttributes().Any(attribute => attribute.IsOurs("PropertyTest")));
+    public static bool IsProperty(this IMethodSymbol method) =>
+        method.SelfAndOverridden().Any(link => link.GetAttributes().Any(attribute => attribute.IsOurs("PropertyTest")));
 
     public static bool IsRule(this ISymbol method) => method.GetAttributes().Any(attribute => attribute.IsOurs("Rule") || attribute.IsOurs("StateInvariant"));
 
@@ -29,7 +32,8 @@ internal static class Frameworks
     /// <summary>Whether it is <c>Property.Check</c>, <c>Property.Run</c> or one of their kin.</summary>
     public static bool RunsProperty(this IMethodSymbol method) => method.Name.OpensWith("Check", "Run") && method.ContainingType.Is("SpecTest", "Property");
 
-    private static bool IsNamed(IMethodSymbol method, string name) => method.Name == name || method.ExplicitInterfaceImplementations.Any(implemented => implemented.Name == name);
+    private static bool IsNamed(IMethodSymbol method, string name) =>
+        method.Name == name || method.ExplicitInterfaceImplementations.Any(implemented => implemented.Name == name);
 
     private static bool Bears(IMethodSymbol method, params string[] names) => method.SelfAndOverridden().SelectMany(link => link.GetAttributes()).Any(attribute =>
         attribute.AttributeClass is { } type && names.Any(name => type.Name == name + "Attribute") && type.Namespace() is NUnit or MSTest or TUnit);

@@ -23,7 +23,8 @@ internal static class Operations
     public static bool Contains(this IOperation? outer, IOperation inner) => outer is not null && (outer == inner || inner.Ancestors().Contains(outer));
 
     /// <summary>This and all below it, apart from the bodies of lambdas and local functions, which run later or never.</summary>
-    public static IEnumerable<IOperation> Immediate(this IOperation operation) => operation.Below(child => child is not (IAnonymousFunctionOperation or ILocalFunctionOperation));
+    public static IEnumerable<IOperation> Immediate(this IOperation operation) =>
+        operation.Below(child => child is not (IAnonymousFunctionOperation or ILocalFunctionOperation));
 
     /// <summary>This and all below it, in source order. It goes only into what <paramref name="enters"/> picks, and never into <c>nameof</c>.</summary>
     public static IEnumerable<IOperation> Below(this IOperation operation, Func<IOperation, bool> enters)
@@ -70,7 +71,8 @@ internal static class Operations
 
     /// <summary>The next link of a fluent chain: the call or property whose receiver this is.</summary>
     public static IOperation? NextLink(this IOperation operation) =>
-        operation.Ancestors().FirstOrDefault(parent => parent is not (IConversionOperation or IArgumentOperation)) is { } next && next.Receiver() == operation ? next : null;
+        operation.Ancestors().FirstOrDefault(parent => parent is not (IConversionOperation or IArgumentOperation)) is { } next
+            && next.Receiver() == operation ? next : null;
 
     public static bool IsWritten(this IOperation reference) => reference.Parent switch
     {
@@ -91,6 +93,8 @@ internal static class Operations
 
         var all = reference.Ancestors().Last().Descendants().ToList();
         var first = all.OfType<IVariableDeclaratorOperation>().FirstOrDefault(declarator => declarator.Symbol.Is(local))?.GetVariableInitializer()?.Value;
-        return first is null || first.Contains(reference) || all.Any(other => other is ILocalReferenceOperation use && use.Local.Is(local) && use.IsWritten()) ? reference : first.Resolved();
+        return first is null || first.Contains(reference) || all.Any(other => other is ILocalReferenceOperation use && use.Local.Is(local) && use.IsWritten())
+            ? reference
+            : first.Resolved();
     }
 }

@@ -22,7 +22,8 @@ internal enum Origin
 internal sealed class Origins(Compilation compilation)
 {
     private static readonly string[] Platform = ["System", "mscorlib", "netstandard"];
-    private static readonly string[] Testing = ["xunit", "nunit", "MSTest", "Microsoft.VisualStudio.TestPlatform", "TUnit", "FluentAssertions", "AwesomeAssertions", "Shouldly", "NFluent", "Verify"];
+    private static readonly string[] Testing = ["xunit", "nunit", "MSTest", "Microsoft.VisualStudio.TestPlatform", "TUnit", "FluentAssertions", "AwesomeAssertions",
+        "Shouldly", "NFluent", "Verify"];
 
     private readonly ConcurrentDictionary<IAssemblySymbol, Origin> _known = new(SymbolEqualityComparer.Default);
     private bool? _hasProduct;

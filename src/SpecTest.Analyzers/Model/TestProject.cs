@@ -49,7 +49,8 @@ internal sealed class TestProject
 
     /// <summary>What this project has for an abstract method, or one of an interface.</summary>
     public IEnumerable<IMethodSymbol> ImplementationsOf(IMethodSymbol method) => _types.Value.SelectMany(type => type.Methods().Where(candidate =>
-        candidate.OverriddenMethod.SelfAndOverridden().Any(method.Is) || (method.ContainingType.TypeKind == TypeKind.Interface && candidate.Is(type.FindImplementationForInterfaceMember(method)))));
+        candidate.OverriddenMethod.SelfAndOverridden().Any(method.Is)
+            || (method.ContainingType.TypeKind == TypeKind.Interface && candidate.Is(type.FindImplementationForInterfaceMember(method)))));
 
     /// <summary>The code under test is that of the referenced projects or, with none, whatever here is not part of a test class.</summary>
     public bool IsUnderTest(ISymbol symbol) => Origins.Of(symbol) switch
@@ -102,7 +103,8 @@ internal sealed class TestProject
             foreach (var operation in pending.Dequeue() is { } body ? contents(body) : [])
             {
                 yield return operation;
-                if (operation.Member() is (IMethodSymbol or IPropertySymbol) and var member && Origins.Of(member) == Origin.Here && follows(member) && seen.Add(member.OriginalDefinition))
+                if (operation.Member() is (IMethodSymbol or IPropertySymbol) and var member && Origins.Of(member) == Origin.Here && follows(member)
+                    && seen.Add(member.OriginalDefinition))
                 {
                     pending.Enqueue(BodyOf(member));
                 }

@@ -15,7 +15,8 @@ internal sealed record CheckedMember(IMethodSymbol Method, IReadOnlyList<Conditi
     /// <summary>Invariants come first, since preconditions may rely on them. An object that is being built has none yet.</summary>
     public IReadOnlyList<Check> OnEntry =>
     [
-        .. Of(ConditionKind.Invariant).Where(check => Method.MethodKind is not (MethodKind.Constructor or MethodKind.StaticConstructor) && !(Method.IsInitOnly && check.Set.Method is null)),
+        .. Of(ConditionKind.Invariant)
+        .Where(check => Method.MethodKind is not (MethodKind.Constructor or MethodKind.StaticConstructor) && !(Method.IsInitOnly && check.Set.Method is null)),
         .. Of(ConditionKind.Precondition),
     ];
 

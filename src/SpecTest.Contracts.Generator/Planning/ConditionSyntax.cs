@@ -43,7 +43,8 @@ internal static class ConditionSyntax
 
     private static bool IsLocal(SimpleNameSyntax name, ExpressionSyntax whole) => whole.DescendantNodes().Any(node => node switch
     {
-        ParameterSyntax parameter => parameter.Identifier.ValueText == name.Identifier.ValueText && parameter.FirstAncestorOrSelf<LambdaExpressionSyntax>()?.Contains(name) == true,
+        ParameterSyntax parameter => parameter.Identifier.ValueText == name.Identifier.ValueText
+            && parameter.FirstAncestorOrSelf<LambdaExpressionSyntax>()?.Contains(name) == true,
         SingleVariableDesignationSyntax variable => variable.Identifier.ValueText == name.Identifier.ValueText,
         _ => false,
     });

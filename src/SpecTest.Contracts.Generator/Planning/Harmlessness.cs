@@ -71,7 +71,8 @@ internal sealed class Harmlessness(Compilation compilation, ISet<string> wovenKe
     }
 
     private static bool IsKnownHarmless(IMethodSymbol method) => (method.ContainingNamespace.ToDisplayString(), method.ContainingType.Name, method.Name)
-        is ("System", "String" or "Array" or "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory", "get_Length" or "get_IsEmpty" or "IsNullOrEmpty" or "IsNullOrWhiteSpace")
+        is ("System", "String" or "Array" or "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory",
+            "get_Length" or "get_IsEmpty" or "IsNullOrEmpty" or "IsNullOrWhiteSpace")
         or ("System", "Double" or "Single", "IsNaN" or "IsFinite" or "IsInfinity")
         or ("System", "Math", "Min" or "Max")
         or ("System", "Nullable", "get_HasValue")
@@ -104,5 +105,6 @@ internal sealed class Harmlessness(Compilation compilation, ISet<string> wovenKe
     private static bool IsPrimitive(ITypeSymbol? type) =>
         type?.TypeKind == TypeKind.Enum || type?.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_Double and not SpecialType.System_Decimal;
 
-    private static bool IsPlainValue(INamedTypeSymbol type) => type.Name is "String" or "Decimal" or "DateTime" or "DateTimeOffset" or "TimeSpan" or "Guid" && type.IsIn("System");
+    private static bool IsPlainValue(INamedTypeSymbol type) =>
+        type.Name is "String" or "Decimal" or "DateTime" or "DateTimeOffset" or "TimeSpan" or "Guid" && type.IsIn("System");
 }

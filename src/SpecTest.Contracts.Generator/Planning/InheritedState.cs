@@ -21,10 +21,12 @@ internal static class InheritedState
     private static HashSet<string> NamesRead(TypePlan plan)
     {
         var names = new HashSet<string>();
-        var pending = new Stack<SyntaxNode>(plan.Declared.Where(set => set.Method is null).SelectMany(set => set.Conditions).Select(condition => condition.Expression).OfType<SyntaxNode>());
+        var pending = new Stack<SyntaxNode>(plan.Declared.Where(set => set.Method is null).SelectMany(set => set.Conditions).Select(condition => condition.Expression)
+            .OfType<SyntaxNode>());
         while (pending.Count > 0)
         {
-            foreach (var name in pending.Pop().DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Where(IsOnThis).Select(name => name.Identifier.ValueText).Where(names.Add))
+            foreach (var name in pending.Pop().DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Where(IsOnThis)
+                .Select(name => name.Identifier.ValueText).Where(names.Add))
             {
                 plan.Type.GetMembers(name).Where(member => member is IMethodSymbol or IPropertySymbol).SelectMany(Symbols.Declarations).ToList().ForEach(pending.Push);
             }

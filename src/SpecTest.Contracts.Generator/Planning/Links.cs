@@ -39,5 +39,6 @@ internal static class Links
         : plan.Members.Any(member => symbol.Is(member.Method) || symbol.Is(member.Method.AssociatedSymbol));
 
     private static IEnumerable<string?> Ids(AttributeData link) =>
-        link.ConstructorArguments.Where(argument => argument is { Kind: TypedConstantKind.Array, IsNull: false }).SelectMany(argument => argument.Values).Select(id => id.Value as string);
+        link.ConstructorArguments.Where(argument => argument is { Kind: TypedConstantKind.Array, IsNull: false }).SelectMany(argument => argument.Values)
+            .Select(id => id.Value as string);
 }

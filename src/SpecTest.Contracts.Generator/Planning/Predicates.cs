@@ -30,7 +30,8 @@ internal static class Predicates
         var arguments = values.Where(value => !value.IsResult).ToList();
         var result = values.Where(value => value.IsResult).ToList();
         bool Fits(IMethodSymbol predicate, List<Value> given) => given.Count == predicate.Parameters.Length
-            && given.Zip(predicate.Parameters, (value, parameter) => predicate.IsGenericMethod || compilation.HasImplicitConversion(value.Type, parameter.Type)).All(fits => fits);
+            && given.Zip(predicate.Parameters, (value, parameter) => predicate.IsGenericMethod
+                || compilation.HasImplicitConversion(value.Type, parameter.Type)).All(fits => fits);
 
         var calls = overloads.SelectMany(predicate =>
         {

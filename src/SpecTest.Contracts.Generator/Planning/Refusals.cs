@@ -47,14 +47,16 @@ internal static class Refusals
             { MethodKind: MethodKind.Destructor } => "a finalizer that throws ends the process. Put them on Dispose.",
             { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true, DeclaredAccessibility: Accessibility.Private } =>
                 "it is a partial method with no implementation. Implement it.",
-            _ when method.TypeParameters.SelectMany(parameter => parameter.ConstraintTypes).FirstOrDefault(type => type.IsSealed || type is IArrayTypeSymbol) is { } bound =>
+            _ when method.TypeParameters.SelectMany(parameter => parameter.ConstraintTypes)
+                .FirstOrDefault(type => type.IsSealed || type is IArrayTypeSymbol) is { } bound =>
                 $"it inherits the constraint '{bound.ToDisplayString()}', which C# does not let its checks repeat. Put the conditions on a method that is not overridden.",
             _ when exits.Count == 0 => null,
             _ when method.IsIterator() => exits.Any(check => check.Set.Method is not null)
                 ? "an iterator returns before its body runs, so only [Requires] can bind it. Move the yield statements to a local function and return its sequence, or return a list."
                 : null,
             _ when isAsync && !method.ReturnsTask() => "the end of an async method can only be seen through a Task or ValueTask. Return one of those.",
-            { IsStatic: false, ContainingType.IsRefLikeType: true } when method.ReturnsTask() => "a ref struct is gone when its method's task completes. Make the method static.",
+            { IsStatic: false, ContainingType.IsRefLikeType: true } when method.ReturnsTask() =>
+                "a ref struct is gone when its method's task completes. Make the method static.",
             _ => null,
         };
     }

@@ -14,7 +14,8 @@ internal static class Symbols
 
     public static bool IsIn(this ITypeSymbol type, string space) => type.ContainingNamespace?.ToDisplayString() == space;
 
-    public static Location Location(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Microsoft.CodeAnalysis.Location.None;
+    public static Location Location(this AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Microsoft.CodeAnalysis.Location.None;
 
     public static IEnumerable<INamedTypeSymbol> AndNestedTypes(this INamespaceOrTypeSymbol root) =>
         (root is INamedTypeSymbol type ? [type] : Array.Empty<INamedTypeSymbol>()).Concat(root.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(AndNestedTypes));
@@ -45,7 +46,8 @@ internal static class Symbols
         && method.Declarations().All(node => node is ParameterSyntax or AccessorDeclarationSyntax { Body: null, ExpressionBody: null });
 
     public static bool IsIterator(this IMethodSymbol method) => (method.PartialImplementationPart ?? method).Declarations().Any(declaration =>
-        declaration.DescendantNodes(node => node is not (LocalFunctionStatementSyntax or ExpressionSyntax or TypeDeclarationSyntax)).OfType<YieldStatementSyntax>().Any());
+        declaration.DescendantNodes(node => node is not (LocalFunctionStatementSyntax or ExpressionSyntax or TypeDeclarationSyntax))
+            .OfType<YieldStatementSyntax>().Any());
 
     public static bool ReturnsTask(this IMethodSymbol method) =>
         method is { RefKind: RefKind.None, ReturnType: { Name: "Task" or "ValueTask" } type } && type.IsIn("System.Threading.Tasks");

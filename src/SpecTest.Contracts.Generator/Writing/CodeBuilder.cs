@@ -62,7 +62,8 @@ internal sealed class CodeBuilder(Compilation compilation)
                 (TypeKind.Struct, var isRecord) => isRecord ? "record struct" : "struct",
                 (_, var isRecord) => isRecord ? "record" : "class",
             };
-            var parameters = type.TypeParameters.Select(parameter => parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + parameter.Code());
+            var parameters = type.TypeParameters.Select(parameter =>
+                parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + parameter.Code());
             Open($"{Unsafe}partial {keyword} {Names.Identifier(type.Name)}{Names.Angled(parameters)}");
         }
     }

@@ -19,7 +19,9 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
     private string TypeParameters => Names.Angled(_method.TypeParameters.Select(Names.Code));
 
     /// <summary>What stands for the object in an <c>InvariantScope</c>; empty where it can stand for itself.</summary>
-    private string? Scope => !member.HasTypeInvariant ? null : _method.ContainingType is { IsReferenceType: true, IsStatic: false } ? "" : SiteName(_method.ContainingType);
+    private string? Scope => !member.HasTypeInvariant
+        ? null
+        : _method.ContainingType is { IsReferenceType: true, IsStatic: false } ? "" : SiteName(_method.ContainingType);
 
     private bool HasAddress => member.HasTypeInvariant && _method.ContainingType.IsValueType;
 
@@ -61,7 +63,8 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
 
     private static string Strings(IEnumerable<string> texts) => $"new string[] {{ {string.Join(", ", texts.Select(Names.Literal))} }}";
 
-    private static string Declare(IParameterSymbol parameter) => $"{(parameter.RefKind == RefKind.None ? "" : "in ")}{parameter.Type.Code()} {ConditionCalls.Argument(parameter)}";
+    private static string Declare(IParameterSymbol parameter) =>
+        $"{(parameter.RefKind == RefKind.None ? "" : "in ")}{parameter.Type.Code()} {ConditionCalls.Argument(parameter)}";
 
     private static string Boxed(ITypeSymbol type, string value) =>
         type.CanBeBoxed() ? $"(object){value}"
@@ -128,7 +131,9 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         string[] returned = _method.ReturnsVoid ? [] : [$"{(_method.RefKind == RefKind.None ? "" : "in ")}{_method.ReturnType.Code()} {Protocol.Result}"];
         string[] resultName = result is null ? [] : [Protocol.Result];
 
-        code.OpenMethod(Signature(_method.IsStatic, _method.ReturnsTask() ? _method.ReturnType.Code() : "void", Protocol.Exit, WithAddress([.. declared, .. returned])), inline: true);
+        code.OpenMethod(Signature(_method.IsStatic, _method.ReturnsTask()
+            ? _method.ReturnType.Code()
+            : "void", Protocol.Exit, WithAddress([.. declared, .. returned])), inline: true);
         if (_method.ReturnsTask())
         {
             WriteContinuation(Careful, passed, hasResult: result is not null);
@@ -180,7 +185,8 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         code.Line("finally { __running = false; }");
         code.Line("done:");
         code.Open("if (__failed >= 0)");
-        var values = parameters.Select(parameter => Boxed(parameter.Type, ConditionCalls.Argument(parameter))).Concat(result is null ? [] : [Boxed(result, Protocol.Result)]);
+        var values = parameters.Select(parameter => Boxed(parameter.Type, ConditionCalls.Argument(parameter)))
+            .Concat(result is null ? [] : [Boxed(result, Protocol.Result)]);
         code.Line($"var __names = {Strings(parameters.Select(parameter => parameter.Name))};");
         code.Line($"var __values = new object[] {{ {string.Join(", ", values)} }};");
         for (var i = 0; i < checks.Count; i++)

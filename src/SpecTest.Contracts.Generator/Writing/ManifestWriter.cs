@@ -23,7 +23,8 @@ internal static class ManifestWriter
     private static string Entry(CheckedMember member, string projectFolder)
     {
         var place = member.Location.GetLineSpan();
-        return string.Join("\t", Version, member.Key, Names.Display(member.Method), string.Join(",", member.Ids), Relative(place.Path, projectFolder), place.StartLinePosition.Line + 1);
+        return string.Join("\t", Version, member.Key, Names.Display(member.Method), string.Join(",", member.Ids), Relative(place.Path, projectFolder),
+            place.StartLinePosition.Line + 1);
     }
 
     private static string Relative(string path, string folder)

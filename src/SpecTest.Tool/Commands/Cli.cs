@@ -50,7 +50,9 @@ internal static class Cli
     private static int RefuseUsage(ParseResult parsed, Terminal errors)
     {
         var command = parsed.CommandResult.Parent is CommandResult ? parsed.CommandResult.Command.Name + " " : null;
-        foreach (var message in command is null && parsed.UnmatchedTokens is [var typed, ..] ? [NoSuchCommand(typed, parsed)] : parsed.Errors.Select(error => error.Message))
+        foreach (var message in command is null && parsed.UnmatchedTokens is [var typed, ..]
+            ? [NoSuchCommand(typed, parsed)]
+            : parsed.Errors.Select(error => error.Message))
         {
             errors.Line(Styled.Strong("error", Color.Red), ": ", message);
         }

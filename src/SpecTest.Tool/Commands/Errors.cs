@@ -14,5 +14,7 @@ internal static class Errors
 
     /// <summary>The message opens with its file and line, which a report shows apart.</summary>
     private static string WithoutPlace(string message, string file) =>
-        message.StartsWith(file, StringComparison.Ordinal) && message.IndexOf(": ", file.Length, StringComparison.Ordinal) is >= 0 and var end ? message[(end + 2)..] : message;
+        message.StartsWith(file, StringComparison.Ordinal) && message.IndexOf(": ", file.Length, StringComparison.Ordinal) is >= 0 and var end
+            ? message[(end + 2)..]
+            : message;
 }

@@ -36,7 +36,8 @@ internal sealed partial class FuzzCommand : ReportCommand
 
     public static TimeSpan? ParseTime(string text) => TimeParts().Match(text) is { Success: true } time
         && time.Groups["number"].Captures.Zip(time.Groups["unit"].Captures, (number, unit) =>
-            double.Parse(number.Value, CultureInfo.InvariantCulture) * unit.Value switch { "s" => 1, "m" => 60, "h" => 3600, _ => 86_400 }).Sum() is >= 1 and <= 20 * 86_400 and var seconds
+            double.Parse(number.Value, CultureInfo.InvariantCulture) * unit.Value switch { "s" => 1, "m" => 60, "h" => 3600, _ => 86_400 })
+                .Sum() is >= 1 and <= 20 * 86_400 and var seconds
             ? TimeSpan.FromSeconds(seconds)
             : null;
 
@@ -62,16 +63,21 @@ internal sealed partial class FuzzCommand : ReportCommand
         }
 
         await session.RunAsync();
-        var report = Judge.Conclude(workspace.Root, catalog, new RunResults([.. session.Tests.Select(test => test.Result)], session.Problems) { Contracts = suite.WithOwn(session.Contracts) }, isFiltered: true, isStrict: false);
+        var report = Judge.Conclude(workspace.Root, catalog, new RunResults([.. session.Tests.Select(test => test.Result)],
+            session.Problems)
+        { Contracts = suite.WithOwn(session.Contracts) }, isFiltered: true, isStrict: false);
         return report with { Requirements = [.. report.Requirements.Where(spec => spec.Tests.Count > 0 || spec.Status == Status.Failing)], FailOnMissing = false, Fuzzed = [.. session.Tests] };
     }
 
     private static List<TestResult> Choose(TestSuite suite, SpecCatalog catalog, Requirement[] wanted)
     {
         // A project's other target frameworks would only walk the same code again.
-        var properties = suite.Tests.Where(test => test is { Kind: TestKind.Property, Test.IsExplicit: false }).Reverse().DistinctBy(test => (test.Target.Project, test.Test.Name)).Reverse().ToList();
-        var citing = wanted.Distinct().ToDictionary(requirement => requirement, requirement => properties.FindAll(test => Links.RequirementsOf(test.Test.Citations, catalog).Contains(requirement)));
-        return citing.FirstOrDefault(tests => tests.Value.Count == 0).Key is { } bare ? throw new CannotVerifyException($"No property cites {catalog.NameOf(bare)}, so there is nothing to fuzz for it.", bare.Location)
+        var properties = suite.Tests.Where(test => test is { Kind: TestKind.Property, Test.IsExplicit: false }).Reverse()
+            .DistinctBy(test => (test.Target.Project, test.Test.Name)).Reverse().ToList();
+        var citing = wanted.Distinct().ToDictionary(requirement => requirement, requirement =>
+            properties.FindAll(test => Links.RequirementsOf(test.Test.Citations, catalog).Contains(requirement)));
+        return citing.FirstOrDefault(tests => tests.Value.Count == 0).Key is { } bare
+            ? throw new CannotVerifyException($"No property cites {catalog.NameOf(bare)}, so there is nothing to fuzz for it.", bare.Location)
             : properties.Count == 0 ? throw new CannotVerifyException("No test is a property, so there is nothing to fuzz. Write a [PropertyTest], or call Property.Check.")
             : wanted.Length == 0 ? properties
             : [.. citing.Values.SelectMany(tests => tests).Distinct()];

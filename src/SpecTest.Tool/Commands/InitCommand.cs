@@ -11,7 +11,8 @@ namespace SpecTest.Tool.Commands;
 internal sealed class InitCommand : Command
 {
     private readonly Option<string> _root = CommonOptions.Root();
-    private readonly Option<bool> _gitWorkflow = CommonOptions.Switch("--enable-git-workflow", "Add a pre-commit hook that runs verify. A hook that is there keeps running.");
+    private readonly Option<bool> _gitWorkflow = CommonOptions.Switch("--enable-git-workflow",
+        "Add a pre-commit hook that runs verify. A hook that is there keeps running.");
     private readonly Host _host;
 
     public InitCommand(Host host)

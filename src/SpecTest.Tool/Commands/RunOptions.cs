@@ -57,7 +57,8 @@ internal sealed class RunOptions
         var option = new Option<string>(name) { Description = description, HelpName = "N" };
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && !(ulong.TryParse(token.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most))
+            if (result.Tokens is [var token]
+                && !(ulong.TryParse(token.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most))
             {
                 result.AddError($"{name} must be a whole number from {least} to {most}, but is \"{token.Value}\".");
             }

@@ -9,8 +9,10 @@ internal sealed class VerifyCommand : ReportCommand
 {
     private readonly Option<bool> _failOnMissing = CommonOptions.Switch("--fail-on-missing", "Exit with 2 when a requirement has no evidence. This is the default.");
     private readonly Option<bool> _noFailOnMissing = CommonOptions.Switch("--no-fail-on-missing", "Report requirements that have no evidence, but exit with 0.");
-    private readonly Option<string> _threshold = CommonOptions.Valued<string>("--coverage-threshold", "N", "Exit with 3 when under N percent of the lines ran. Implies --coverage.");
-    private readonly Option<string> _shard = CommonOptions.Valued<string>("--shard", "I/N", "Run the I-th of N shares of the tests. spec-test merge joins the shards' --json reports.");
+    private readonly Option<string> _threshold = CommonOptions.Valued<string>("--coverage-threshold", "N",
+        "Exit with 3 when under N percent of the lines ran. Implies --coverage.");
+    private readonly Option<string> _shard = CommonOptions.Valued<string>("--shard", "I/N",
+        "Run the I-th of N shares of the tests. spec-test merge joins the shards' --json reports.");
     private readonly RunOptions _run;
 
     public VerifyCommand(Host host)

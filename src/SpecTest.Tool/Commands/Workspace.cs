@@ -73,7 +73,9 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         }
         else if (selection.Kind is { } kind && suite.Tests.All(test => test.Kind != kind))
         {
-            Problems.Add(Problem.Warning(kind == TestKind.Property ? "--properties leaves nothing to run: no test is a property." : "--no-properties leaves nothing to run: every test is a property."));
+            Problems.Add(Problem.Warning(kind == TestKind.Property
+                ? "--properties leaves nothing to run: no test is a property."
+                : "--no-properties leaves nothing to run: every test is a property."));
         }
 
         var results = await suite.RunAsync(selection, cancellation);
@@ -82,7 +84,8 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
             Problems.Add(Problem.Warning($"Line coverage found no code to measure. It takes the sources under {Root} of the projects that the test projects reference."));
         }
 
-        var report = Judge.Conclude(Root, catalog, results, selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun), selection.IsStrict);
+        var report = Judge.Conclude(Root, catalog, results, selection.Kind is not null
+            && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun), selection.IsStrict);
         return selection.Shard is { } shard
             ? Judge.AsShard(report, EvidenceMapping.Store(shard, selection, catalog, [.. suite.Tests], results with { Problems = [.. Problems, .. results.Problems] }))
             : report;
@@ -106,7 +109,8 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
         }
 
         return [.. problems.DistinctBy(problem => (problem.Location, problem.Finding?.Column, problem.Finding?.Rule ?? problem.Message))
-            .OrderBy(problem => problem.Location?.File, StringComparer.Ordinal).ThenBy(problem => problem.Location?.Line).ThenBy(problem => problem.Finding?.Rule, StringComparer.Ordinal)];
+            .OrderBy(problem => problem.Location?.File, StringComparer.Ordinal).ThenBy(problem => problem.Location?.Line)
+            .ThenBy(problem => problem.Finding?.Rule, StringComparer.Ordinal)];
     }
 
     /// <summary>No test reaches such a contract, so it changes no status, and trouble with its project is only a warning.</summary>
@@ -162,7 +166,8 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
     }
 
     private string? InnerSettingsOf(string project) =>
-        ProjectRoot.Find(Path.GetDirectoryName(project)!) is { File: { } file } own && own.Directory.StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+        ProjectRoot.Find(Path.GetDirectoryName(project)!) is { File: { } file } own
+            && own.Directory.StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal)
             ? file.Path
             : null;
 

@@ -89,7 +89,8 @@ internal sealed class Instrumenter(string root, string output) : IDisposable
         catch (Exception error) when (ModuleFolder.IsTrouble(error))
         {
             throw new CannotVerifyException(
-                $"This assembly cannot be instrumented for line coverage: {error.Message}\nBuild it again, or leave it out with [assembly: ExcludeFromCodeCoverage].", new Location(assembly));
+                $"This assembly cannot be instrumented for line coverage: {error.Message}\nBuild it again, or leave it out with [assembly: ExcludeFromCodeCoverage].",
+                    new Location(assembly));
         }
     }
 }

@@ -91,7 +91,8 @@ internal sealed class ProbeRuntime
         il.Emit(Ldc_I4, (int)FileAccess.Write);
         il.Emit(Ldc_I4, (int)(FileShare.ReadWrite | FileShare.Delete));
         il.Emit(Ldc_I4_1);
-        il.Emit(Newobj, Method(Standard("System.IO", "FileStream"), ".ctor", _void, _module.TypeSystem.String, FileEnum("FileMode"), FileEnum("FileAccess"), FileEnum("FileShare"), _int));
+        il.Emit(Newobj, Method(Standard("System.IO", "FileStream"), ".ctor", _void, _module.TypeSystem.String, FileEnum("FileMode"), FileEnum("FileAccess"),
+            FileEnum("FileShare"), _int));
         il.Emit(Stsfld, _file);
         FindChannel(il, channelName);
         il.Emit(Ret);
@@ -100,7 +101,8 @@ internal sealed class ProbeRuntime
     // lock (domain) { Channel = domain.GetData(name) ?? new(); domain.SetData(name, Channel); }
     private void FindChannel(ILProcessor il, string name)
     {
-        var (domain, monitor, text, any) = (Standard("System", "AppDomain"), Standard("System.Threading", "Monitor"), _module.TypeSystem.String, _module.TypeSystem.Object);
+        var (domain, monitor, text, any) = (Standard("System", "AppDomain"), Standard("System.Threading", "Monitor"), _module.TypeSystem.String,
+            _module.TypeSystem.Object);
         var store = il.Create(Stsfld, _channel);
         il.Emit(Call, Static(Method(domain, "get_CurrentDomain", domain)));
         il.Emit(Dup);

@@ -57,7 +57,8 @@ internal sealed class SourceFilter(string root)
         // A source that PathMap has hidden still counts, under its mapped name: leaving it out could only flatter the result.
         var file = PlacesOf(document).FirstOrDefault(File.Exists);
         var path = file is null ? document.Replace('\\', '/') : Paths.Show(root, file);
-        if ((file is not null && Path.IsPathRooted(path)) || path.Split('/').Contains("obj") || GeneratedEndings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)))
+        if ((file is not null && Path.IsPathRooted(path)) || path.Split('/').Contains("obj")
+            || GeneratedEndings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)))
         {
             return null;
         }

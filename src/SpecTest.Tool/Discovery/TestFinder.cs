@@ -63,7 +63,8 @@ internal sealed class TestFinder
             Location = bodies[0].Location,
             JournalClasses = generated ? [name.Class] : declaring,
             DeclaringClasses = declaring,
-            HasRows = overloads.Count > 1 || !(generated || (bodies[0].Definition.GetParameters().Count == 0 && markers.All(marker => _conventions.GivesOneResult(marker.Name)))),
+            HasRows = overloads.Count > 1
+                || !(generated || (bodies[0].Definition.GetParameters().Count == 0 && markers.All(marker => _conventions.GivesOneResult(marker.Name)))),
             IsExplicit = IsExplicit(type.Attributes) || bodies.All(body => IsExplicit(body.Attributes)),
             ChoosesDisplayNames = methods.Any(_conventions.ChoosesDisplayNames),
             IsOverloaded = overloads.Count > 1,

@@ -57,7 +57,8 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
         }
 
         var names = tests.Select(test => test.Name).Union(_results.Keys).Where(_results.ContainsKey);
-        var results = names.Select(name => _results[name]).Where(result => !_isInterrupted || !IsOpen(result) || result.Properties.Any(property => property.Failures.Count > 0 && !result.Test.Expects(property)));
+        var results = names.Select(name => _results[name])
+            .Where(result => !_isInterrupted || !IsOpen(result) || result.Properties.Any(property => property.Failures.Count > 0 && !result.Test.Expects(property)));
         return ContractAttribution.Apply(new RunResults([.. results], [.. _problems.Distinct()]), _evidence);
     }
 
@@ -125,7 +126,8 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
         }
 
         // The stack of a crash, where there is one, saves a search. Without suspects, halving finds them.
-        var named = open.Where(test => test.DeclaringClasses.Any(type => lastWords.Contains($" {type.Replace('+', '.')}.{test.Name.Method}(", StringComparison.Ordinal))).ToList();
+        var named = open.Where(test =>
+            test.DeclaringClasses.Any(type => lastWords.Contains($" {type.Replace('+', '.')}.{test.Name.Method}(", StringComparison.Ordinal))).ToList();
         var rest = open.Except(named).ToList();
         var size = unfinished.Count + named.Count > 0 ? rest.Count : (rest.Count + 1) / 2;
         foreach (var group in named.Chunk(1).Concat(rest.Chunk(Math.Max(size, 1))).SelectMany(Divide).TakeWhile(_ => MayRerun))

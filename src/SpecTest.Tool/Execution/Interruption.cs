@@ -6,15 +6,18 @@ internal static class Interruption
     /// <summary>Joins the failures that a runner had printed to the tests that they name, where a display name tells which that is.</summary>
     public static RunResults Salvage(TestTarget target, RunResults run, IReadOnlyList<(string Name, string Text)> printed)
     {
-        var byName = run.Tests.SelectMany(test => new[] { test.Test.Name.Full, test.Test.Name.Method }, (test, name) => (name, test.Test.Name)).ToLookup(pair => pair.name, pair => pair.Name);
+        var byName = run.Tests.SelectMany(test => new[] { test.Test.Name.Full, test.Test.Name.Method }, (test, name) => (name, test.Test.Name))
+            .ToLookup(pair => pair.name, pair => pair.Name);
         var failures = printed.ToLookup(failure => byName[failure.Name.Split('(', '<')[0].TrimEnd()].ToList() is [var only] ? only : null);
-        var tests = run.Tests.Select(test => failures[test.Test.Name].Select(failure => new ResultRow(test.Test.Name, failure.Name, TestOutcome.Failed, failure.Text)).ToList() switch
+        var tests = run.Tests.Select(test =>
+            failures[test.Test.Name].Select(failure => new ResultRow(test.Test.Name, failure.Name, TestOutcome.Failed, failure.Text)).ToList() switch
         {
             [] => test with { Outcome = TestOutcome.Failed, Fault = TestFault.Interrupted, Message = TestFault.Interrupted.Explanation },
             var rows => test with { Outcome = TestOutcome.Failed, Fault = null, FailedRows = rows, Message = rows[0].Message },
         });
         var untraced = failures[null].Select(failure => new Problem(Severity.Failure, $"{failure.Name} failed.\n{failure.Text}", new Location(target.Project)));
-        return new RunResults([.. tests], [.. run.Problems.Where(problem => !problem.Message.StartsWith(TestFault.Unfinished.Explanation, StringComparison.Ordinal)), .. untraced]);
+        return new RunResults([.. tests],
+            [.. run.Problems.Where(problem => !problem.Message.StartsWith(TestFault.Unfinished.Explanation, StringComparison.Ordinal)), .. untraced]);
     }
 
     /// <summary>A pass is no evidence while other tests of the same requirement have not run.</summary>

@@ -58,7 +58,8 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
     public async Task<IReadOnlyList<TestTarget>> FindLibrariesAsync(IReadOnlyList<string> projects, bool mayBuild, CancellationToken cancellation)
     {
         activity.Begin("Finding contracts");
-        List<TestTarget> libraries = [.. (await RunAsync(projects, ["-target:Describe"], "A project cannot be read.", cancellation)).Where(target => !target.IsTestProject)];
+        List<TestTarget> libraries = [.. (await RunAsync(projects, ["-target:Describe"], "A project cannot be read.", cancellation))
+            .Where(target => !target.IsTestProject)];
         return mayBuild && libraries.Count > 0 ? await BuildAsync(libraries.Select(target => target.Project).Distinct(), cancellation) : libraries;
     }
 
@@ -74,7 +75,8 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
         await File.WriteAllTextAsync(scratch.Combine("Listed.props"), new XElement("Project", new XElement("ItemGroup", items)).ToString(), cancellation);
         string[] configured = configuration is null ? [] : ["-property:Configuration=" + Escape(configuration)];
         var result = await dotnet.RunAsync(
-            new Launch(["msbuild", scratch.Combine("Projects.proj"), "-nologo", "-verbosity:minimal", "-terminalLogger:off", "-nodeReuse:false", .. configured, .. switches]),
+            new Launch(["msbuild", scratch.Combine("Projects.proj"), "-nologo", "-verbosity:minimal", "-terminalLogger:off", "-nodeReuse:false",
+                .. configured, .. switches]),
             onLine: null,
             cancellation);
         if (result.ExitCode != 0)
@@ -92,14 +94,16 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
     private static string ExplainExit(ProcessResult result)
     {
         var output = string.Join('\n', result.Lines).Trim();
-        var opening = RequestedSdk().Match(output) is { Success: true } requested ? $"The .NET SDK {requested.Groups[1].Value}, which global.json asks for, is not installed."
+        var opening = RequestedSdk().Match(output) is { Success: true } requested
+            ? $"The .NET SDK {requested.Groups[1].Value}, which global.json asks for, is not installed."
             : output.Contains("No .NET SDKs were found", StringComparison.Ordinal) ? "No .NET SDK is installed. spec-test needs one to build and find the tests."
             : $"dotnet msbuild, which needs the .NET SDK, exited with {result.ExitCode}:";
         return $"{opening}\n{output}";
     }
 
     private static bool IsTestPackage(string id) =>
-        id.Equals(TestFramework.TestSdk, StringComparison.OrdinalIgnoreCase) || (!id.EndsWith(".core", StringComparison.OrdinalIgnoreCase) && TestFramework.All.Any(framework => framework.IsPackage(id)));
+        id.Equals(TestFramework.TestSdk, StringComparison.OrdinalIgnoreCase)
+            || (!id.EndsWith(".core", StringComparison.OrdinalIgnoreCase) && TestFramework.All.Any(framework => framework.IsPackage(id)));
 
     private static string Escape(string text) =>
         string.Concat(text.Select(character => "%*?@$();,'".Contains(character, StringComparison.Ordinal) ? Uri.HexEscape(character) : character.ToString()));
@@ -146,8 +150,10 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
             return [Problem.Error(ExplainExit(result))];
         }
 
-        var byProject = errors.ToLookup(error => error.Groups[error.Groups["project"].Success ? "project" : "origin"].Value, error => ToProblem(error).Message, Paths.Comparer);
-        var advice = _building.Where(target => byProject.Contains(target.Project)).Select(target => AdapterAdvice.ForBuildErrors(root, target, byProject[target.Project]));
+        var byProject = errors.ToLookup(error => error.Groups[error.Groups["project"].Success ? "project" : "origin"].Value, error =>
+            ToProblem(error).Message, Paths.Comparer);
+        var advice = _building.Where(target => byProject.Contains(target.Project))
+            .Select(target => AdapterAdvice.ForBuildErrors(root, target, byProject[target.Project]));
         return [.. errors.Select(ToProblem).Concat(advice.OfType<Problem>()).Distinct(), Problem.Error(trouble)];
     }
 

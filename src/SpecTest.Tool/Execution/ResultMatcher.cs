@@ -60,21 +60,23 @@ internal static class ResultMatcher
             Observed = [.. properties.Select(entry => entry.Observations).OfType<JournalObservations>()],
             Message = outcome switch
             {
-                TestOutcome.Failed => fault?.Explanation ?? string.Join("\n\n", failed.Select(row => rows.Count > 1 ? $"{row.DisplayName}: {row.Message}" : row.Message).Distinct()),
+                TestOutcome.Failed => fault?.Explanation
+                    ?? string.Join("\n\n", failed.Select(row => rows.Count > 1 ? $"{row.DisplayName}: {row.Message}" : row.Message).Distinct()),
                 TestOutcome.Skipped => skipped[0].Message,
                 _ => null,
             },
         };
     }
 
-    private static TestFault? FindFault(DiscoveredTest test, List<ResultRow> rows, IReadOnlyList<JournalEntry> properties, bool runIsComplete) => (rows.Count, runIsComplete) switch
-    {
-        _ when properties.Any(entry => entry.Result is null) => TestFault.Unfinished,
-        (0, false) => TestFault.NotReached,
-        (0, true) => TestFault.LeftOut,
-        (_, false) when test.HasRows => TestFault.CutShort,
-        _ when rows.Any(row => row.Outcome == TestOutcome.Passed)
-            && properties.Select(entry => entry.Result!).FirstOrDefault(result => !result.Passed && !test.Expects(result)) is { } failed => TestFault.Unnoticed(failed),
-        _ => null,
-    };
+    private static TestFault? FindFault(DiscoveredTest test, List<ResultRow> rows, IReadOnlyList<JournalEntry> properties, bool runIsComplete) =>
+        (rows.Count, runIsComplete) switch
+        {
+            _ when properties.Any(entry => entry.Result is null) => TestFault.Unfinished,
+            (0, false) => TestFault.NotReached,
+            (0, true) => TestFault.LeftOut,
+            (_, false) when test.HasRows => TestFault.CutShort,
+            _ when rows.Any(row => row.Outcome == TestOutcome.Passed)
+                && properties.Select(entry => entry.Result!).FirstOrDefault(result => !result.Passed && !test.Expects(result)) is { } failed => TestFault.Unnoticed(failed),
+            _ => null,
+        };
 }

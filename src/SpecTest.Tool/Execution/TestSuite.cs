@@ -106,10 +106,12 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         // Any test may reach a contract, through an interface or a delegate.
         var (target, framework, contents, contracts) = assembly;
         var wantsAll = selection.Cites is null || contracts.Any(contract => selection.Cites(contract.Citations));
-        var chosen = contents.Tests.Where(test => (wantsAll || selection.Cites!(test.Citations)) && (selection.Kind ?? test.Kind) == test.Kind && selection.Shard?.Owns(test.Name) != false).ToList();
+        var chosen = contents.Tests.Where(test => (wantsAll || selection.Cites!(test.Citations)) && (selection.Kind ?? test.Kind) == test.Kind
+            && selection.Shard?.Owns(test.Name) != false).ToList();
 
         // The runner may find tests where the metadata shows none, and their failures count too.
-        var filtered = !wantsAll || selection.Kind == TestKind.Property || chosen.Count < contents.Tests.Count || (chosen.Count == 0 && selection.Shard?.Owns(target) == false);
+        var filtered = !wantsAll || selection.Kind == TestKind.Property || chosen.Count < contents.Tests.Count
+            || (chosen.Count == 0 && selection.Shard?.Owns(target) == false);
         if (chosen.Count == 0 && (filtered || framework.MissingPackage(target) is not null))
         {
             return new RunResults([], []);

@@ -31,7 +31,8 @@ internal static class FuzzInstrumenter
             catch (Exception error) when (ModuleFolder.IsTrouble(error))
             {
                 File.Copy(assemblies[next], Path.Combine(copy, name), overwrite: true);
-                problems.Add(Problem.Warning($"{name} cannot be instrumented, so its code gives the fuzzer no guidance: {error.Message}", new Location(original.Project)));
+                problems.Add(Problem.Warning($"{name} cannot be instrumented, so its code gives the fuzzer no guidance: {error.Message}",
+                    new Location(original.Project)));
             }
         }
 

@@ -149,14 +149,17 @@ internal sealed partial class FuzzSession(string root, FuzzPlan plan, IActivity 
             var (name, place) = (test.Result.Test.Name.Short, test.Result.Test.Location);
             var isTimedOut = progress.Count > 0 && result is { Outcome: TestOutcome.Failed, Fault: null, Message: { } message }
                 && result.Properties.All(property => property.Failures.Count == 0) && TimedOut().IsMatch(message);
-            Problem? problem = overran ? new(Severity.Failure, $"{name} had not ended {Overtime.TotalMinutes} minutes after its turn, and was stopped. It may hang outside its property.", place)
+            Problem? problem = overran
+                ? new(Severity.Failure, $"{name} had not ended {Overtime.TotalMinutes} minutes after its turn, and was stopped. It may hang outside its property.", place)
                 : isTimedOut ? Problem.Warning($"{name} was fuzzed only until its own timeout. Give it a deadline for each example instead.", place)
-                : progress.Count == 0 && result is { Outcome: TestOutcome.Passed or TestOutcome.Skipped } ? Problem.Warning($"{name} was not fuzzed: it was skipped, or no property of it generates examples.", place)
+                : progress.Count == 0 && result is { Outcome: TestOutcome.Passed or TestOutcome.Skipped }
+                    ? Problem.Warning($"{name} was not fuzzed: it was skipped, or no property of it generates examples.", place)
                 : null;
             Problems.AddRange(problem is null ? run.Problems : [problem]);
             Contracts.AddRange(run.Contracts);
             test.Result = isTimedOut ? test.Result : result ?? test.Result;
-            test.IsOver |= problem is not null || test.IsExhausted || result?.Outcome == TestOutcome.Failed || run.Problems.Any(other => other.Severity != Severity.Warning);
+            test.IsOver |= problem is not null || test.IsExhausted || result?.Outcome == TestOutcome.Failed
+                || run.Problems.Any(other => other.Severity != Severity.Warning);
             foreach (var other in _running.Where(turn => turn.Value.IsOver))
             {
                 FuzzOrder.Stop(other.Key);

@@ -38,7 +38,8 @@ internal sealed class FuzzedTest(TestResult unrun)
 
     /// <summary>The test that is owed the next turn: any that has had none, and then the one that has been barren for the least time.</summary>
     public static FuzzedTest? Next(IEnumerable<FuzzedTest> tests) =>
-        tests.Where(test => !test.IsOver).OrderBy(test => test.Turns > 0 || test.PromisedSeconds > 0).ThenBy(test => test.BarrenSeconds + test.PromisedSeconds).FirstOrDefault();
+        tests.Where(test => !test.IsOver).OrderBy(test => test.Turns > 0 || test.PromisedSeconds > 0)
+            .ThenBy(test => test.BarrenSeconds + test.PromisedSeconds).FirstOrDefault();
 
     public void AddTurn(IReadOnlyList<FuzzProgress> properties)
     {

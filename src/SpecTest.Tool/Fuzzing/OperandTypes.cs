@@ -20,7 +20,8 @@ internal static class OperandTypes
     /// <param name="body">With its macros simplified.</param>
     public static Dictionary<Instruction, (Operand Below, Operand Top)> In(MethodBody body)
     {
-        var joins = body.Instructions.SelectMany(instruction => instruction.Operand as Instruction[] ?? (instruction.Operand is Instruction target ? [target] : [])).ToHashSet();
+        var joins = body.Instructions.SelectMany(instruction => instruction.Operand as Instruction[]
+            ?? (instruction.Operand is Instruction target ? [target] : [])).ToHashSet();
         var (stack, found) = (new List<Operand>(), new Dictionary<Instruction, (Operand, Operand)>());
         foreach (var instruction in body.Instructions)
         {

@@ -18,8 +18,10 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
     {
         // VSTest sends its messages with the copy in the tests' folder.
         _mark = module.Assembly.Name.Name == "Newtonsoft.Json" ? Probes.SharedWithRunner : 0;
-        var calls = probes.Methods.Where(method => method.IsPublic).ToDictionary(method => method.Name, method => new Lazy<MethodReference>(() => Import(method, module)));
-        foreach (var method in module.GetTypes().Where(IsWorthWatching).SelectMany(type => type.Methods).Where(method => method.HasBody && !(method.IsConstructor && method.IsStatic)).ToList())
+        var calls = probes.Methods.Where(method => method.IsPublic)
+            .ToDictionary(method => method.Name, method => new Lazy<MethodReference>(() => Import(method, module)));
+        foreach (var method in module.GetTypes().Where(IsWorthWatching).SelectMany(type => type.Methods)
+            .Where(method => method.HasBody && !(method.IsConstructor && method.IsStatic)).ToList())
         {
             Weave(method.Body, name => calls[name].Value);
         }
@@ -109,7 +111,8 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
         }
     }
 
-    private List<Instruction> Edge(Func<string, MethodReference> probe) => [Instruction.Create(Ldc_I4, _edges++ | _mark), Instruction.Create(Call, probe(nameof(Probes.Edge)))];
+    private List<Instruction> Edge(Func<string, MethodReference> probe) =>
+        [Instruction.Create(Ldc_I4, _edges++ | _mark), Instruction.Create(Call, probe(nameof(Probes.Edge)))];
 
     /// <summary>Sends each way out of a branch through a probe of its own. They stand right after it, and so in the same protected block.</summary>
     private List<Instruction> Detours(Instruction branch, Func<string, MethodReference> probe)
@@ -122,7 +125,8 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
     }
 
     /// <summary>The code that shows a comparison's operands to the probes, and leaves the stack as it was.</summary>
-    private List<Instruction> Watch(Instruction at, (Operand Below, Operand Top) stack, Func<string, MethodReference> probe, Func<TypeReference, int, VariableDefinition> spare)
+    private List<Instruction> Watch(Instruction at, (Operand Below, Operand Top) stack, Func<string, MethodReference> probe, Func<TypeReference, int,
+        VariableDefinition> spare)
     {
         var isWhole = stack.Top is Operand.Int32 or Operand.Int64;
         switch (at.OpCode.Code)
@@ -132,7 +136,8 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
                 var kept = compare.Parameters[stack.Top == Operand.Int32 ? 2 : 0].ParameterType;
                 return Showing([spare(kept, 0), spare(kept, 1)], compare, isWhole ? Conv_I8 : Conv_R8);
             case Code.Brtrue or Code.Brfalse when isWhole:
-                return [Instruction.Create(Dup), Instruction.Create(Conv_I8), Instruction.Create(Ldc_I8, 0L), Site(), Instruction.Create(Call, probe(nameof(Probes.Compare)))];
+                return [Instruction.Create(Dup), Instruction.Create(Conv_I8), Instruction.Create(Ldc_I8, 0L), Site(),
+                    Instruction.Create(Call, probe(nameof(Probes.Compare)))];
             case Code.Switch when stack.Top == Operand.Int32 && at.Operand is Instruction[] { Length: > 0 } cases:
                 return [Instruction.Create(Dup), Instruction.Create(Ldc_I4, cases.Length), Site(), Instruction.Create(Call, probe(nameof(Probes.Switch)))];
             case Code.Call or Code.Callvirt when at.Operand is MethodReference method && ProbeFor(method) is { } name:
@@ -147,7 +152,8 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
     private static string? ProbeFor(MethodReference method) => (method.DeclaringType.FullName, method.Name) switch
     {
         ("System.String", "op_Equality" or "op_Inequality" or "Equals" or "StartsWith" or "EndsWith" or "Contains" or "IndexOf" or "Compare" or "CompareOrdinal" or "CompareTo")
-            when method.Parameters.Count >= (method.HasThis ? 1 : 2) && method.Parameters.Take(method.HasThis ? 1 : 2).All(parameter => parameter.ParameterType.MetadataType == MetadataType.String)
+            when method.Parameters.Count >= (method.HasThis ? 1 : 2)
+                && method.Parameters.Take(method.HasThis ? 1 : 2).All(parameter => parameter.ParameterType.MetadataType == MetadataType.String)
             => nameof(Probes.CompareTexts),
         ("System.MemoryExtensions", "SequenceEqual" or "StartsWith" or "EndsWith")
             when method is GenericInstanceMethod { GenericArguments: [var element], Parameters: [var first, { ParameterType.Name: "ReadOnlySpan`1" }] } =>
@@ -158,7 +164,8 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
                 (MetadataType.Char, "ReadOnlySpan`1") => nameof(Probes.CompareChars),
                 _ => null,
             },
-        ("System.Decimal", "op_Equality" or "op_Inequality" or "op_LessThan" or "op_LessThanOrEqual" or "op_GreaterThan" or "op_GreaterThanOrEqual") => nameof(Probes.CompareDecimals),
+        ("System.Decimal", "op_Equality" or "op_Inequality" or "op_LessThan" or "op_LessThanOrEqual" or "op_GreaterThan" or "op_GreaterThanOrEqual") =>
+            nameof(Probes.CompareDecimals),
         _ => null,
     };
 

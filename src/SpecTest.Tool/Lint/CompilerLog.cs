@@ -10,7 +10,8 @@ internal static partial class CompilerLog
     {
         var run = log["runs"]![0]!;
         var titles = (run["tool"]?["driver"]?["rules"]?.AsArray() ?? []).ToLookup(rule => (string?)rule!["id"], rule => (string?)rule!["shortDescription"]?["text"]);
-        return [.. (run["results"]?.AsArray() ?? []).Where(result => result!["suppressions"] is not JsonArray { Count: > 0 }).Select(result => Read(result!, titles, project)).OfType<Problem>()];
+        return [.. (run["results"]?.AsArray() ?? []).Where(result => result!["suppressions"] is not JsonArray { Count: > 0 })
+            .Select(result => Read(result!, titles, project)).OfType<Problem>()];
     }
 
     private static Problem? Read(JsonNode result, ILookup<string?, string?> titles, string project)
@@ -23,7 +24,9 @@ internal static partial class CompilerLog
         if (OurRule().IsMatch(id))
         {
             var severity = level switch { "error" => FindingLevel.Error, "warning" => FindingLevel.Warning, _ => FindingLevel.Suggestion };
-            return Problem.Warning(message, location) with { Finding = new Finding(id, titles[id].FirstOrDefault() ?? id, severity, (int?)place?["region"]?["startColumn"] ?? 1) };
+            return Problem.Warning(message,
+                location) with
+            { Finding = new Finding(id, titles[id].FirstOrDefault() ?? id, severity, (int?)place?["region"]?["startColumn"] ?? 1) };
         }
 
         // A rule that crashed or did not load has found nothing, which must not read as a clean project.

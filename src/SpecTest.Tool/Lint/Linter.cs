@@ -25,7 +25,8 @@ internal sealed partial class Linter(Dotnet dotnet, IActivity activity)
 
         activity.Begin($"Checking the tests of {target.Name}");
         using var scratch = new ScratchFolder();
-        var (folder, log, config, responses) = (Path.GetDirectoryName(target.Project)!, scratch.Combine("log.sarif"), scratch.Combine("lint.globalconfig"), scratch.Combine("lint.rsp"));
+        var (folder, log, config, responses) = (Path.GetDirectoryName(target.Project)!, scratch.Combine("log.sarif"), scratch.Combine("lint.globalconfig"),
+            scratch.Combine("lint.rsp"));
         await File.WriteAllTextAsync(config, $"is_global = true\nglobal_level = -60\nbuild_property.SpecTestIntegrationTests = {compiler.IsIntegration}\n", cancellation);
         await File.WriteAllLinesAsync(
             responses,
@@ -43,7 +44,8 @@ internal sealed partial class Linter(Dotnet dotnet, IActivity activity)
             line => printed.Add(PrintedRule().Match(line).Value),
             cancellation);
         var problems = File.Exists(log) ? CompilerLog.Read(JsonNode.Parse(await File.ReadAllTextAsync(log, cancellation))!, target.Project) : [];
-        problems = [.. problems.Where(problem => problem.Finding is not { } finding || printed.Contains($"({problem.Location?.Line},{finding.Column}): {finding.Word} {finding.Rule}:"))];
+        problems = [.. problems.Where(problem => problem.Finding is not { } finding
+            || printed.Contains($"({problem.Location?.Line},{finding.Column}): {finding.Word} {finding.Rule}:"))];
         return result.ExitCode == 0 || problems.Any(problem => problem.Severity == Severity.Error || problem.Finding?.Level == FindingLevel.Error)
             ? problems
             : [Problem.Error($"The compiler exited with {result.ExitCode}:\n{string.Join('\n', result.Lines.TakeLast(20))}", new Location(target.Project))];

@@ -74,11 +74,14 @@ internal static partial class ObservationParser
 
     private static int[] Lines(JsonElement lines) => [.. lines.EnumerateArray().Select(Number).Where(line => line is not null).Select(line => (int)line!.Value)];
 
-    private static JsonElement Field(JsonElement json, string name) => json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) ? value : default;
+    private static JsonElement Field(JsonElement json, string name) =>
+        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) ? value : default;
 
-    private static JsonProperty[] Members(JsonElement json, string name) => Field(json, name) is { ValueKind: JsonValueKind.Object } members ? [.. members.EnumerateObject()] : [];
+    private static JsonProperty[] Members(JsonElement json, string name) =>
+        Field(json, name) is { ValueKind: JsonValueKind.Object } members ? [.. members.EnumerateObject()] : [];
 
-    private static double? Number(JsonElement json) => json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var number) && double.IsFinite(number) ? number : null;
+    private static double? Number(JsonElement json) =>
+        json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var number) && double.IsFinite(number) ? number : null;
 
     private static string? Text(JsonElement json) => json.ValueKind switch
     {

@@ -204,7 +204,9 @@ internal sealed class RunSummary(string property, double runStart)
         var room = example.IsMinimal ? 2 * MostFailureModes : MostFailureModes;
         var reason = _failures.Count < room || _failures.ContainsKey(example.Reason) ? example.Reason : Tally.Others;
         var known = _failures.GetValueOrDefault(reason);
-        var mode = known is { IsMinimal: true } && !example.IsMinimal ? known : new FailureMode(reason, 0, example.Input, example.Traceback, example.Replay, example.IsMinimal);
+        var mode = known is { IsMinimal: true } && !example.IsMinimal
+            ? known
+            : new FailureMode(reason, 0, example.Input, example.Traceback, example.Replay, example.IsMinimal);
         _failures[reason] = mode with { Count = (known?.Count ?? 0) + 1 };
     }
 }

@@ -11,7 +11,8 @@ internal sealed class Tally(int capacity = 50)
     private readonly Dictionary<string, double> _sums = [];
 
     /// <summary>The largest first.</summary>
-    public IReadOnlyList<Bar> Bars => [.. _sums.OrderByDescending(sum => sum.Value).ThenBy(sum => sum.Key, StringComparer.Ordinal).Select(sum => new Bar(sum.Key, sum.Value))];
+    public IReadOnlyList<Bar> Bars =>
+        [.. _sums.OrderByDescending(sum => sum.Value).ThenBy(sum => sum.Key, StringComparer.Ordinal).Select(sum => new Bar(sum.Key, sum.Value))];
 
     public void Add(string label, double amount = 1)
     {

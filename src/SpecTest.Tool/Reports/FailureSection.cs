@@ -76,7 +76,8 @@ internal sealed partial class FailureSection(Report report)
         {
             var property = same.First();
             var repeats = same.Count() > 1 ? $" (the same failure {Wording.Count(same.Count(), "time")})" : "";
-            Add(Headline(property, NameOf(test), ids) + repeats, string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())), ids, test.Test.Location);
+            Add(Headline(property, NameOf(test), ids) + repeats, string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())), ids,
+                test.Test.Location);
         }
 
         var others = test.FailedRows.Where(row => !falsified.Any(property => row.Reports(property.Failures[0])));

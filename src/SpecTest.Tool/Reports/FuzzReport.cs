@@ -14,7 +14,9 @@ internal static class FuzzReport
         var width = tests.Select(test => test.Result.Test.Name.Short.Length).DefaultIfEmpty().Max() + 2;
         foreach (var test in tests)
         {
-            output.Line(test.Result.Outcome == TestOutcome.Failed ? new Styled("failed  ", Color.Red) : "        ", Styled.Bold(test.Result.Test.Name.Short.PadRight(width)), Describe(test));
+            output.Line(test.Result.Outcome == TestOutcome.Failed
+                ? new Styled("failed  ", Color.Red)
+                : "        ", Styled.Bold(test.Result.Test.Name.Short.PadRight(width)), Describe(test));
         }
 
         var rest = new TerminalReport(report, output, errors, showAllTests: false);
@@ -34,6 +36,8 @@ internal static class FuzzReport
         { Examples: 0 } => "not fuzzed",
         _ => $"{Wording.Count(test.Examples, "example")} in {Wording.Duration(TimeSpan.FromSeconds(test.Seconds))}, {Wording.Count(test.Edges, "edge")}, "
             + $"{Wording.Count(test.Corpus, "input")} kept{(test.Resumed > 0 ? $" (resumed from {test.Resumed})" : "")}"
-            + (test.Result.Outcome == TestOutcome.Failed ? "" : test.BarrenSeconds < 1 ? ", still finding more" : $", nothing new for {Wording.Duration(TimeSpan.FromSeconds(test.BarrenSeconds))}"),
+            + (test.Result.Outcome == TestOutcome.Failed
+                ? ""
+                : test.BarrenSeconds < 1 ? ", still finding more" : $", nothing new for {Wording.Duration(TimeSpan.FromSeconds(test.BarrenSeconds))}"),
     };
 }

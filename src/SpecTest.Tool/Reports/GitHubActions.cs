@@ -15,7 +15,9 @@ internal sealed record GitHubActions(string? Checkout, string? SummaryFile)
 
     public static GitHubActions? Detect(Func<string, string?> environment)
     {
-        return string.Equals(environment("GITHUB_ACTIONS"), "true", StringComparison.OrdinalIgnoreCase) ? new(Read("GITHUB_WORKSPACE"), Read("GITHUB_STEP_SUMMARY")) : null;
+        return string.Equals(environment("GITHUB_ACTIONS"), "true", StringComparison.OrdinalIgnoreCase)
+            ? new(Read("GITHUB_WORKSPACE"), Read("GITHUB_STEP_SUMMARY"))
+            : null;
 
         string? Read(string name) => environment(name) is { Length: > 0 } value ? value : null;
     }
@@ -40,7 +42,8 @@ internal sealed record GitHubActions(string? Checkout, string? SummaryFile)
             .. Having(Status.Failing).Select(spec => OfSpec("error", spec, ReportText.Failures(ofSpec[spec.Name]))),
             .. failures.Where(failure => failure.Requirements.Count == 0).Select(failure => Command("error", failure.Location, failure.Headline, failure.Details)),
             .. Having(Status.Missing).Select(spec => OfSpec(report.FailOnMissing ? "error" : "warning", spec, ReportText.Missing(spec))),
-            .. Having(Status.Passing).Where(spec => spec.IsWeak).Select(spec => Command("warning", spec.Requirement.Location, $"{spec.Name} is weak", ReportText.Weak(spec))),
+            .. Having(Status.Passing).Where(spec => spec.IsWeak)
+            .Select(spec => Command("warning", spec.Requirement.Location, $"{spec.Name} is weak", ReportText.Weak(spec))),
             .. report.Problems.Where(problem => problem.Severity == Severity.Warning).Select(problem => OfProblem("warning", problem)),
         ];
 
@@ -49,7 +52,8 @@ internal sealed record GitHubActions(string? Checkout, string? SummaryFile)
         string OfSpec(string level, RequirementReport spec, string message) =>
             Command(level, spec.Requirement.Location, $"{spec.Name} is {ReportText.Word(spec.Status!)}", message);
 
-        string OfProblem(string level, Problem problem) => Command(level, problem.Location, problem.Finding?.Rule ?? "spec-test", StackFrames.RelativeTo(report.Root, problem.Message));
+        string OfProblem(string level, Problem problem) =>
+            Command(level, problem.Location, problem.Finding?.Rule ?? "spec-test", StackFrames.RelativeTo(report.Root, problem.Message));
 
         string Command(string level, Location? location, string title, string message)
         {

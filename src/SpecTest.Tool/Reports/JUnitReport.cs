@@ -35,7 +35,9 @@ internal sealed class JUnitReport(Report report)
             Status.NotRun => Skipped("Its tests were left out of this run."),
             _ => Skipped($"Tagged [{string.Join(", ", spec.Requirement.Tags)}]."),
         },
-        ReportText.Evidence(spec).Any() ? new XElement("system-out", Terminal.Defuse(string.Join('\n', ReportText.Evidence(spec).Concat(spec.IsWeak ? [ReportText.Weak(spec)] : [])))) : null);
+        ReportText.Evidence(spec).Any()
+            ? new XElement("system-out", Terminal.Defuse(string.Join('\n', ReportText.Evidence(spec).Concat(spec.IsWeak ? [ReportText.Weak(spec)] : []))))
+            : null);
 
     private IEnumerable<XElement> OfTheRun(IEnumerable<FailureBlock> failures)
     {

@@ -85,7 +85,8 @@ internal sealed class JsonReport(Report report)
             ["description"] = spec.Requirement.Description,
         });
         json["tags"] = Each(spec.Requirement.Tags, tag => tag);
-        json["related_issues"] = Each(spec.Requirement.RelatedIssues, issue => new JsonObject { ["title"] = issue.Title, ["target"] = issue.Target, ["broken"] = issue.IsBroken });
+        json["related_issues"] = Each(spec.Requirement.RelatedIssues, issue =>
+            new JsonObject { ["title"] = issue.Title, ["target"] = issue.Target, ["broken"] = issue.IsBroken });
         if (spec.Status is { } status)
         {
             json["status"] = Name(status);
@@ -98,7 +99,8 @@ internal sealed class JsonReport(Report report)
 
         if (report.Lines is not null)
         {
-            json["lines_reached"] = new JsonObject(spec.LinesReached.Files.Select(file => KeyValuePair.Create<string, JsonNode?>(file.Path, Each(file.Covered, line => line))));
+            json["lines_reached"] = new JsonObject(spec.LinesReached.Files.Select(file =>
+                KeyValuePair.Create<string, JsonNode?>(file.Path, Each(file.Covered, line => line))));
         }
 
         json["contracts"] = Each(spec.Contracts, Contract);

@@ -14,7 +14,8 @@ internal static class LintReport
         {
             var finding = problem.Finding!;
             var color = finding.Level switch { FindingLevel.Error => Color.Red, FindingLevel.Warning => Color.Olive, _ => Color.Teal };
-            output.Line($"{problem.Location!.Show(report.Root)}:{finding.Column}: ", Styled.Strong($"{ReportText.Word(finding.Level)} {finding.Rule}", color), ": ", problem.Message);
+            output.Line($"{problem.Location!.Show(report.Root)}:{finding.Column}: ", Styled.Strong($"{ReportText.Word(finding.Level)} {finding.Rule}", color),
+                ": ", problem.Message);
         }
 
         new TerminalReport(report with { Problems = [.. report.Problems.Except(findings)] }, output, errors, showAllTests: false).WriteProblems();

@@ -72,7 +72,8 @@ internal sealed class MarkdownReport(Report report, TextWriter writer)
         _page.Heading(2, "Property tests");
         _page.Table(["Property", "Requirements", "Outcome", "Examples", "Discarded", "Shrinks"], tests.Select(test => new[]
         {
-            FailureSection.NameOf(test), string.Join(", ", cited[test]), ReportText.Word(test.Outcome), Number(test.ExamplesRun), Number(test.Discarded), Number(test.ShrinkCount),
+            FailureSection.NameOf(test), string.Join(", ", cited[test]), ReportText.Word(test.Outcome), Number(test.ExamplesRun), Number(test.Discarded),
+                Number(test.ShrinkCount),
         }));
         foreach (var test in tests.Where(test => PropertyStatistics.Events(test).Any()))
         {
@@ -119,7 +120,8 @@ internal sealed class MarkdownReport(Report report, TextWriter writer)
         {
             file.Path, Number(file.Covered.Count + file.Missed.Count), Number(file.Covered.Count), LineMap.Ranges(file.Missed),
         }));
-        var reached = report.Requirements.SelectMany(spec => spec.LinesReached.Files, (spec, file) => new[] { spec.Name, file.Path, LineMap.Ranges(file.Covered) }).ToList();
+        var reached = report.Requirements.SelectMany(spec => spec.LinesReached.Files, (spec, file) =>
+            new[] { spec.Name, file.Path, LineMap.Ranges(file.Covered) }).ToList();
         if (reached.Count > 0)
         {
             _page.Heading(3, "Lines that each requirement's properties reached");

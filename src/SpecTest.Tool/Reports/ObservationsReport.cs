@@ -80,13 +80,16 @@ internal sealed class ObservationsReport(Terminal terminal)
         }
 
         bars = bars.Count <= MostBars ? bars : [.. bars.Take(MostBars - 1), new Bar("(the rest)", bars.Skip(MostBars - 1).Sum(bar => bar.Value))];
-        var rows = bars.Select(bar => (Label: bar.Label.Length == 0 ? "(seen)" : bar.Label.ReplaceLineEndings(" "), Amount: (show ?? RunSummary.Show)(bar.Value), bar.Value)).ToList();
+        var rows = bars.Select(bar =>
+            (Label: bar.Label.Length == 0 ? "(seen)" : bar.Label.ReplaceLineEndings(" "), Amount: (show ?? RunSummary.Show)(bar.Value), bar.Value)).ToList();
         var (labels, amounts) = (Math.Min(40, rows.Max(row => row.Label.Length)), rows.Max(row => row.Amount.Length));
         terminal.Line("  ", Styled.Bold(title));
         foreach (var (label, amount, value) in rows)
         {
             var length = whole > 0 ? (int)Math.Ceiling(BarWidth * Math.Min(1, value / whole)) : 0;
-            terminal.Line($"    {label.PadRight(labels)}  {amount.PadLeft(amounts)} {Percent(value, whole),6}", Styled.Dim(length > 0 ? " " + new string('#', length) : ""));
+            terminal.Line($"    {label.PadRight(labels)}  {amount.PadLeft(amounts)} {Percent(value, whole),6}", Styled.Dim(length > 0
+                ? " " + new string('#', length)
+                : ""));
         }
     }
 }

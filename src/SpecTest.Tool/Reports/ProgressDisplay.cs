@@ -61,7 +61,8 @@ internal sealed class ProgressDisplay(Terminal terminal, bool verbose) : IActivi
     }
 
     private void Refresh() => _live?.Status(
-        Markup.Escape(Terminal.Defuse(_step)) + Tally(TestOutcome.Passed, "green", "passed") + Tally(TestOutcome.Failed, "red", "failed") + Tally(TestOutcome.Skipped, "grey", "skipped"));
+        Markup.Escape(Terminal.Defuse(_step)) + Tally(TestOutcome.Passed, "green", "passed") + Tally(TestOutcome.Failed, "red", "failed")
+            + Tally(TestOutcome.Skipped, "grey", "skipped"));
 
     private string Tally(TestOutcome outcome, string color, string word) => _finished.TryGetValue(outcome, out var count) ? $"  [{color}]{count} {word}[/]" : "";
 }

@@ -27,7 +27,9 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             output.Line(Styled.Bold(Paths.Show(report.Root, file.Key)));
             foreach (var issue in ShowsIssues ? file.First().Requirement.RelatedIssues : [])
             {
-                output.Line(Styled.Dim("  issue: "), issue.Title == issue.Target ? "" : issue.Title + "  ", Styled.Dim(issue.Target), new Styled(issue.IsBroken ? " (broken)" : "", Color.Olive));
+                output.Line(Styled.Dim("  issue: "), issue.Title == issue.Target
+                    ? ""
+                    : issue.Title + "  ", Styled.Dim(issue.Target), new Styled(issue.IsBroken ? " (broken)" : "", Color.Olive));
             }
 
             var width = file.Max(spec => spec.Name.Length) + 2;
@@ -62,14 +64,19 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             .Concat(report.IsListing && spec.Tests.Any(test => test.Kind == TestKind.Property) ? ["property"] : [])
             .Concat(report.IsListing && spec.Contracts.Count > 0 ? ["contract"] : []);
         var tags = new Styled(string.Concat(marks.Distinct().Select(tag => $" [{tag}]")), Color.Teal);
-        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, new Styled(spec.IsWeak ? " [weak]" : "", Color.Olive), Styled.Dim(EvidenceCount(spec)));
+        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, new Styled(spec.IsWeak
+            ? " [weak]"
+            : "", Color.Olive), Styled.Dim(EvidenceCount(spec)));
 
         var indent = new string(' ', 2 + status.Text.Length + idWidth);
         foreach (var test in spec.Tests.Where(test => showAllTests || (!report.IsListing && IsNotable(test))))
         {
             var outcome = report.IsListing ? "" : " " + ReportText.Word(test.Outcome);
-            var cause = test.ViolatedContracts.Count > 0 ? $" by the contract of {Wording.List([.. test.ViolatedContracts.Select(contract => contract.Method).Distinct()])}" : "";
-            output.Line(indent, Evidence(FailureSection.NameOf(test) + outcome + cause + Details(test) + ReportText.Hollowness(test), test.Outcome == TestOutcome.Failed));
+            var cause = test.ViolatedContracts.Count > 0
+                ? $" by the contract of {Wording.List([.. test.ViolatedContracts.Select(contract => contract.Method).Distinct()])}"
+                : "";
+            output.Line(indent, Evidence(FailureSection.NameOf(test) + outcome + cause + Details(test) + ReportText.Hollowness(test),
+                test.Outcome == TestOutcome.Failed));
         }
 
         foreach (var contract in spec.Contracts.Where(_ => showAllTests || !report.IsListing))

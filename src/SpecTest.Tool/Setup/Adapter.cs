@@ -21,7 +21,8 @@ internal sealed record Adapter(string Framework, string Package, string Namespac
         },
         Xunit2 with { Framework = "xunit v3", Package = "SpecTest.Xunit.V3", Signs = ["xunit.v3"] },
         new("NUnit", "SpecTest.NUnit", "NUnit.Framework", "Assert.That(restored, Is.EqualTo(number));", "NUnit"),
-        new("MSTest", "SpecTest.MSTest", "Microsoft.VisualStudio.TestTools.UnitTesting", "Assert.AreEqual(number, restored);", "MSTest") { ClassAttribute = "[TestClass]\n" },
+        new("MSTest", "SpecTest.MSTest", "Microsoft.VisualStudio.TestTools.UnitTesting", "Assert.AreEqual(number, restored);",
+            "MSTest") { ClassAttribute = "[TestClass]\n" },
         Xunit2,
     ];
 
@@ -36,14 +37,16 @@ internal sealed record Adapter(string Framework, string Package, string Namespac
     public static Adapter? For(IEnumerable<string> packages)
     {
         var telling = packages.Where(package => !package.Split('.').Intersect(["assert", "Assertions", "Analyzers"], StringComparer.OrdinalIgnoreCase).Any()).ToList();
-        return All.FirstOrDefault(adapter => adapter.Signs.Any(sign => telling.Any(package => (package + ".").StartsWith(sign + ".", StringComparison.OrdinalIgnoreCase))));
+        return All.FirstOrDefault(adapter =>
+            adapter.Signs.Any(sign => telling.Any(package => (package + ".").StartsWith(sign + ".", StringComparison.OrdinalIgnoreCase))));
     }
 
     /// <summary>A whole C# file, which needs no implicit usings.</summary>
     public string FirstProperty(string? id)
     {
         string[] namespaces = ["System", "SpecTest", Namespace, .. OtherNamespaces];
-        var usings = namespaces.OrderBy(name => !name.StartsWith("System", StringComparison.Ordinal)).ThenBy(name => name, StringComparer.Ordinal).Select(name => $"using {name};");
+        var usings = namespaces.OrderBy(name => !name.StartsWith("System", StringComparison.Ordinal)).ThenBy(name => name, StringComparer.Ordinal)
+            .Select(name => $"using {name};");
         return $$"""
             {{string.Join('\n', usings)}}
 

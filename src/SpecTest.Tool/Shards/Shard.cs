@@ -13,7 +13,8 @@ internal sealed record Shard(int Index, int Count)
     public const int Most = 10_000;
 
     public static Shard? Parse(string? text) => text?.Split('/') is [var first, var second]
-        && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
         && index >= 1 && index <= count && count <= Most
             ? new Shard(index, count)
             : null;

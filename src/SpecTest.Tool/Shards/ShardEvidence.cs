@@ -48,9 +48,11 @@ internal sealed record ShardEvidence(
     public JsonNode ToJson(string root) => JsonSerializer.SerializeToNode(this, OptionsAt(root))!;
 
     // Each machine has its checkout in a place of its own, so paths are stored relative to the root.
-    private static JsonSerializerOptions OptionsAt(string root) => new(JournalEntry.JsonOptions) { Converters = { new LocationConverter(root), new FramesConverter(root) } };
+    private static JsonSerializerOptions OptionsAt(string root) =>
+        new(JournalEntry.JsonOptions) { Converters = { new LocationConverter(root), new FramesConverter(root) } };
 
-    internal sealed record StoredRequirement(string Id, string QualifiedId, string Description, IReadOnlyList<string> Tags, Location Location, IReadOnlyList<StoredIssue> RelatedIssues);
+    internal sealed record StoredRequirement(string Id, string QualifiedId, string Description, IReadOnlyList<string> Tags, Location Location,
+        IReadOnlyList<StoredIssue> RelatedIssues);
 
     internal sealed record StoredIssue(string Title, string Target, Location Location, bool IsBroken);
 
@@ -84,7 +86,9 @@ internal sealed record ShardEvidence(
     private sealed class LocationConverter(string root) : JsonConverter<Location>
     {
         public override Location Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            JsonNode.Parse(ref reader) is { } json && (string?)json["file"] is { } file ? new Location(Paths.Resolve(root, file), (int?)json["line"]) : throw new JsonException("A place has no file.");
+            JsonNode.Parse(ref reader) is { } json && (string?)json["file"] is { } file
+                ? new Location(Paths.Resolve(root, file), (int?)json["line"])
+                : throw new JsonException("A place has no file.");
 
         public override void Write(Utf8JsonWriter writer, Location value, JsonSerializerOptions options) =>
             new JsonObject { ["file"] = Paths.Show(root, value.File), ["line"] = value.Line }.WriteTo(writer);

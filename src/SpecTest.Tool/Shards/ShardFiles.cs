@@ -24,7 +24,8 @@ internal static class ShardFiles
             throw new CannotVerifyException($"Shard {twice.Key}/{first.Evidence.Count} is given twice: {Wording.List([.. twice.Select(shard => Paths.Show(root, shard.File))])}. Give each once.");
         }
 
-        var missing = Enumerable.Range(1, first.Evidence.Count).Except(shards.Select(shard => shard.Evidence.Index)).Select(index => $"{index}/{first.Evidence.Count}").ToList();
+        var missing = Enumerable.Range(1, first.Evidence.Count).Except(shards.Select(shard => shard.Evidence.Index))
+            .Select(index => $"{index}/{first.Evidence.Count}").ToList();
         return missing.Count == 0 ? [.. shards.Select(shard => shard.Evidence).OrderBy(shard => shard.Index)] : throw new CannotVerifyException(
             $"{(missing.Count == 1 ? "Shard" : "Shards")} {Wording.List(missing)} {(missing.Count == 1 ? "is" : "are")} missing, so some tests have no result. Check that each job ran, and kept its report when it failed.");
     }
@@ -36,10 +37,13 @@ internal static class ShardFiles
         try
         {
             var text = File.ReadAllText(file);
-            var report = string.IsNullOrWhiteSpace(text) ? throw Refuse("This report is empty: its job was stopped before it had a verdict. Run that shard again.") : JsonNode.Parse(text)!;
+            var report = string.IsNullOrWhiteSpace(text)
+                ? throw Refuse("This report is empty: its job was stopped before it had a verdict. Run that shard again.")
+                : JsonNode.Parse(text)!;
             if (report["shard"]?["evidence"] is not { } evidence)
             {
-                throw Refuse(report["problems"]?.AsArray().FirstOrDefault(problem => (string?)problem!["severity"] == "error") is { } error && (int?)report["exit_code"] == 5
+                throw Refuse(report["problems"]?.AsArray().FirstOrDefault(problem => (string?)problem!["severity"] == "error") is { } error
+                    && (int?)report["exit_code"] == 5
                     ? $"This job could not verify: {error["message"]}"
                     : "This is not the report of a shard. Write one with: spec-test verify --shard I/N --json FILE");
             }
@@ -47,7 +51,9 @@ internal static class ShardFiles
             var shard = (int?)evidence["format"] > ShardEvidence.CurrentFormat
                 ? throw Refuse("A newer spec-test wrote this report. Update this one with: dotnet tool update SpecTest.Tool")
                 : ShardEvidence.FromJson(evidence, root);
-            return shard is { Requirements: not null, Tests: not null, Contracts: not null, Index: >= 1, Count: <= Shard.Most } && shard.Index <= shard.Count ? shard : throw new JsonException("Part of it is missing.");
+            return shard is { Requirements: not null, Tests: not null, Contracts: not null, Index: >= 1, Count: <= Shard.Most } && shard.Index <= shard.Count
+                ? shard
+                : throw new JsonException("Part of it is missing.");
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException)
         {

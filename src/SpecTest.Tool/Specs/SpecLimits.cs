@@ -41,15 +41,19 @@ internal static partial class SpecLimits
             var (levels, column) = OpeningOf(line);
             if (Math.Max(levels, levels > 0 ? Enter(columns, column) : 0) > MostLevels)
             {
-                throw new CannotVerifyException($"Lists or quotes are nested past the limit of {MostLevels} levels for a spec file. Flatten them, {OrLeaveOut}", new Location(path, number));
+                throw new CannotVerifyException($"Lists or quotes are nested past the limit of {MostLevels} levels for a spec file. Flatten them, {OrLeaveOut}",
+                    new Location(path, number));
             }
 
             // The parser may read to the end of the paragraph for each of these.
-            links = (line.IsWhiteSpace() || (levels > 0 && !line[..column].TrimEnd().EndsWith(">")) ? 0 : links) + line.Count("](") + line.Count("]:") + line.Count("<!--");
+            links = (line.IsWhiteSpace() || (levels > 0 && !line[..column].TrimEnd().EndsWith(">"))
+                ? 0
+                : links) + line.Count("](") + line.Count("]:") + line.Count("<!--");
             if (links > MostLinksInParagraph)
             {
                 throw new CannotVerifyException(
-                    $"This paragraph or table is past the limit of {Wording.Count(MostLinksInParagraph, "link")} and comments. Split it, {OrLeaveOut}", new Location(path, number));
+                    $"This paragraph or table is past the limit of {Wording.Count(MostLinksInParagraph, "link")} and comments. Split it, {OrLeaveOut}",
+                        new Location(path, number));
             }
         }
     }

@@ -48,7 +48,8 @@ internal sealed partial class SpecParser
 
     /// <summary>Whether a text of any kind would define a requirement if it were read as a spec file.</summary>
     public static bool HasDefinition(string text) =>
-        RawBoldId().IsMatch(Fold(text)) && ParseMarkdown(new SpecFile("", ""), text).Descendants<LeafBlock>().SelectMany(MarkedLines.Of).Any(line => Opening(line) is not null);
+        RawBoldId().IsMatch(Fold(text))
+            && ParseMarkdown(new SpecFile("", ""), text).Descendants<LeafBlock>().SelectMany(MarkedLines.Of).Any(line => Opening(line) is not null);
 
     private static MarkdownDocument ParseMarkdown(SpecFile file, string markdown)
     {
@@ -147,7 +148,9 @@ internal sealed partial class SpecParser
             .SelectMany(capture => capture.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
             .Select(tag => tag.ToLowerInvariant())
             .Distinct();
-        _document.Requirements.Add(new Requirement(id, $"{_file.Qualifier}/{id}", Spaces().Replace(description, " ").Trim(), [.. tags], At(line)) { RelatedIssues = _issues });
+        _document.Requirements.Add(new Requirement(id, $"{_file.Qualifier}/{id}", Spaces().Replace(description, " ")
+            .Trim(), [.. tags], At(line))
+        { RelatedIssues = _issues });
     }
 
     private void WarnOfHiddenIds(LeafBlock block, string what)

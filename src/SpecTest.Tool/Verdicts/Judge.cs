@@ -44,7 +44,9 @@ internal static class Judge
     {
         Shard = evidence,
         Requirements = [.. report.Requirements.Select(spec =>
-            spec.Status == Status.Missing && (spec.Contracts.Count > 0 || spec.Tests.Any(test => test.Outcome == TestOutcome.NotRun)) ? spec with { Status = Status.NotRun } : spec)],
+            spec.Status == Status.Missing && (spec.Contracts.Count > 0 || spec.Tests.Any(test => test.Outcome == TestOutcome.NotRun))
+                ? spec with { Status = Status.NotRun }
+                : spec)],
         FailOnMissing = false,
     };
 

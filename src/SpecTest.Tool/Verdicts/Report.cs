@@ -92,7 +92,8 @@ internal sealed record Report
 
     public ExitCode ExitCode =>
         Problems.Any(problem => problem.Severity == Severity.Error) ? ExitCode.CouldNotVerify
-        : Problems.Any(problem => problem.Severity == Severity.Failure || problem.Finding is not null) || Tests.Any(test => test.Outcome == TestOutcome.Failed) || Count(Status.Failing) > 0 ? ExitCode.Failed
+        : Problems.Any(problem => problem.Severity == Severity.Failure || problem.Finding is not null) || Tests.Any(test => test.Outcome == TestOutcome.Failed)
+            || Count(Status.Failing) > 0 ? ExitCode.Failed
         : FailOnMissing && Count(Status.Missing) > 0 ? ExitCode.MissingEvidence
         : LineThreshold is { } least && Lines?.IsUnder(least) is true ? ExitCode.LowLineCoverage
         : ExitCode.Verified;

@@ -54,7 +54,8 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
         try
         {
             Validate();
-            var report = PropertyRun.Execute(new MethodSubject(_identity, testClass, host), ResolvedSettings.For(OwnSettings()), host.Write, announcesPass: true, journal);
+            var report = PropertyRun.Execute(new MethodSubject(_identity, testClass, host), ResolvedSettings.For(OwnSettings()), host.Write,
+                announcesPass: true, journal);
             journal?.Finish(report);
             return report.Passed ? null : new PropertyFailedException(
                 report.DescribeFailure(), stackTrace: report.Failures[0].Exception is { } first ? UserFrames.TraceOf(first) : "");
@@ -78,7 +79,8 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
     [StackTraceHidden]
     public void RefuseDataRows(Type dataAttribute, string home)
     {
-        if (method.CustomAttributes.Concat(method.GetBaseDefinition().CustomAttributes).FirstOrDefault(data => data.AttributeType.IsAssignableTo(dataAttribute)) is { } rows)
+        if (method.CustomAttributes.Concat(method.GetBaseDefinition().CustomAttributes)
+            .FirstOrDefault(data => data.AttributeType.IsAssignableTo(dataAttribute)) is { } rows)
         {
             throw Misuse($"a [PropertyTest] does not run the rows of [{rows.AttributeType.Name.Replace(nameof(Attribute), "", StringComparison.Ordinal)}]. "
                 + $"Write each row as [Example(...)], or move them to {home}.");
@@ -149,7 +151,8 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
             _ => throw Misuse($"Settings = \"{name}\", but {TypeNames.Of(testClass)} has no static field, property or parameterless method of that name."
                 + NearestSpelling.Suggest(name, members.Select(member => member.Name))),
         };
-        return value as PropertySettings ?? throw Misuse($"Settings = \"{name}\" is {(value is null ? "null" : "a " + TypeNames.Of(value.GetType()))}. It must be a PropertySettings.");
+        return value as PropertySettings
+            ?? throw Misuse($"Settings = \"{name}\" is {(value is null ? "null" : "a " + TypeNames.Of(value.GetType()))}. It must be a PropertySettings.");
 
         static IEnumerable<Type> Scopes(Type? type) => type is null ? [] : [type, .. Scopes(type.BaseType), .. Scopes(type.DeclaringType)];
     }

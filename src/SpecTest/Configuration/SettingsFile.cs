@@ -81,7 +81,8 @@ internal sealed partial class SettingsFile
     // Another tool may have a name like ours, but hardly our keys too.
     private static bool IsMisspeltTable(SettingValue tool) => tool.Name != "spec-test" && NearestSpelling.Find(tool.Name, ["spec-test"]) is not null
         && (tool.Name.ToUpperInvariant() is "SPEC-TEST" or "SPEC_TEST" or "SPECTEST"
-            || (tool.Name.Length <= "spec-test".Length + 1 && tool.Members.Any(key => key.Name == PropertiesTable || SettingKeys.OfTool.Any(ours => ours.Name == key.Name))));
+            || (tool.Name.Length <= "spec-test".Length + 1
+                && tool.Members.Any(key => key.Name == PropertiesTable || SettingKeys.OfTool.Any(ours => ours.Name == key.Name))));
 
     private static ConfigurationException UnknownTable(SettingValue tool) => tool.Error($"Unknown table \"tool.{tool.Name}\". Did you mean \"tool.spec-test\"?");
 

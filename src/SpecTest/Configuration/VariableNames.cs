@@ -29,7 +29,8 @@ internal static class VariableNames
         // The first property of a process waits for this loop, so the spelling is judged apart from it.
         for (var entry = variables.GetEnumerator(); entry.MoveNext();)
         {
-            if (((string)entry.Key).StartsWith("SPEC", StringComparison.OrdinalIgnoreCase) && !string.IsNullOrWhiteSpace((string?)entry.Value) && !IsValid((string)entry.Key))
+            if (((string)entry.Key).StartsWith("SPEC", StringComparison.OrdinalIgnoreCase) && !string.IsNullOrWhiteSpace((string?)entry.Value)
+                && !IsValid((string)entry.Key))
             {
                 RefuseNearMiss((string)entry.Key);
             }
@@ -38,7 +39,8 @@ internal static class VariableNames
 
     private static List<string> Valid()
     {
-        List<string> names = [ResolvedSettings.ProfileVariable, ProjectRoot.Variable, JournalEntry.DirectoryVariable, JournalEntry.ResumeVariable, Fuzzing.FuzzOrder.Variable];
+        List<string> names = [ResolvedSettings.ProfileVariable, ProjectRoot.Variable, JournalEntry.DirectoryVariable, JournalEntry.ResumeVariable,
+            Fuzzing.FuzzOrder.Variable];
         names.AddRange(Array.ConvertAll(SettingKeys.OfProperties, key => key.Variable));
         names.AddRange(Array.ConvertAll(SettingKeys.OfTool, key => key.Variable));
         return names;

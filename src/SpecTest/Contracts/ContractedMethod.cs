@@ -34,8 +34,10 @@ internal sealed class ContractedMethod(MethodInfo method)
         for (var reader = new IlReader(code); reader.MoveNext();)
         {
             if (reader.OpCode is IlReader.Call or IlReader.CallVirtual or IlReader.NewObject
-                && method.Module.ResolveMethod(BitConverter.ToInt32(code, reader.Operand), method.DeclaringType?.GetGenericArguments(), method.GetGenericArguments()) is { } callee
-                && (callee.Name.StartsWith("__Contract", StringComparison.Ordinal) || callee.DeclaringType?.Namespace?.StartsWith(Namespace + ".Runtime", StringComparison.Ordinal) == true))
+                && method.Module.ResolveMethod(BitConverter.ToInt32(code, reader.Operand), method.DeclaringType?.GetGenericArguments(),
+                    method.GetGenericArguments()) is { } callee
+                && (callee.Name.StartsWith("__Contract", StringComparison.Ordinal)
+                    || callee.DeclaringType?.Namespace?.StartsWith(Namespace + ".Runtime", StringComparison.Ordinal) == true))
             {
                 return true;
             }
@@ -76,7 +78,8 @@ internal sealed class ContractedMethod(MethodInfo method)
 
         var slot = method.GetBaseDefinition();
         var overridden = Lineage(type).Where(owner => !owner.IsInterface).SelectMany(owner => owner.GetMethods(Declared)).Where(IsInSlot);
-        var implemented = type.GetInterfaces().Select(type.GetInterfaceMap).SelectMany(map => map.InterfaceMethods.Where((_, index) => IsInSlot(map.TargetMethods[index])));
+        var implemented = type.GetInterfaces().Select(type.GetInterfaceMap)
+            .SelectMany(map => map.InterfaceMethods.Where((_, index) => IsInSlot(map.TargetMethods[index])));
         return [.. overridden, .. implemented];
 
         bool IsInSlot(MethodInfo other) => other.GetBaseDefinition().HasSameMetadataDefinitionAs(slot);

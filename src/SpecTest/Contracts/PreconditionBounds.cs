@@ -59,7 +59,9 @@ internal static partial class PreconditionBounds
             };
         }
 
-        var (match, isMirrored) = Comparison().Match(part) is { Success: true } plain && plain.Groups["name"].Value == parameter.Name ? (plain, false) : (Mirrored().Match(part), true);
+        var (match, isMirrored) = Comparison().Match(part) is { Success: true } plain && plain.Groups["name"].Value == parameter.Name
+            ? (plain, false)
+            : (Mirrored().Match(part), true);
         if (!match.Success || match.Groups["name"].Value != parameter.Name)
         {
             return [];
@@ -75,7 +77,8 @@ internal static partial class PreconditionBounds
         return bounds.Count == 0 ? [] : [notNull, .. bounds];
     }
 
-    private static bool IsCounted(Type type) => type == typeof(string) || type.IsArray || (type.IsGenericType && !UserCode.Includes(type.Assembly) && type.IsAssignableTo(typeof(System.Collections.IEnumerable)));
+    private static bool IsCounted(Type type) => type == typeof(string) || type.IsArray
+        || (type.IsGenericType && !UserCode.Includes(type.Assembly) && type.IsAssignableTo(typeof(System.Collections.IEnumerable)));
 
     private static string Mirror(string comparison) => comparison[0] switch { '<' => ">" + comparison[1..], '>' => "<" + comparison[1..], _ => comparison };
 
@@ -135,7 +138,9 @@ internal static partial class PreconditionBounds
             _ => (parameter.Member.DeclaringType, name),
         };
         var found = owner?.GetField(field, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.FlattenHierarchy);
-        return found is { IsLiteral: true } ? found.GetRawConstantValue() : found is { IsInitOnly: true, DeclaringType.ContainsGenericParameters: false } ? found.GetValue(null) : null;
+        return found is { IsLiteral: true }
+            ? found.GetRawConstantValue()
+            : found is { IsInitOnly: true, DeclaringType.ContainsGenericParameters: false } ? found.GetValue(null) : null;
     }
 
     [GeneratedRegex(@"^\((?<inside>(?>[^()]|(?<open>\()|(?<-open>\)))*)(?(open)(?!))\)$")]

@@ -39,7 +39,8 @@ internal sealed class CustomStrategies(Dictionary<Type, Func<IStrategy>> byType)
             var attributes = scope.GetCustomAttributes(typeof(UseStrategiesAttribute), inherit: scope is MethodInfo);
             if (attributes.Length > 0)
             {
-                AddProviders(byType, attributes.Select(attribute => ((UseStrategiesAttribute)attribute).Provider), $"[UseStrategies] for {TypeNames.Of(testClass)}.{method.Name}");
+                AddProviders(byType, attributes.Select(attribute => ((UseStrategiesAttribute)attribute).Provider),
+                    $"[UseStrategies] for {TypeNames.Of(testClass)}.{method.Name}");
             }
         }
 

@@ -28,7 +28,8 @@ internal static class Surroundings
 
     private static IStrategy? Exceptions(Type type) => type.IsAbstract || type.GetConstructor([typeof(string), typeof(Exception)]) is not { } constructor
         ? null
-        : Typed.For(type).Cast(Strategy.Text().Select(message => constructor.Invoke([message, constructor.DeclaringType == typeof(AggregateException) ? new TimeoutException() : null])));
+        : Typed.For(type).Cast(Strategy.Text()
+            .Select(message => constructor.Invoke([message, constructor.DeclaringType == typeof(AggregateException) ? new TimeoutException() : null])));
 
     private static CultureInfo? FindCulture(string name)
     {

@@ -7,7 +7,8 @@ internal static class TypeQueries
 {
     /// <summary>Whether the type comes with .NET.</summary>
     public static bool IsFramework(this Type type) =>
-        type.Assembly.GetName().Name is { } name && (name.StartsWith("System.", StringComparison.Ordinal) || name.StartsWith("Microsoft.Win32.", StringComparison.Ordinal));
+        type.Assembly.GetName().Name is { } name
+            && (name.StartsWith("System.", StringComparison.Ordinal) || name.StartsWith("Microsoft.Win32.", StringComparison.Ordinal));
 
     /// <summary>The form of a generic interface that the type is or implements.</summary>
     public static Type? Implemented(this Type type, Type definition) =>

@@ -72,7 +72,8 @@ internal sealed class Typed<T> : Typed
     private protected override IStrategy SelectFrom<TSource>(Strategy<TSource> values, Delegate map) => values.Select((Func<TSource, T>)map);
 
     private protected override IStrategy CastTo<TTarget>(IStrategy values) => Nullable.GetUnderlyingType(typeof(TTarget)) == typeof(T)
-        ? new MappedStrategy<T, TTarget>((Strategy<T>)values, typeof(Lifting).GetMethod(nameof(Lifting.Lift))!.MakeGenericMethod(typeof(T)).CreateDelegate<Func<T, TTarget>>())
+        ? new MappedStrategy<T, TTarget>((Strategy<T>)values, typeof(Lifting).GetMethod(nameof(Lifting.Lift))!.MakeGenericMethod(typeof(T))
+            .CreateDelegate<Func<T, TTarget>>())
         : new MappedStrategy<T, TTarget>((Strategy<T>)values, static value => (TTarget)(object?)value!);
 }
 

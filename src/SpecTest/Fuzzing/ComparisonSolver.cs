@@ -48,7 +48,9 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
         }
 
         // Two numbers that move together keep their sum or difference, which an outer comparison may have fixed.
-        foreach (var (one, other) in numbers.Count > MostPaired ? [] : numbers.SelectMany((one, index) => numbers.Take(index).Where(other => other.Choice != one.Choice), (one, other) => (one, other)))
+        foreach (var (one, other) in numbers.Count > MostPaired
+            ? []
+            : numbers.SelectMany((one, index) => numbers.Take(index).Where(other => other.Choice != one.Choice), (one, other) => (one, other)))
         {
             Follow(step => tree.Replace(one.Choice, one.Moved(step)).Replace(other.Choice, other.Moved(step)), one.Scale, gap);
             Follow(step => tree.Replace(one.Choice, one.Moved(step)).Replace(other.Choice, other.Moved(-step)), one.Scale, gap);
@@ -76,7 +78,9 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
     {
         var shared = BigInteger.GreatestCommonDivisor(slope, BigInteger.One << bits);
         var modulus = (BigInteger.One << bits) / shared;
-        return modulus > 1 && (gap % shared).IsZero ? Modulo(-gap / shared * BigInteger.ModPow(Modulo(slope / shared, modulus), (modulus / 2) - 1, modulus), modulus) : null;
+        return modulus > 1 && (gap % shared).IsZero
+            ? Modulo(-gap / shared * BigInteger.ModPow(Modulo(slope / shared, modulus), (modulus / 2) - 1, modulus), modulus)
+            : null;
     }
 
     private void Follow(Func<BigInteger, Span> moved, int scale, BigInteger start)

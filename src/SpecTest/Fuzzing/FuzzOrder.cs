@@ -33,7 +33,9 @@ internal sealed record FuzzOrder(DateTime Until, double SecondsEach)
     public static string? Folder => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } folder ? folder : null;
 
     public static FuzzOrder Read(string folder) =>
-        (File.Exists(Path.Combine(folder, FileName)) ? JsonSerializer.Deserialize<FuzzOrder>(File.ReadAllBytes(Path.Combine(folder, FileName)), JournalEntry.JsonOptions) : null) is { Format: CurrentFormat } order
+        (File.Exists(Path.Combine(folder, FileName))
+            ? JsonSerializer.Deserialize<FuzzOrder>(File.ReadAllBytes(Path.Combine(folder, FileName)), JournalEntry.JsonOptions)
+            : null) is { Format: CurrentFormat } order
             ? order
             : throw new ConfigurationException($"The order to fuzz cannot be read. Leave {Variable} to spec-test, and use the same version of it and of the SpecTest packages.");
 
@@ -44,7 +46,8 @@ internal sealed record FuzzOrder(DateTime Until, double SecondsEach)
     /// <summary>Appends, since on Windows a file that the tool is reading could not be replaced.</summary>
     public static void Report(string folder, FuzzProgress progress)
     {
-        using var file = new FileStream(Path.Combine(folder, Environment.ProcessId + ProgressExtension), FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+        using var file = new FileStream(Path.Combine(folder, Environment.ProcessId + ProgressExtension), FileMode.Append, FileAccess.Write,
+            FileShare.ReadWrite | FileShare.Delete);
         file.Write([.. JsonSerializer.SerializeToUtf8Bytes(progress, JournalEntry.JsonOptions), (byte)'\n']);
     }
 

@@ -64,7 +64,9 @@ internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
         return !hint.Differed ? null : node switch
         {
             IntegerChoice number when !hint.IsReal =>
-                number.With((number.Value == had || _random.OneIn(3) ? wanted : _random.OneIn(2) ? number.Value ^ had ^ wanted : number.Value + wanted - had) + (_random.OneIn(4) ? _random.Below(3) - 1 : 0)),
+                number.With((number.Value == had || _random.OneIn(3)
+                    ? wanted
+                    : _random.OneIn(2) ? number.Value ^ had ^ wanted : number.Value + wanted - had) + (_random.OneIn(4) ? _random.Below(3) - 1 : 0)),
             FloatChoice number => new FloatChoice(number.Range, real),
             DecimalChoice number when Math.Abs(real) < 7e28 => new DecimalChoice(number.Range, (decimal)real),
             TextChoice text when !hint.IsReal => Hinted(text, had, wanted),
@@ -82,9 +84,12 @@ internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
         for (var (start, first) = (0, _random.Below(elements.Length)); start < elements.Length; start++)
         {
             var at = (first + start) % elements.Length;
-            if (at + width <= elements.Length && Enumerable.Range(0, width).All(place => elements[at + place] is IntegerChoice element && element.Value == ByteOf(had, place)))
+            if (at + width <= elements.Length
+                && Enumerable.Range(0, width).All(place => elements[at + place] is IntegerChoice element && element.Value == ByteOf(had, place)))
             {
-                return items.WithElements([.. elements.Select((element, index) => index >= at && index < at + width ? ((IntegerChoice)element).With(ByteOf(wanted, index - at)) : element)]);
+                return items.WithElements([.. elements.Select((element, index) => index >= at && index < at + width
+                    ? ((IntegerChoice)element).With(ByteOf(wanted, index - at))
+                    : element)]);
             }
         }
 
@@ -107,17 +112,21 @@ internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
         var at = had is < 0 or > char.MaxValue ? -1 : value.IndexOf((char)had, start) is >= 0 and var later ? later : value.IndexOf((char)had);
         return value.Length == 0 || (at < 0 && _random.OneIn(2))
             ? Insert(text, ((char)wanted).ToString())
-            : new TextChoice(text.Range, at < 0 ? value.Remove(start, 1).Insert(start, ((char)(value[start] + wanted - had)).ToString()) : value.Remove(at, 1).Insert(at, ((char)wanted).ToString()));
+            : new TextChoice(text.Range, at < 0
+                ? value.Remove(start, 1).Insert(start, ((char)(value[start] + wanted - had)).ToString())
+                : value.Remove(at, 1).Insert(at, ((char)wanted).ToString()));
     }
 
     /// <summary>Takes what the same strategy made for the donor: whole, or a stretch of its elements or characters.</summary>
     private Node? Spliced(Node node, CorpusEntry donor)
     {
-        var twin = Any(Mutator.NodesOf(donor.Tree).FindAll(other => node is Span span ? other is Span kin && kin.Label == span.Label && kin.Kind == span.Kind : other.GetType() == node.GetType()));
+        var twin = Any(Mutator.NodesOf(donor.Tree)
+            .FindAll(other => node is Span span ? other is Span kin && kin.Label == span.Label && kin.Kind == span.Kind : other.GetType() == node.GetType()));
         return (node, twin) switch
         {
             (TextChoice text, TextChoice other) => new TextChoice(text.Range, new string(Cross(text.Value.ToCharArray(), other.Value.ToCharArray()))),
-            (Span { Kind: SpanKind.Collection } items, Span other) when !_random.OneIn(4) => items.WithElements(Cross(items.Elements.ToArray(), other.Elements.ToArray())),
+            (Span { Kind: SpanKind.Collection } items, Span other) when !_random.OneIn(4) =>
+                items.WithElements(Cross(items.Elements.ToArray(), other.Elements.ToArray())),
             _ => twin,
         };
     }

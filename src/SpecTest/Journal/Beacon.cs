@@ -56,7 +56,8 @@ internal sealed class Beacon : IDisposable
     [
         .. Directory.GetFiles(directory, PrefixOf(testKey) + "*.beacon").Select(File.ReadAllBytes).Where(bytes => bytes.Length >= Capacity)
             .Select(bytes => new BeaconSignal(
-                (BeaconKind)BitConverter.ToInt32(bytes), BitConverter.ToUInt64(bytes, NumberOffset), bytes[BytesOffset..(BytesOffset + BitConverter.ToInt32(bytes, sizeof(int)))]))
+                (BeaconKind)BitConverter.ToInt32(bytes), BitConverter.ToUInt64(bytes, NumberOffset),
+                    bytes[BytesOffset..(BytesOffset + BitConverter.ToInt32(bytes, sizeof(int)))]))
             .Where(signal => signal.Kind != BeaconKind.None),
     ];
 

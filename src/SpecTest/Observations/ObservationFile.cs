@@ -25,7 +25,8 @@ internal sealed class ObservationFile
     private ObservationFile(string folder)
     {
         _folder = folder;
-        Path = System.IO.Path.Combine(folder, string.Create(CultureInfo.InvariantCulture, $"{Prefix}{DateTime.UtcNow:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString("N")[..8]}.jsonl"));
+        Path = System.IO.Path.Combine(folder,
+            string.Create(CultureInfo.InvariantCulture, $"{Prefix}{DateTime.UtcNow:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString("N")[..8]}.jsonl"));
     }
 
     public string Path { get; }

@@ -60,7 +60,8 @@ internal sealed class RunObserver
 
         var origins = string.Concat(_examplesByOrigin.Select(origin => string.Create(CultureInfo.InvariantCulture, $"\n  {origin.Value} {origin.Key}")));
         var summary = report.Passed ? report.DescribePass() : report.DescribeFailure().Split('\n')[0];
-        Sink.WriteMessage("info", "SpecTest statistics", AsCode(string.Join('\n', [$"{summary}\nExamples by origin:{origins}", .. report.Warnings.Select(warning => "Warning: " + warning)])));
+        Sink.WriteMessage("info", "SpecTest statistics",
+            AsCode(string.Join('\n', [$"{summary}\nExamples by origin:{origins}", .. report.Warnings.Select(warning => "Warning: " + warning)])));
     }
 
     /// <summary>Readers show each name's latest run, so the rows of a theory need a name each, or the last would hide the others.</summary>
@@ -95,7 +96,9 @@ internal sealed class RunObserver
 
         foreach (var (name, value) in remarks?.EventValues ?? [])
         {
-            features[name] = value is not (null or Enum) && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal ? value : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+            features[name] = value is not (null or Enum) && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal
+                ? value
+                : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
         }
 
         return features;

@@ -27,7 +27,8 @@ internal static class KnownWays
     private static object? Call(MethodBase creator, ObjectShape shape, object value)
     {
         var arguments = Array.ConvertAll(
-            creator.GetParameters(), parameter => shape.Arguments.FirstOrDefault(argument => argument.Name == parameter.Name) is { } given ? given.Source.Read(value) : Type.Missing);
+            creator.GetParameters(), parameter =>
+                shape.Arguments.FirstOrDefault(argument => argument.Name == parameter.Name) is { } given ? given.Source.Read(value) : Type.Missing);
         return creator is ConstructorInfo constructor ? constructor.Invoke(arguments) : creator.Invoke(null, arguments);
     }
 
@@ -38,7 +39,8 @@ internal static class KnownWays
             return make() is { } made && made.GetType() == value.GetType() && ObjectMember.AllOf(value.GetType())
                 .Where(member => member.IsField && !Array.Exists(setLater, later => later.Key == member.Key))
                 .All(field => field.Read(made) is var mine && field.Read(value) is var theirs
-                    && (Equals(mine, theirs) || (mine is System.Collections.ICollection copy && theirs is System.Collections.ICollection original && copy.Count == original.Count)));
+                    && (Equals(mine, theirs) || (mine is System.Collections.ICollection copy && theirs is System.Collections.ICollection original
+                        && copy.Count == original.Count)));
         }
         catch (Exception)
         {

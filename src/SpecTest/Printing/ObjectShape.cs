@@ -22,10 +22,13 @@ internal sealed class ObjectShape
             method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !TypeFacts.IsFramework(type));
 
         // A factory without parameters, such as NewId, says nothing of the object that it returns.
-        var best = creator is not null ? Match(creator, members) : BestOf(constructors, members) ?? BestOf(Array.FindAll(factories, factory => factory.GetParameters().Length > 0), members);
+        var best = creator is not null
+            ? Match(creator, members)
+            : BestOf(constructors, members) ?? BestOf(Array.FindAll(factories, factory => factory.GetParameters().Length > 0), members);
         Factory = (best?.Creator as MethodInfo)?.Name;
         Arguments = best?.Arguments ?? [];
-        CanCreate = (best is not null || type.IsValueType) && (TypeFacts.HasName(type) || TypeFacts.IsAnonymous(type) || type.GenericTypeArguments.Any(TypeFacts.IsAnonymous));
+        CanCreate = (best is not null || type.IsValueType)
+            && (TypeFacts.HasName(type) || TypeFacts.IsAnonymous(type) || type.GenericTypeArguments.Any(TypeFacts.IsAnonymous));
         IsOverloaded = constructors.Concat<MethodBase>(factories).Count(other => best is not null && IsOverload(other, best.Creator)) > 1;
 
         var passed = Arguments.Select(argument => argument.Source.Key).ToHashSet();

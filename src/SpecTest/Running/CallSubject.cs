@@ -37,7 +37,8 @@ internal abstract class CallSubject(TestIdentity identity, string callee, Parame
     {
         // Each argument starts a line at the first level of indentation, and ends where the next starts.
         var lines = printed.Split('\n');
-        var starts = Enumerable.Range(1, lines.Length - 1).Where(line => lines[line] is [' ', ' ', ' ', ' ', '@' or '_', ..] || (lines[line].Length > 4 && char.IsLetter(lines[line][4]))).ToList();
+        var starts = Enumerable.Range(1, lines.Length - 1)
+            .Where(line => lines[line] is [' ', ' ', ' ', ' ', '@' or '_', ..] || (lines[line].Length > 4 && char.IsLetter(lines[line][4]))).ToList();
         foreach (var part in parts.Where(_ => starts.Count == Parameters.Length))
         {
             var last = part + 1 < starts.Count ? starts[part + 1] - 1 : lines.Length - 1;

@@ -17,7 +17,8 @@ internal sealed class ExplainPhase(RunState run)
     public void Run()
     {
         // A failure that is slow, unsteady or not yet at its smallest has no explanation worth its cost.
-        foreach (var finding in run.Findings.Where(finding => finding is { Contradiction: null, Unfinished: null, Fault: { InStrategy: false, Kind: not FailureKind.Deadline } }))
+        foreach (var finding in run.Findings.Where(finding =>
+            finding is { Contradiction: null, Unfinished: null, Fault: { InStrategy: false, Kind: not FailureKind.Deadline } }))
         {
             var parts = run.Subject.PartsOf(finding.Tree.Children[0]);
             finding.FreeParts = [.. Enumerable.Range(0, parts.Count).Where(index => parts[index].ChoiceCount > 0 && IsFree(finding, parts[index]))];

@@ -31,7 +31,8 @@ internal sealed class HealthMonitor(RunState run)
     {
         if (size > LargeBase)
         {
-            Fail(HealthCheck.LargeBaseExample, $"Even the simplest input has {size} elements, so every example is slow and no counterexample can be small. Lower the minimum lengths.");
+            Fail(HealthCheck.LargeBaseExample,
+                $"Even the simplest input has {size} elements, so every example is slow and no counterexample can be small. Lower the minimum lengths.");
         }
     }
 
@@ -58,12 +59,14 @@ internal sealed class HealthMonitor(RunState run)
 
         if (_tooLarge >= 20 && _tooLarge > 2 * Valid)
         {
-            Fail(HealthCheck.DataTooLarge, $"{_tooLarge} inputs were abandoned, against {Valid} that ran, because {CommonestReason}. Bound the lengths, or give the recursion a case that ends it, as the first option of its OneOf.");
+            Fail(HealthCheck.DataTooLarge,
+                $"{_tooLarge} inputs were abandoned, against {Valid} that ran, because {CommonestReason}. Bound the lengths, or give the recursion a case that ends it, as the first option of its OneOf.");
         }
 
         if (Valid > 0 && _filtered >= 200 && _filtered > DiscardsPerValid / 2 * Valid)
         {
-            Fail(HealthCheck.FilterTooMuch, $"{_filtered} inputs were discarded, against {Valid} that ran, mostly by {CommonestReason}. Generate valid inputs directly, with bounds or Select, instead of filtering.");
+            Fail(HealthCheck.FilterTooMuch,
+                $"{_filtered} inputs were discarded, against {Valid} that ran, mostly by {CommonestReason}. Generate valid inputs directly, with bounds or Select, instead of filtering.");
         }
 
         GaveUp = _filtered + (10L * _tooLarge) >= HopelessDiscards + (Valid == 0 ? 0 : (long)DiscardsPerValid * run.Settings.MaxExamples);

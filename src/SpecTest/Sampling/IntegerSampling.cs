@@ -54,7 +54,8 @@ internal static class IntegerSampling
         if (sampler.Literals.Integers is { Length: > 1 } literals && random.OneIn(16))
         {
             // Code checks a header or a signature by its literals, in order.
-            for (var (i, first) = (0, random.OneIn(2) ? 0 : random.Below(literals.Length)); i < values.Length && first + i < literals.Length && range.Contains(literals[first + i]); i++)
+            for (var (i, first) = (0, random.OneIn(2) ? 0 : random.Below(literals.Length)); i < values.Length && first + i < literals.Length
+                && range.Contains(literals[first + i]); i++)
             {
                 values[i] = T.CreateTruncating(literals[first + i]);
             }

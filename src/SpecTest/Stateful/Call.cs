@@ -34,7 +34,8 @@ internal sealed class Call(PlannedStep step, object?[] arguments, Call?[] source
         var method = step.Rule.Method;
         var expression = Expression(method, step.Rule.Supplies.Select((supply, index) => sources[index] is { } source
             ? source.Variable + (Nullable.GetUnderlyingType(source.Step.Rule.Method.Result!) is null ? "" : ".Value")
-            : CSharpPrinter.Print(arguments[index], supply.Parameter.ParameterType) is var value && step.Rule.IsOverloaded ? $"({TypeNames.Of(supply.Parameter.ParameterType)})({value})"
+            : CSharpPrinter.Print(arguments[index], supply.Parameter.ParameterType) is var value && step.Rule.IsOverloaded
+                ? $"({TypeNames.Of(supply.Parameter.ParameterType)})({value})"
             : value));
         return judgesResult && method.Result == typeof(bool) ? Demanding(expression, method) : Number > 0 ? $"var {Variable} = {expression};" : expression + ";";
     }

@@ -46,7 +46,8 @@ internal sealed class Machine
         .SelectMany(owner => owner.GetMethods(Declared).Where(method => owner == Type || (method.DeclaringType == owner && (method.IsPrivate || method.IsStatic))))
         .Where(method => method.IsDefined(typeof(TAttribute), inherit: true))
         .Concat(Type.GetInterfaces().Select(Type.GetInterfaceMap).SelectMany(map => map.InterfaceMethods.Where((method, index) =>
-            method.IsDefined(typeof(TAttribute)) && (map.TargetMethods[index].DeclaringType!.IsInterface || !map.TargetMethods[index].IsDefined(typeof(TAttribute), inherit: true)))))
+            method.IsDefined(typeof(TAttribute))
+                && (map.TargetMethods[index].DeclaringType!.IsInterface || !map.TargetMethods[index].IsDefined(typeof(TAttribute), inherit: true)))))
         .OrderBy(method => method.DeclaringType!.Lineage().Count()).ThenBy(method => method.MetadataToken)
         .Select(method => new MachineMethod(method));
 }

@@ -18,13 +18,15 @@ internal sealed class MachineMethod
         var problem = method.IsStatic ? "is static, so it has no state to work on. Make it an instance method."
             : method.IsGenericMethod ? "is generic, so its parameters have no types to generate. Give them concrete types."
             : method.GetParameters().Any(parameter => parameter.ParameterType.IsByRef) ? "has a ref, in or out parameter. Take and return plain values."
-            : method.ReturnType == typeof(void) && method.IsDefined(typeof(AsyncStateMachineAttribute)) ? "is async void, so nothing could wait for it or see it fail. Make it return Task."
+            : method.ReturnType == typeof(void) && method.IsDefined(typeof(AsyncStateMachineAttribute))
+                ? "is async void, so nothing could wait for it or see it fail. Make it return Task."
             : method.IsDefined(typeof(IteratorStateMachineAttribute)) || method.IsDefined(typeof(AsyncIteratorStateMachineAttribute))
                 ? "is an iterator, so calling it runs none of its code. Return a list."
             : null;
         _invoker = problem is null ? MethodInvoker.Create(method) : throw Misuse(problem);
         var returned = method.ReturnType;
-        IsAsync = returned.IsAssignableTo(typeof(Task)) || returned == typeof(ValueTask) || (returned.IsGenericType && returned.GetGenericTypeDefinition() == typeof(ValueTask<>));
+        IsAsync = returned.IsAssignableTo(typeof(Task)) || returned == typeof(ValueTask)
+            || (returned.IsGenericType && returned.GetGenericTypeDefinition() == typeof(ValueTask<>));
         Result = IsAsync ? returned.GenericTypeArguments.FirstOrDefault() : returned == typeof(void) ? null : returned;
     }
 

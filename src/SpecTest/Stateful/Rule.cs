@@ -83,7 +83,8 @@ internal sealed class Rule
         if (parameter.GetCustomAttribute<FromAttribute>() is not { } from)
         {
             var isHandle = fitting.Length > 0 && IsHandle(type, parameter);
-            var isConstrained = parameter.GetCustomAttributes().Any(attribute => attribute.GetType().Namespace != typeof(System.Runtime.CompilerServices.NullableAttribute).Namespace);
+            var isConstrained = parameter.GetCustomAttributes()
+                .Any(attribute => attribute.GetType().Namespace != typeof(System.Runtime.CompilerServices.NullableAttribute).Namespace);
             return new(parameter, isHandle || !(isConstrained || type == typeof(bool)) ? fitting : [], IsGenerated: !isHandle);
         }
 
@@ -98,7 +99,8 @@ internal sealed class Rule
         var types = Array.ConvertAll(Supplies, supply => supply.Parameter.ParameterType);
         var conditions = Method.Info.ReflectedType!.Lineage().SelectMany(type => type.GetMembers(Declared)).Where(member =>
             member is FieldInfo or PropertyInfo { CanRead: true } or MethodInfo { IsGenericMethod: false } && member.ValueType() == typeof(bool)).ToList();
-        return conditions.Find(member => member.Name == name && (member is not MethodInfo test || test.GetParameters() is var taken && (taken.Length == 0 || taken.Select(one => one.ParameterType).SequenceEqual(types))))
+        return conditions.Find(member => member.Name == name && (member is not MethodInfo test
+            || test.GetParameters() is var taken && (taken.Length == 0 || taken.Select(one => one.ParameterType).SequenceEqual(types))))
             ?? throw Method.Misuse($"has When = \"{name}\", which names no bool field, property, or method with no parameters or with the rule's."
                 + NearestSpelling.Suggest(name, conditions.Select(member => member.Name).Where(other => other != name)));
     }

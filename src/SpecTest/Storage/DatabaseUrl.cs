@@ -34,7 +34,8 @@ internal sealed class DatabaseUrl
 
     public static DatabaseUrl? Parse(string? text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "redis" or "rediss", Host.Length: > 0, Fragment: "" }
-        && (uri.Query.Length == 0 || (uri.Query.StartsWith(PrefixQuery, StringComparison.Ordinal) && uri.Query.Length > PrefixQuery.Length && uri.Query.IndexOfAny(['&', '@']) < 0))
+        && (uri.Query.Length == 0 || (uri.Query.StartsWith(PrefixQuery, StringComparison.Ordinal) && uri.Query.Length > PrefixQuery.Length
+            && uri.Query.IndexOfAny(['&', '@']) < 0))
         && int.TryParse("0" + uri.AbsolutePath.TrimStart('/'), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? new DatabaseUrl(uri, number)
             : null;

@@ -67,7 +67,8 @@ internal sealed class DirectoryDatabase(string path, long sizeLimit = 64 << 20) 
             File.Delete(FileOf(folder, entry));
         }
 
-        return [.. folder.EnumerateFiles("*" + Extension).Where(file => !change.Known.Contains(Path.GetFileNameWithoutExtension(file.Name))).Select(ReadOrNull).OfType<byte[]>()];
+        return [.. folder.EnumerateFiles("*" + Extension).Where(file => !change.Known.Contains(Path.GetFileNameWithoutExtension(file.Name)))
+            .Select(ReadOrNull).OfType<byte[]>()];
     }
 
     private static void Write(DirectoryInfo folder, byte[] entry)

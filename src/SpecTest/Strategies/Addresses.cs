@@ -20,7 +20,8 @@ internal static class Addresses
 
     public static Strategy<Uri> WebUris() => ToUris(Urls);
 
-    public static Strategy<Uri> Uris() => ToUris(new($"{Web}|{Web}|file://(/[a-zA-Z0-9_-]{{1,12}}){{1,4}}|mailto:[a-z]{{1,8}}@example\\.com|urn:example:[a-z0-9]{{1,12}}"));
+    public static Strategy<Uri> Uris() =>
+        ToUris(new($"{Web}|{Web}|file://(/[a-zA-Z0-9_-]{{1,12}}){{1,4}}|mailto:[a-z]{{1,8}}@example\\.com|urn:example:[a-z0-9]{{1,12}}"));
 
     public static Strategy<IPAddress> IPAddresses()
     {

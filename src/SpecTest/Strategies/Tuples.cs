@@ -36,6 +36,7 @@ public static partial class Strategy
 
     /// <summary>Tuples of eight independent values.</summary>
     public static Strategy<(T1, T2, T3, T4, T5, T6, T7, T8)> Tuples<T1, T2, T3, T4, T5, T6, T7, T8>(
-        Strategy<T1> first, Strategy<T2> second, Strategy<T3> third, Strategy<T4> fourth, Strategy<T5> fifth, Strategy<T6> sixth, Strategy<T7> seventh, Strategy<T8> eighth) =>
+        Strategy<T1> first, Strategy<T2> second, Strategy<T3> third, Strategy<T4> fourth, Strategy<T5> fifth, Strategy<T6> sixth, Strategy<T7> seventh,
+            Strategy<T8> eighth) =>
         new TupleStrategy<T1, T2, T3, T4, T5, T6, T7, T8>(first, second, third, fourth, fifth, sixth, seventh, eighth);
 }

@@ -39,7 +39,8 @@ internal sealed class AssemblyView : IDisposable
     public IReadOnlyList<string> SourcesOf(string fullName) =>
     [
         .. Reader.TypeReferences.Where(handle => TypeNames.Of(Reader, handle) == fullName).Select(handle => Reader.GetTypeReference(handle).ResolutionScope)
-            .Where(scope => scope.Kind == HandleKind.AssemblyReference).Select(scope => Reader.GetString(Reader.GetAssemblyReference((AssemblyReferenceHandle)scope).Name)),
+            .Where(scope => scope.Kind == HandleKind.AssemblyReference)
+            .Select(scope => Reader.GetString(Reader.GetAssemblyReference((AssemblyReferenceHandle)scope).Name)),
     ];
 
     /// <summary>The definition of a type that this assembly names, or null when it is not in the folder.</summary>
@@ -57,7 +58,8 @@ internal sealed class AssemblyView : IDisposable
     public IReadOnlyList<string> Lineage(EntityHandle type) =>
         _lineages.TryGetValue(type, out var names)
             ? names
-            : _lineages[type] = [TypeNames.Of(Reader, type), .. Resolve(type, [])?.SelfAndBases().SelectMany(ancestor => ancestor.InterfaceNames.Prepend(ancestor.BaseName)) ?? []];
+            : _lineages[type] = [TypeNames.Of(Reader, type), .. Resolve(type, [])?.SelfAndBases()
+                .SelectMany(ancestor => ancestor.InterfaceNames.Prepend(ancestor.BaseName)) ?? []];
 
     public IReadOnlyList<AttributeView> Attributes(CustomAttributeHandleCollection handles) =>
         [.. handles.Select(handle => new AttributeView(this, Reader.GetCustomAttribute(handle)))];

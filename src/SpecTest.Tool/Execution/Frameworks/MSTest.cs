@@ -37,7 +37,8 @@ internal sealed class MSTest : TestFramework
     public override bool ChoosesDisplayNames(MethodView method) =>
         method.Attributes.Any(attribute => attribute.Mentions("DisplayName"u8) || attribute.Name == Prefix + "DynamicDataAttribute"
             || (attribute.Lineage.Contains(TestMethod) && !IsTestAttribute(attribute.Name) && attribute.Name != TestFinder.PropertyTestAttribute))
-        || (method.Definition.GetParameters().Count > 0 && !method.Attributes.Any(attribute => attribute.Name is Prefix + "DataRowAttribute" or TestFinder.PropertyTestAttribute));
+        || (method.Definition.GetParameters().Count > 0
+            && !method.Attributes.Any(attribute => attribute.Name is Prefix + "DataRowAttribute" or TestFinder.PropertyTestAttribute));
 
     private static bool UsesPlatform(TestTarget target) => target.IsPlatformApplication && target.OutputHas(PlatformRunner.TrxPackage + ".dll");
 }

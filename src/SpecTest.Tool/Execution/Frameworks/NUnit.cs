@@ -28,7 +28,8 @@ internal sealed class NUnit : TestFramework
     public override bool IsTestClass(TypeView type) => !type.IsAbstract
         && (!type.IsGeneric || type.SelfAndBases().Any(owner => Bears(owner, Prefix + "TestFixtureAttribute") || Bears(owner, Prefix + "TestFixtureSourceAttribute")));
 
-    public override bool IsTestAttribute(string name) => TestAttributes.Contains(name) || name is Prefix + "Interfaces.ITestBuilder" or Prefix + "Interfaces.ISimpleTestBuilder";
+    public override bool IsTestAttribute(string name) =>
+        TestAttributes.Contains(name) || name is Prefix + "Interfaces.ITestBuilder" or Prefix + "Interfaces.ISimpleTestBuilder";
 
     public override bool IsExplicitAttribute(string name) => name == Prefix + "ExplicitAttribute";
 }

@@ -53,7 +53,9 @@ internal sealed record RunnerReport(IReadOnlyList<ResultRow> Rows, IReadOnlyList
     private static string Describe(ProcessResult process)
     {
         var crash = process.Lines.SkipWhile(line => !OpensCrash(line)).ToList();
-        var words = crash.Count > 0 ? Shorten(string.Join('\n', crash)) : string.Join('\n', process.Lines.Where(line => !ConsoleWatcher.IsPass(line)).TakeLast(LinesShown));
+        var words = crash.Count > 0
+            ? Shorten(string.Join('\n', crash))
+            : string.Join('\n', process.Lines.Where(line => !ConsoleWatcher.IsPass(line)).TakeLast(LinesShown));
         return $"The test runner exited with {process.ExitCode}.\n{words.Trim()}".TrimEnd();
     }
 

@@ -14,9 +14,13 @@ internal sealed class TimeBounds(Type type) : ExactBounds
     public override IStrategy? Values()
     {
         var unit = ((Fraction)WholeStep).CommonMultiple(new BigInteger(type == typeof(DateOnly) ? TimeSpan.TicksPerDay : 1)).Numerator;
-        var (least, greatest) = type == typeof(TimeSpan) ? (long.MinValue, long.MaxValue) : (0, type == typeof(TimeOnly) ? TimeOnly.MaxValue.Ticks : DateTime.MaxValue.Ticks);
+        var (least, greatest) = type == typeof(TimeSpan)
+            ? (long.MinValue, long.MaxValue)
+            : (0, type == typeof(TimeOnly) ? TimeOnly.MaxValue.Ticks : DateTime.MaxValue.Ticks);
         var (first, last) = Count(unit, new BigInteger(least), new BigInteger(greatest));
-        return first > last ? null : Step is null ? Between((long)(first * unit), (long)(last * unit)) : Multiples((long)first, (long)last, (long)BigInteger.Min(unit, long.MaxValue));
+        return first > last ? null : Step is null
+            ? Between((long)(first * unit), (long)(last * unit))
+            : Multiples((long)first, (long)last, (long)BigInteger.Min(unit, long.MaxValue));
     }
 
     protected override Fraction PositionOf(object value) => new BigInteger(value switch

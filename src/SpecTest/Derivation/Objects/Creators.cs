@@ -19,7 +19,8 @@ internal static partial class Creators
 
     /// <summary>The public static methods that make the type from something else.</summary>
     public static List<MethodBase> Factories(Type type, List<MemberInfo> members) => type.IsFramework() ? [] : Usable(
-        type.GetMethods(PublicStatic).Where(method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !ReadsOrParses().IsMatch(method.Name)
+        type.GetMethods(PublicStatic)
+            .Where(method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !ReadsOrParses().IsMatch(method.Name)
 
             // Max(a, b) only combines values, whereas Cons(head, tail) builds a larger one.
             && (!method.GetParameters().Any(parameter => Holds(parameter.ParameterType, type)) || StateOf(type).Any(field => Holds(field.FieldType, type)))),

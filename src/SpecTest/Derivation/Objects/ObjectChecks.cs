@@ -52,7 +52,8 @@ internal sealed class ObjectChecks(Slot slot)
 
         if (slot.Type.Type.IsAssignableTo(typeof(IValidatableObject)))
         {
-            checks.Add(built => ((IValidatableObject)built).Validate(new ValidationContext(built))?.FirstOrDefault(result => result != ValidationResult.Success) is { } error
+            checks.Add(built => ((IValidatableObject)built)
+                .Validate(new ValidationContext(built))?.FirstOrDefault(result => result != ValidationResult.Success) is { } error
                 ? $"{slot.Type}.Validate ({error.ErrorMessage})"
                 : null);
         }

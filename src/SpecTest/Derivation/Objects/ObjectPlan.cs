@@ -60,12 +60,14 @@ internal sealed class ObjectPlan
 
     /// <param name="parts">The strategies of <see cref="Parts"/>.</param>
     /// <param name="rival">Not null when the type has other ways. One of those may be what sets a member that this one leaves null.</param>
-    public IStrategy Assemble(IStrategy[] parts, WayRecord? rival) => ObjectCompiler.For(Type).Compile(parts, Creator, _steps, _checks.Combined(refusesNull: rival is null), rival);
+    public IStrategy Assemble(IStrategy[] parts, WayRecord? rival) =>
+        ObjectCompiler.For(Type).Compile(parts, Creator, _steps, _checks.Combined(refusesNull: rival is null), rival);
 
     private static bool IsCollection(Type type) => type != typeof(string) && type.IsAssignableTo(typeof(IEnumerable));
 
     private static bool IsFillable(Type type) => !type.IsArray && !type.IsValueType && type.Implemented(typeof(ICollection<>)) is not null
-        && !(type.IsFramework() && (type.Name.Contains("ReadOnly", StringComparison.Ordinal) || type.Namespace is "System.Collections.Immutable" or "System.Collections.Frozen"));
+        && !(type.IsFramework() && (type.Name.Contains("ReadOnly", StringComparison.Ordinal)
+            || type.Namespace is "System.Collections.Immutable" or "System.Collections.Frozen"));
 
     private static bool HasField(MemberInfo property) => Array.Exists(
         property.DeclaringType!.GetFields(BindingFlags.NonPublic | BindingFlags.Instance),
@@ -83,7 +85,9 @@ internal sealed class ObjectPlan
     {
         ParameterInfo?[] others = [Position(member, creator), (member as PropertyInfo)?.SetMethod?.GetParameters()[^1]];
         Attribute[] attributes = [.. Attribute.GetCustomAttributes(member), .. others.OfType<ParameterInfo>().SelectMany(other => Attribute.GetCustomAttributes(other))];
-        return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes, owner.Type.Type) { IsReadBack = member is not PropertyInfo { CanRead: false } };
+        return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes,
+            owner.Type.Type)
+        { IsReadBack = member is not PropertyInfo { CanRead: false } };
     }
 
     private Slot ParameterSlot(ParameterInfo parameter, string step) =>
@@ -102,7 +106,8 @@ internal sealed class ObjectPlan
             }
 
             // A constructor of the user's own may change what it is given.
-            if (!(Creator is ConstructorInfo constructor && Creators.IsPositional(constructor) && member is PropertyInfo { SetMethod: var setter } && setter.IsCompilerGenerated()))
+            if (!(Creator is ConstructorInfo constructor && Creators.IsPositional(constructor) && member is PropertyInfo { SetMethod: var setter }
+                && setter.IsCompilerGenerated()))
             {
                 _checks.AddOutput(member, own);
             }
@@ -157,24 +162,29 @@ internal sealed class ObjectPlan
     /// <summary>Whether the subtype states a value that is the same for all its objects on purpose, as a tag is.</summary>
     private static bool IsFixedBySubtype(MemberInfo member, ParameterInfo? inherited) => inherited is null
         ? member is PropertyInfo { SetMethod: null, GetMethod: { } getter } && getter.GetBaseDefinition().DeclaringType != getter.DeclaringType
-        : !inherited.IsOptional && member.DeclaringType!.GetConstructors(MemberCode.Declared).Count(constructor => !constructor.IsStatic && !Creators.IsCopy(constructor)) == 1;
+        : !inherited.IsOptional && member.DeclaringType!.GetConstructors(MemberCode.Declared)
+            .Count(constructor => !constructor.IsStatic && !Creators.IsCopy(constructor)) == 1;
 
     /// <summary>Gives values to a member with no public setter, by the first way that leaves the type in charge of its invariants.</summary>
     private bool AddIndirectly(MemberInfo member, Slot slot, FieldInfo field, bool isStored) =>
-        (IsCollection(field.FieldType) && AddCalls("Add", method => MemberCode.FieldsRead(method).Contains(field), IsCollection(slot.Type.Type) ? Constraints.Of(slot)?.Lengths : null))
+        (IsCollection(field.FieldType)
+            && AddCalls("Add", method => MemberCode.FieldsRead(method).Contains(field), IsCollection(slot.Type.Type) ? Constraints.Of(slot)?.Lengths : null))
         || AddCalls("Set", method => method.Name == "Set" + member.Name, LongRange.Lengths(0, 1))
-        || (isStored && member is PropertyInfo { SetMethod: not null } property && !MemberCode.IsManaged(property, Type) && TryAddStep(member, slot, BuildStep.Set(member)))
+        || (isStored && member is PropertyInfo { SetMethod: not null } property && !MemberCode.IsManaged(property, Type)
+            && TryAddStep(member, slot, BuildStep.Set(member)))
         || (isStored && AddNested(member, slot, field));
 
     private bool AddCalls(string verb, Func<MethodInfo, bool> fits, LongRange? counts)
     {
         // A struct would be changed in a box, and a method that returns a task has not finished.
-        var methods = Type.GetMethods(BindingFlags.Public | BindingFlags.Instance).Where(method => !Type.IsValueType && method.Name.StartsWith(verb, StringComparison.Ordinal)
+        var methods = Type.GetMethods(BindingFlags.Public | BindingFlags.Instance)
+            .Where(method => !Type.IsValueType && method.Name.StartsWith(verb, StringComparison.Ordinal)
             && !method.IsGenericMethod && method.ReturnType.GetMethod(nameof(Task.GetAwaiter)) is null && Creators.TakesValues(method) && fits(method));
         var before = _steps.Count;
         foreach (var method in methods.OrderBy(method => method.MetadataToken).Where(_called.Add))
         {
-            if (_planner.Try(() => Array.ConvertAll(method.GetParameters(), part => _planner.Plan(ParameterSlot(part, $"{method.Name}({part.Name})"))), out _) is { } arguments)
+            if (_planner.Try(() => Array.ConvertAll(method.GetParameters(), part => _planner.Plan(ParameterSlot(part, $"{method.Name}({part.Name})"))),
+                out _) is { } arguments)
             {
                 // The first method makes up any least length.
                 var lengths = counts is null || _steps.Count > before ? LongRange.Lengths(0, (int?)counts?.Max) : counts;

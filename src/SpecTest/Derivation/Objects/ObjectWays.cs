@@ -31,7 +31,9 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
         if (_ways.Count + _instances.Length == 0)
         {
-            throw _passedOver is [var first, ..] ? first.Why : slot.CannotGenerate("it has no public constructor or static factory method that can be called with generated arguments");
+            throw _passedOver is [var first, ..]
+                ? first.Why
+                : slot.CannotGenerate("it has no public constructor or static factory method that can be called with generated arguments");
         }
 
         _caveats.AddRange(_passedOver.Select(way => Caveat.Always($"No {slot.Type} came from {way.Way}. {way.Why.Message}")));

@@ -23,7 +23,8 @@ internal static class Subtypes
         found.RemoveAll(IsOpen);
         return found.Count > 0
             ? (found, open.ConvertAll(why => Caveat.Always($"Some kinds of {slot.Type} were never generated: {why}. {slot.Remedy}")))
-            : throw slot.CannotGenerate(open.FirstOrDefault() ?? $"it is {(slot.Type.Type.IsInterface ? "an interface" : "abstract")}, and no concrete subtype was found");
+            : throw slot.CannotGenerate(open.FirstOrDefault()
+                ?? $"it is {(slot.Type.Type.IsInterface ? "an interface" : "abstract")}, and no concrete subtype was found");
 
         static bool IsOpen(Slot subtype) => subtype.Type.Type.IsGenericTypeDefinition;
     }

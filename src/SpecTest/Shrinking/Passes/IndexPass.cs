@@ -31,7 +31,8 @@ internal static class IndexPass
                 continue;
             }
 
-            var edits = pointers.Where(pointer => pointer.Value > index).ToDictionary<IntegerChoice, Node, Node>(pointer => pointer, pointer => pointer.With(pointer.Value - 1));
+            var edits = pointers.Where(pointer => pointer.Value > index)
+                .ToDictionary<IntegerChoice, Node, Node>(pointer => pointer, pointer => pointer.With(pointer.Value - 1));
             edits[collection] = collection.WithoutElement(index);
             if (shrinker.Improves(shrinker.Tree.Root.Replace(edits)))
             {

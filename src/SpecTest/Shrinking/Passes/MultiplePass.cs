@@ -26,7 +26,8 @@ internal static class MultiplePass
         shrinker.ForEach(tree => tree.Numbers.Where(number => !number.IsSimplest).Take(ValuePass.ThoroughValues).ToList(), number =>
         {
             var root = shrinker.Tree.Root;
-            new DistanceSearch(BigInteger.Abs(number.Offset), lower => shrinker.Try(root.Replace(number, number.With(number.Range.Origin + (number.Offset.Sign * lower)))))
+            new DistanceSearch(BigInteger.Abs(number.Offset), lower =>
+                shrinker.Try(root.Replace(number, number.With(number.Range.Origin + (number.Offset.Sign * lower)))))
                 .LowerInSteps(moduli);
         });
     }

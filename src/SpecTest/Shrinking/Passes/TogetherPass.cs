@@ -24,7 +24,8 @@ internal static class TogetherPass
     {
         var later = shrinker.Tree.Values.SkipWhile(choice => choice != first).Skip(1).Where(choice => Mirror(choice) is not null).ToList();
         return Mirror(first)!.CompareSimplicity(first) < 0 && later.Count > 0 && later.Take(PairReach).Select(other => new List<Choice> { other }).Append(later)
-            .Any(others => shrinker.Improves(shrinker.Tree.Root.Replace(others.Append(first).ToDictionary<Choice, Node, Node>(choice => choice, choice => Mirror(choice)!))));
+            .Any(others => shrinker.Improves(shrinker.Tree.Root.Replace(others.Append(first)
+                .ToDictionary<Choice, Node, Node>(choice => choice, choice => Mirror(choice)!))));
     });
 
     /// <summary>Each number with the next few.</summary>

@@ -32,7 +32,8 @@ internal sealed class ConcurrentSubject : MachineSubject
         var unconditional = Array.FindAll(machine.Rules, rule => rule.When is null) is [_, ..] some ? some : throw new ConfigurationException(
             $"Every rule of {machine.Name} has a When, and such a rule cannot run beside others. Give the machine a rule that can be taken at any time, such as TryTake in place of Take.");
         _threads = threads;
-        Parts = [new(machine.Rules, 0, Math.Min(mostSteps, 8)), .. Enumerable.Repeat(new StepsStrategy(unconditional, 1, threads == 2 ? 4 : 2), threads), new(machine.Rules, 0, Math.Min(mostSteps, 4))];
+        Parts = [new(machine.Rules, 0, Math.Min(mostSteps, 8)), .. Enumerable.Repeat(new StepsStrategy(unconditional, 1, threads == 2 ? 4 : 2), threads),
+            new(machine.Rules, 0, Math.Min(mostSteps, 4))];
     }
 
     public override string? WhyOneAtATime => "a concurrent machine needs the cores for its own threads";
@@ -41,7 +42,8 @@ internal sealed class ConcurrentSubject : MachineSubject
 
     protected override IReadOnlyList<StepsStrategy> Parts { get; }
 
-    private string PlanKey => Print(Plan) + string.Concat(Plan.Select(part => $"|{string.Join(';', part.Select(step => $"{step.Label}:{string.Join(',', step.Wanted)}"))}"));
+    private string PlanKey => Print(Plan)
+        + string.Concat(Plan.Select(part => $"|{string.Join(';', part.Select(step => $"{step.Label}:{string.Join(',', step.Wanted)}"))}"));
 
     public override bool Execute()
     {
@@ -98,7 +100,8 @@ internal sealed class ConcurrentSubject : MachineSubject
             stalled = seen == _goes && !Debugger.IsAttached ? stalled + 1 : 0;
             if (stalled == SecondsToDeadlock)
             {
-                return MachineAssertionException.At("deadlock", $"The steps had not ended after {SecondsToDeadlock} seconds, and were abandoned. They may be deadlocked.");
+                return MachineAssertionException.At("deadlock",
+                    $"The steps had not ended after {SecondsToDeadlock} seconds, and were abandoned. They may be deadlocked.");
             }
         }
 
