@@ -74,4 +74,7 @@ internal sealed record AssemblyContents(IReadOnlyList<DiscoveredTest> Tests, IRe
 
     /// <inheritdoc cref="WeakTests.AreListedIn"/>
     public bool ListsWeakTests { get; init; }
+
+    /// <inheritdoc cref="ITestConventions.ExtendsDiscovery"/>
+    public bool ExtendsDiscovery { get; init; }
 }

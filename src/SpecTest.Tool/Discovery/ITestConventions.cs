@@ -22,4 +22,7 @@ internal interface ITestConventions
 
     /// <summary>Whether a test's results may bear names that do not start with its own, where a runner gives no other.</summary>
     bool ChoosesDisplayNames(MethodView method);
+
+    /// <summary>Whether the assembly plugs in code that can add tests with no test attribute.</summary>
+    bool ExtendsDiscovery(AssemblyView assembly);
 }

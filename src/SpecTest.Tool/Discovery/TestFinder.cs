@@ -29,6 +29,7 @@ internal sealed class TestFinder
             {
                 Adapters = assembly.SourcesOf(PropertyTestAttribute),
                 ListsWeakTests = WeakTests.AreListedIn(assembly),
+                ExtendsDiscovery = conventions.ExtendsDiscovery(assembly),
             };
         }
         catch (BadImageFormatException error)

@@ -51,7 +51,7 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
                 + "Name the projects to verify with --tests or the tests setting.",
                 project);
         var contents = TestFinder.Read(target.Assembly, framework);
-        if (AdapterAdvice.ForAdapters(root, target, framework, contents.Adapters) is { } mismatch)
+        if ((OtherSources.RefuseSecondFramework(target, framework, contents) ?? AdapterAdvice.ForAdapters(root, target, framework, contents.Adapters)) is { } mismatch)
         {
             throw new CannotVerifyException([mismatch]);
         }
@@ -62,6 +62,7 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
                 $"This project has tests, but nothing to run them. {AdapterAdvice.Run(root, target, "dotnet add package " + package)}", project);
         }
 
+        target = target with { MayHaveUnseenTests = contents.Tests.Count == 0 || OtherSources.MayAddTests(target, contents) };
         _assemblies.Add(new TestAssembly(target, framework, contents, ContractFinder.Beside(target.Assembly)));
     }
 
@@ -107,11 +108,11 @@ internal sealed class TestSuite(string root, Dotnet dotnet, IActivity activity)
         var (target, framework, contents, contracts) = assembly;
         var wantsAll = selection.Cites is null || contracts.Any(contract => selection.Cites(contract.Citations));
         var chosen = contents.Tests.Where(test => (wantsAll || selection.Cites!(test.Citations)) && (selection.Kind ?? test.Kind) == test.Kind
-            && selection.Shard?.Owns(test.Name) != false).ToList();
+            && selection.Shard?.Owns(target, test.Name) != false).ToList();
 
         // The runner may find tests where the metadata shows none, and their failures count too.
         var filtered = !wantsAll || selection.Kind == TestKind.Property || chosen.Count < contents.Tests.Count
-            || (chosen.Count == 0 && selection.Shard?.Owns(target) == false);
+            || selection.Shard?.OwnsUnseenTestsOf(target) == false;
         if (chosen.Count == 0 && (filtered || framework.MissingPackage(target) is not null))
         {
             return new RunResults([], []);

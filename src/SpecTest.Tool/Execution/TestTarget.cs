@@ -16,6 +16,9 @@ internal sealed record TestTarget(string Project, string TargetFramework, string
     /// <summary>Whether the project has other target frameworks too.</summary>
     public bool IsOneOfSeveral { get; init; }
 
+    /// <summary>Whether its runner may find tests that its metadata does not show. Known once it is built.</summary>
+    public bool MayHaveUnseenTests { get; init; }
+
     /// <summary>The project's <c>.runsettings</c> file, if it names one.</summary>
     public string? RunSettings { get; init; }
 

@@ -71,31 +71,41 @@ internal sealed partial class FailureSection(Report report)
     private void AddTest(TestResult test, IReadOnlyList<string> ids)
     {
         // The runner's message repeats the journal's report, so it is shown only when it tells of something else.
-        var falsified = Falsified(test).ToList();
+        var (falsified, fault) = (Falsified(test).ToList(), test.Fault);
         foreach (var same in falsified.GroupBy(property => string.Join('\0', property.Failures.Select(failure => failure.Identity))))
         {
             var property = same.First();
             var repeats = same.Count() > 1 ? $" (the same failure {Wording.Count(same.Count(), "time")})" : "";
-            Add(Headline(property, NameOf(test), ids) + repeats, string.Join("\n\n", property.Failures.Select(failure => failure.Report.TrimEnd())), ids,
-                test.Test.Location);
+            var name = test.Test.HasRows && test.FailedRows.FirstOrDefault(row => row.Reports(property.Failures[0])) is { } row ? NameOf(row, test) : NameOf(test);
+            var reports = property.Failures.Select(failure => failure.Report.TrimEnd()).ToList();
+            if (fault is not null && property.Failures[0].Kind == FailureKind.Crash)
+            {
+                reports.Add(Indent(fault.Explanation));
+                fault = null;
+            }
+
+            Add(Headline(property, name, ids) + repeats, string.Join("\n\n", reports), ids, test.Test.Location);
         }
 
         var others = test.FailedRows.Where(row => !falsified.Any(property => row.Reports(property.Failures[0])));
         foreach (var same in others.GroupBy(row => $"{row.Message?.TrimEnd()}\n{UserFrames(row.StackTrace)}"))
         {
-            var row = same.First();
             var repeats = same.Count() > 1 ? $" and {Wording.Count(same.Count() - 1, "other case")}" : "";
-            var name = row.DisplayName.StartsWith(row.Test.Full, StringComparison.Ordinal)
-                ? row.Test.Short + row.DisplayName[row.Test.Full.Length..]
-                : $"{row.Test.Short} \"{row.DisplayName}\"";
-            Add(Fails(name + Framework(test) + repeats, ids), Indent(same.Key), ids, test.Test.Location);
+            Add(Fails(NameOf(same.First(), test) + repeats, ids), Indent(same.Key), ids, test.Test.Location);
         }
 
-        if (test.Fault is { } fault)
+        if (fault is not null)
         {
             Add(Fails(NameOf(test), ids), Indent(fault.Explanation), ids, test.Test.Location);
         }
     }
+
+    /// <summary>Runners put the class before the method's name, or not, and the row's arguments after it.</summary>
+    private static string NameOf(ResultRow row, TestResult test) =>
+        (new[] { row.Test.Full, row.Test.Method }.FirstOrDefault(start => row.DisplayName == start || row.DisplayName.StartsWith(start + "(", StringComparison.Ordinal)
+            || row.DisplayName.StartsWith(start + "<", StringComparison.Ordinal)) is { } known
+            ? row.Test.Short + row.DisplayName[known.Length..]
+            : $"{row.Test.Short} \"{row.DisplayName}\"") + Framework(test);
 
     private static IEnumerable<JournalResult> Falsified(TestResult test) => test.Properties.Where(property => property.Failures.Count > 0);
 

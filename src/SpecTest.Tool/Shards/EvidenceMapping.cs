@@ -33,31 +33,26 @@ internal static class EvidenceMapping
             selection.Kind is not null,
             selection.IsStrict,
             [.. catalog.Requirements.Select(Store)],
-            [.. results.Tests.Where(test => shard.Owns(test.Test.Name) || test.Outcome != TestOutcome.NotRun).Select(test => Store(test, places[KeyOf(test)].FirstOrDefault(known.Count), contracts))],
+            [.. results.Tests.Where(test => shard.Owns(test.Target, test.Test.Name) || test.Outcome != TestOutcome.NotRun)
+                .Select(test => Store(test, places[KeyOf(test)].FirstOrDefault(known.Count), contracts))],
             [.. results.Contracts.Select(Store)],
             results.Lines?.Files)
         {
-            Problems = Store(results.Problems),
+            Problems = [.. results.Problems.Select(problem => new StoredProblem(problem.Severity, problem.Message, problem.Location))],
         };
     }
 
-    private static List<StoredProblem> Store(IEnumerable<Problem> problems) =>
-        [.. problems.Select(problem => new StoredProblem(problem.Severity, problem.Message, problem.Location))];
-
-    public static SpecCatalog CatalogOf(ShardEvidence shard) =>
-        new([.. shard.Requirements.Select(stored => new Requirement(stored.Id, stored.QualifiedId, stored.Description, stored.Tags, stored.Location)
-    {
-        RelatedIssues = [.. stored.RelatedIssues.Select(issue => new RelatedIssue(issue.Title, issue.Target, issue.Location) { IsBroken = issue.IsBroken })],
-    })]);
+    public static SpecCatalog CatalogOf(ShardEvidence shard) => new([.. shard.Requirements.Select(Load)]);
 
     /// <summary>The results that one run of all the shards' tests would have had.</summary>
     public static RunResults Join(IReadOnlyList<ShardEvidence> shards)
     {
         var targets = shards.SelectMany(shard => shard.Tests).DistinctBy(test => (test.Project, test.TargetFramework)).ToDictionary(
-            test => (test.Project, test.TargetFramework), test =>
-                new TestTarget(test.Project.File, test.TargetFramework, Assembly: "") { IsOneOfSeveral = test.IsOneOfSeveral });
+            test => (test.Project, test.TargetFramework),
+            test => new TestTarget(test.Project.File, test.TargetFramework, Assembly: "") { IsOneOfSeveral = test.IsOneOfSeveral });
         return new RunResults(
-            [.. shards.SelectMany(shard => shard.Tests, (shard, test) => (shard, test)).OrderBy(pair => pair.test.Place).Select(pair => Load(pair.test, targets[(pair.test.Project, pair.test.TargetFramework)], pair.shard))],
+            [.. shards.SelectMany(shard => shard.Tests, (shard, test) => (shard, test)).OrderBy(pair => pair.test.Place)
+                .Select(pair => Load(pair.test, targets[(pair.test.Project, pair.test.TargetFramework)], pair.shard))],
             [.. shards.SelectMany(shard => shard.Problems).Distinct().Select(problem => new Problem(problem.Severity, problem.Message, problem.Location))])
         {
             Contracts = ContractResult.Merge(shards.SelectMany(shard => shard.Contracts).Select(Load)),
@@ -71,12 +66,16 @@ internal static class EvidenceMapping
         requirement.Id, requirement.QualifiedId, requirement.Description, requirement.Tags, requirement.Location,
         [.. requirement.RelatedIssues.Select(issue => new StoredIssue(issue.Title, issue.Target, issue.Location, issue.IsBroken))]);
 
+    private static Requirement Load(StoredRequirement stored) => new(stored.Id, stored.QualifiedId, stored.Description, stored.Tags, stored.Location)
+    {
+        RelatedIssues = [.. stored.RelatedIssues.Select(issue => new RelatedIssue(issue.Title, issue.Target, issue.Location) { IsBroken = issue.IsBroken })],
+    };
+
     private static StoredTest Store(TestResult result, int place, List<DiscoveredContract> contracts) => new(
         place, new Location(result.Target.Project), result.Target.TargetFramework, result.Target.IsOneOfSeveral, Store(result.Test.Name), result.Test.Kind,
-            result.Test.Location,
-        [.. result.Test.Citations.Select(citation => citation.Id)], result.Test.WhyCannotFail, result.Outcome, result.Message,
+        result.Test.Location, [.. result.Test.Citations.Select(citation => citation.Id)], result.Test.WhyCannotFail, result.Outcome, result.Message,
         [.. result.FailedRows.Select(row => new StoredRow(row.DisplayName, row.Message, row.StackTrace))], result.Fault, result.Properties,
-        [.. result.ViolatedContracts.Select(contract => contracts.IndexOf(contract)).Where(index => index >= 0)]);
+        [.. result.ViolatedContracts.Select(contract => contracts.IndexOf(contract)).Where(index => index >= 0)], result.Test.HasRows);
 
     private static TestResult Load(StoredTest stored, TestTarget target, ShardEvidence shard)
     {
@@ -87,6 +86,7 @@ internal static class EvidenceMapping
             Location = stored.Location,
             Citations = [.. stored.Cites.Select(id => new Citation(id, name.Full, stored.Location))],
             WhyCannotFail = stored.WhyCannotFail,
+            HasRows = stored.HasRows,
         };
         return new TestResult(target, test, stored.Outcome)
         {
@@ -101,9 +101,8 @@ internal static class EvidenceMapping
     private static StoredContract Store(ContractResult result) => new(
         result.Contract.Assembly, result.Contract.Entry, result.Contract.Location, result.Held, result.Violations,
         [.. result.Breaches.Select(breach => new StoredBreach(
-            breach.Violation.Kind, breach.Violation.Condition, breach.Violation.Message, breach.Violation.Stack, breach.Test is { } test
-                ? Store(test.Name)
-                : null, breach.IsExpected, breach.Explanation))]);
+            breach.Violation.Kind, breach.Violation.Condition, breach.Violation.Message, breach.Violation.Stack,
+            breach.Test is { } test ? Store(test.Name) : null, breach.IsExpected, breach.Explanation))]);
 
     private static ContractResult Load(StoredContract stored) => new(new DiscoveredContract(stored.Assembly, stored.Entry) { Location = stored.Location })
     {

@@ -20,10 +20,10 @@ internal sealed record Shard(int Index, int Count)
             : null;
 
     /// <summary>By its name alone, so that a test stays in its shard on every machine, whatever others come and go.</summary>
-    public bool Owns(TestName test) => Owns(test.Full);
+    public bool Owns(TestTarget project, TestName test) => Owns(project.MayHaveUnseenTests ? project.Name : test.Full);
 
-    /// <summary>For a project in which only its runner can find tests, and which so cannot be divided.</summary>
-    public bool Owns(TestTarget project) => Owns(project.Name);
+    /// <summary>A project with tests that cannot be named cannot be divided, and goes whole to one shard.</summary>
+    public bool OwnsUnseenTestsOf(TestTarget project) => project.MayHaveUnseenTests ? Owns(project.Name) : Count == 1;
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Index}/{Count}");
 

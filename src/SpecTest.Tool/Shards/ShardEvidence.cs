@@ -77,7 +77,8 @@ internal sealed record ShardEvidence(
         IReadOnlyList<StoredRow> FailedRows,
         TestFault? Fault,
         IReadOnlyList<JournalResult> Properties,
-        IReadOnlyList<int> ViolatedContracts);
+        IReadOnlyList<int> ViolatedContracts,
+        bool HasRows = false);
 
     internal sealed record StoredContract(string Assembly, string Entry, Location? Location, long Held, long Violations, IReadOnlyList<StoredBreach> Breaches);
 

@@ -1,3 +1,4 @@
+using SpecTest.Tool.Discovery;
 using SpecTest.Tool.Execution.Frameworks;
 using SpecTest.Tool.Tests.Support;
 
@@ -9,6 +10,7 @@ public class FrameworkTests
         namespace NUnit.Framework { public class TestAttribute : Attribute; public class TestFixtureAttribute : Attribute; public class ExplicitAttribute : Attribute; }
         namespace NUnit.Framework.Interfaces { public interface ISimpleTestBuilder; }
         namespace TUnit.Core { public class TestAttribute : Attribute; public class InheritsTestsAttribute : Attribute; }
+        namespace TUnit.Core { public class DynamicTestBuilderAttribute : Attribute; }
         namespace Microsoft.VisualStudio.TestTools.UnitTesting { public class TestMethodAttribute : Attribute; public class TestClassAttribute : Attribute; }
         """;
 
@@ -38,6 +40,31 @@ public class FrameworkTests
             Named("NUnit"));
 
         Assert.Equal(["A.M", "B.O"], contents.Tests.Where(test => test.IsExplicit).Select(test => test.Name.Full));
+    }
+
+    [Theory, Spec("TOOL-028")]
+    [InlineData("[NUnit.Framework.Test]", true)]
+    [InlineData("[PropertyTest]", false)]
+    public void A_project_is_refused_when_it_also_has_tests_of_a_second_framework(string attribute, bool refused)
+    {
+        using var folder = new TempFolder(("NUnit3.TestAdapter.dll", ""), ("nunit.framework.dll", ""));
+        var target = Compiled.Build(folder, $"public class A {{ [Fact] public void M() {{ }} {attribute} public void N() {{ }} }}", Attributes);
+
+        var problem = OtherSources.RefuseSecondFramework(target, Named("xunit 2"), TestFinder.Read(target.Assembly, Named("xunit 2")));
+
+        Assert.Equal(refused, problem?.Message.Contains("both xunit 2 and NUnit, such as A.N") ?? false);
+    }
+
+    [Theory, Spec("SCALE-010")]
+    [InlineData("xunit 2", "", "Other.dll", false)]
+    [InlineData("xunit 2", "", "Other.TestAdapter.dll", true)]
+    [InlineData("TUnit", "class A { [TUnit.Core.DynamicTestBuilder] void Build() { } }", "Other.dll", true)]
+    public void An_extension_or_a_second_adapter_may_add_tests(string framework, string source, string file, bool may)
+    {
+        using var folder = new TempFolder(("xunit.runner.visualstudio.testadapter.dll", ""), (file, ""));
+        var target = Compiled.Build(folder, source, Attributes);
+
+        Assert.Equal(may, OtherSources.MayAddTests(target, TestFinder.Read(target.Assembly, Named(framework))));
     }
 
     [Fact, Spec("HYP-070")]

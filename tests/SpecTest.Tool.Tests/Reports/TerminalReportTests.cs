@@ -55,6 +55,29 @@ public class TerminalReportTests
         Assert.Contains("PAY-1 fails in MoneyTests.Split(n: 2)\n\n    Other\n", text);
     }
 
+    [Theory, Spec("TOOL-041")]
+    [InlineData("Shop.MoneyTests.Split(n: 2)")]
+    [InlineData("Split(n: 2)")]
+    public void A_property_that_fails_in_one_row_of_a_theory_names_that_row(string displayName)
+    {
+        var test = PropertyResult(Falsified(), "PAY-1");
+        var row = new ResultRow(test.Test.Name, displayName, TestOutcome.Failed, Falsified().Failures[0].Report);
+
+        var text = Plain(Verify(Specs, test with { Test = test.Test with { HasRows = true }, FailedRows = [row] }));
+
+        Assert.Contains("PAY-1 is falsified by MoneyTests.Split(n: 2) after 14 examples", text);
+    }
+
+    [Fact, Spec("TOOL-041")]
+    public void A_crash_has_its_input_and_its_last_words_under_one_headline()
+    {
+        var test = PropertyResult(Falsified(kind: FailureKind.Crash), "PAY-1") with { Fault = TestFault.Fatal("Stack overflow.") };
+
+        var block = Assert.Single(FailureSection.Of(Verify(Specs, test)));
+
+        Assert.Matches(@"(?s)cents: 1L.*Stack overflow\.", block.Details);
+    }
+
     [Fact, Spec("TOOL-041")]
     public void A_runners_copy_is_recognised_through_its_escapes()
     {

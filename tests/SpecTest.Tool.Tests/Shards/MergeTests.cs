@@ -15,12 +15,12 @@ public class MergeTests
     [Fact, Spec("SCALE-010")]
     public void Each_test_has_exactly_one_shard() => Property.Check(
         Strategy.Tuples(Strategy.Text(), Strategy.Integers(1, 9)),
-        input => Enumerable.Range(1, input.Item2).Count(index => new Shard(index, input.Item2).Owns(new TestName("Shop", input.Item1))) == 1,
+        input => Enumerable.Range(1, input.Item2).Count(index => new Shard(index, input.Item2).Owns(Samples.Target, new TestName("Shop", input.Item1))) == 1,
         ReportSamples.Seeded);
 
     [Fact, Spec("SCALE-010")]
     public void Shards_are_of_about_one_size() =>
-        Assert.InRange(Enumerable.Range(0, 1000).Count(number => new Shard(1, 4).Owns(new TestName("Shop", $"Test{number}"))), 200, 300);
+        Assert.InRange(Enumerable.Range(0, 1000).Count(number => new Shard(1, 4).Owns(Samples.Target, new TestName("Shop", $"Test{number}"))), 200, 300);
 
     [Theory, Spec("SCALE-010")]
     [InlineData("0/2"), InlineData("3/2"), InlineData("1"), InlineData("a/b"), InlineData("1/0")]

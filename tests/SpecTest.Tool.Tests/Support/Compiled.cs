@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
 using SpecTest.Tool.Discovery;
+using SpecTest.Tool.Execution;
 using SpecTest.Tool.Execution.Frameworks;
 
 namespace SpecTest.Tool.Tests.Support;
@@ -18,8 +19,14 @@ internal static class Compiled
     public static AssemblyContents Discover(string source, string library = "", TestFramework? framework = null)
     {
         using var folder = new TempFolder();
+        return TestFinder.Read(Build(folder, source, library).Assembly, framework ?? new Xunit2());
+    }
+
+    /// <summary>Leaves the two assemblies in the folder, as a build would.</summary>
+    public static TestTarget Build(TempFolder folder, string source, string library = "")
+    {
         var reference = MetadataReference.CreateFromFile(Emit(folder, "Library", library, []));
-        return TestFinder.Read(Emit(folder, "Tests", source, [reference]), framework ?? new Xunit2());
+        return Samples.Target with { Assembly = Emit(folder, "Tests", source, [reference]) };
     }
 
     private static string Emit(TempFolder folder, string name, string source, MetadataReference[] extra)

@@ -31,6 +31,8 @@ internal sealed class AssemblyView : IDisposable
 
     public IReadOnlyCollection<TypeView> Types => _types.Value.Values;
 
+    public IReadOnlyList<AttributeView> OwnAttributes => Attributes(Reader.GetAssemblyDefinition().GetCustomAttributes());
+
     public TypeView? FindType(string fullName) => _types.Value.GetValueOrDefault(fullName);
 
     public bool Mentions(string fullName) => _referencedTypes.Value.Contains(fullName);
@@ -65,7 +67,7 @@ internal sealed class AssemblyView : IDisposable
         [.. handles.Select(handle => new AttributeView(this, Reader.GetCustomAttribute(handle)))];
 
     /// <summary>The values of its <c>[AssemblyMetadata]</c> attributes with this key.</summary>
-    public IEnumerable<string> Metadata(string key) => Attributes(Reader.GetAssemblyDefinition().GetCustomAttributes())
+    public IEnumerable<string> Metadata(string key) => OwnAttributes
         .Where(attribute => attribute.Name == "System.Reflection.AssemblyMetadataAttribute")
         .Select(attribute => attribute.StringArguments() is [var name, var value] && name == key ? value : null)
         .OfType<string>();

@@ -28,4 +28,6 @@ internal sealed class TUnit : TestFramework
     public override bool InheritsTests(TypeView type) => Bears(type, Prefix + "InheritsTestsAttribute");
 
     public override bool IsExplicitAttribute(string name) => name == Prefix + "ExplicitAttribute";
+
+    public override bool ExtendsDiscovery(AssemblyView assembly) => assembly.Mentions(Prefix + "DynamicTestBuilderAttribute");
 }

@@ -28,6 +28,8 @@ internal abstract class TestFramework : ITestConventions
         ?? All.Where(framework => target.OutputHas(framework.Files.Runner)).MinBy(framework => framework is Xunit2)
         ?? All.FirstOrDefault(framework => target.OutputHas(framework.Files.Library));
 
+    public bool IsInOutputOf(TestTarget target) => target.OutputHas(Files.Runner) && target.OutputHas(Files.Library);
+
     /// <summary>Whether referencing this package makes a project one of this framework's.</summary>
     public abstract bool IsPackage(string id);
 
@@ -47,6 +49,8 @@ internal abstract class TestFramework : ITestConventions
     public virtual bool IsExplicitAttribute(string name) => false;
 
     public virtual bool ChoosesDisplayNames(MethodView method) => false;
+
+    public virtual bool ExtendsDiscovery(AssemblyView assembly) => false;
 
     protected static bool IsAnyOf(string id, params string[] packages) => packages.Contains(id, StringComparer.OrdinalIgnoreCase);
 

@@ -27,4 +27,7 @@ internal sealed class Xunit2 : TestFramework
     public override bool IsTestAttribute(string name) => name is Fact or "Xunit.TheoryAttribute";
 
     public override bool GivesOneResult(string name) => name == Fact;
+
+    public override bool ExtendsDiscovery(AssemblyView assembly) => assembly.OwnAttributes.SelectMany(attribute => attribute.Lineage)
+        .Any(name => name is "Xunit.TestFrameworkAttribute" or "Xunit.Sdk.ITestFrameworkAttribute" or "Xunit.v3.ITestFrameworkAttribute");
 }

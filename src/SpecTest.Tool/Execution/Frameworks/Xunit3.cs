@@ -28,4 +28,6 @@ internal sealed class Xunit3 : TestFramework
     public override bool IsTestAttribute(string name) => _predecessor.IsTestAttribute(name) || name == "Xunit.v3.IFactAttribute";
 
     public override bool GivesOneResult(string name) => _predecessor.GivesOneResult(name);
+
+    public override bool ExtendsDiscovery(AssemblyView assembly) => _predecessor.ExtendsDiscovery(assembly);
 }
