@@ -51,6 +51,14 @@ public class MisuseTests
     public void What_the_engine_accepts_is_left_alone(string members, string beside = "") =>
         Assert.Equal("", Sample.Of(members, beside).Findings());
 
+    [Theory, Spec("LINT-021")]
+    [InlineData("STM002", "public bool Holds_for_all(int price) => Cart.Of(price).Total == price;")]
+    [InlineData("STM002", "public static void Holds_for_all(int price) => Assert.AreEqual(price, Cart.Of(price).Total);")]
+    [InlineData("", "public void Holds_for_all(int price) => Assert.AreEqual(price, Cart.Of(price).Total);")]
+    public void A_property_that_MSTest_refuses_is_reported(string expected, string method) => Assert.Equal(expected, Sample.In(
+        "Microsoft.VisualStudio.TestTools.UnitTesting",
+        $"namespace SpecTest {{ class PropertyTestAttribute : TestMethodAttribute; }} [TestClass] public class CartTests {{ [PropertyTest] {method} }}").Findings());
+
     [Theory, Spec("LINT-010")]
     [InlineData("STM006", """[Spec("PAY-001")] public void Adds_up() { Assert.Equal(5, Cart.Of(5).Total); }""")]
     [InlineData("STM006", "", """[Spec("PAY-001")] public class Samples { }""")]

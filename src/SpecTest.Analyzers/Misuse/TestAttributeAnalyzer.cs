@@ -28,23 +28,26 @@ internal sealed class TestAttributeAnalyzer() : TestAnalyzer(Rules.MalformedId, 
         var ours = symbol.GetAttributes()
             .Where(attribute => attribute.AttributeClass?.ContainingNamespace is { Name: "SpecTest", ContainingNamespace.IsGlobalNamespace: true }).ToList();
         return slots.SelectMany(slot => Strategies.Check(slot, project).Concat(Constraints.Check(slot)))
-            .Concat(ours.SelectMany(attribute => attribute.AttributeClass!.Name switch
-        {
-            "SpecAttribute" => CheckIds(attribute).Concat(CheckIsRun(attribute, symbol, project)),
-            "PropertyTestAttribute" => CheckIds(attribute),
-            "ExampleAttribute" when symbol is IMethodSymbol method && Examples.Misfit(attribute, method, project) is { } misfit =>
-                [Diagnostic.Create(Rules.BadExample, attribute.Where(), misfit)],
-            _ => [],
-        })).Concat(ours.Count > 0 && symbol is IMethodSymbol test ? CheckSignature(test, project) : []);
+            .Concat(ours.SelectMany(attribute => CheckAttribute(attribute, symbol, project)))
+            .Concat(ours.Count > 0 && symbol is IMethodSymbol test ? CheckSignature(test, project) : []);
     }
+
+    private static IEnumerable<Diagnostic> CheckAttribute(AttributeData attribute, ISymbol symbol, TestProject project) => attribute.AttributeClass!.Name switch
+    {
+        "SpecAttribute" => CheckIds(attribute).Concat(CheckIsRun(attribute, symbol, project)),
+        "PropertyTestAttribute" => CheckIds(attribute),
+        "ExampleAttribute" when symbol is IMethodSymbol method && Examples.Misfit(attribute, method, project) is { } misfit =>
+            [Diagnostic.Create(Rules.BadExample, attribute.Where(), misfit)],
+        _ => [],
+    };
 
     private static IEnumerable<Diagnostic> CheckIds(AttributeData attribute) => attribute.Spread()
         .TakeWhile(id => id.Type?.SpecialType != SpecialType.System_Int32 && id.Kind != TypedConstantKind.Error)
         .Take(attribute.AttributeConstructor?.Parameters.Any(parameter => parameter.IsOptional) is true ? Written(attribute).Count : int.MaxValue)
         .Select((id, index) => (Text: id.Value as string, Index: index))
         .Where(id => !RequirementId.IsWellFormed(id.Text))
-        .Select(id => Diagnostic.Create(Rules.MalformedId, Written(attribute).ElementAtOrDefault(id.Index)?.GetLocation()
-            ?? attribute.Where(), RequirementId.DescribeMalformed(id.Text)));
+        .Select(id => Diagnostic.Create(
+            Rules.MalformedId, Written(attribute).ElementAtOrDefault(id.Index)?.GetLocation() ?? attribute.Where(), RequirementId.DescribeMalformed(id.Text)));
 
     /// <summary>The positional arguments, without those that the compiler adds for the source location.</summary>
     private static List<AttributeArgumentSyntax> Written(AttributeData attribute) =>
@@ -56,6 +59,8 @@ internal sealed class TestAttributeAnalyzer() : TestAnalyzer(Rules.MalformedId, 
             ? "is async void, so a runner may not wait for it or see it fail. Make it return Task."
             : test.ReturnType.Awaited() is { SpecialType: not SpecialType.System_Boolean, TypeKind: not TypeKind.Error } && test.IsProperty()
                 ? $"returns {test.ReturnType.Show()}, which says neither pass nor fail. Return void, bool, Task, Task<bool>, ValueTask or ValueTask<bool>."
+            : test.IsProperty() && (test.IsStatic || test.ReturnType.Awaited()?.SpecialType == SpecialType.System_Boolean) && Bears(test, "TestMethodAttribute")
+                ? $"{(test.IsStatic ? "is static" : "returns a bool")}, so MSTest will refuse to run any test. Make it an instance method that asserts and returns void or Task."
             : null;
         return problem is null ? [] : [Diagnostic.Create(Rules.BadSignature, test.Locations[0], test.Name, problem)];
     }

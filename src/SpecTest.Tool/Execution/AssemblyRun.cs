@@ -110,7 +110,7 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
         if (_reruns == 0 && attempt is { Report.Rows: [], Journal: [] } && await host.RunAsync([NoTest], null) is { Report.IsComplete: false } probe)
         {
             _isInterrupted = probe.FailuresBeforeInterruption is not null;
-            Fail($"The test process dies even when it runs no test.\n{lastWords}");
+            Fail($"The test run ends early even when it is given no test.\n{lastWords}");
             return;
         }
 

@@ -12,6 +12,8 @@ internal sealed record ProcessResult(int ExitCode, IReadOnlyList<string> Lines);
 internal sealed class Dotnet(string root, IActivity activity)
 {
     private const int MostLinesKept = 2000;
+    private const int EndedByCtrlC = 130;
+    private const int EndedByCtrlCOnWindows = unchecked((int)0xC000013A);
 
     /// <summary>A server that a test or the build leaves running holds the pipes open for good.</summary>
     private static readonly TimeSpan LastOutputWait = TimeSpan.FromSeconds(2);
@@ -26,6 +28,12 @@ internal sealed class Dotnet(string root, IActivity activity)
         await using (cancellation.Register(() => process.Kill(entireProcessTree: true)))
         {
             await process.WaitForExitAsync(CancellationToken.None);
+        }
+
+        // A terminal sends Ctrl-C to the child too, which may end before this process has heard of it.
+        if (process.ExitCode is EndedByCtrlC or EndedByCtrlCOnWindows)
+        {
+            await Task.Delay(LastOutputWait, cancellation);
         }
 
         await Task.WhenAny(reading, Task.Delay(LastOutputWait, cancellation));

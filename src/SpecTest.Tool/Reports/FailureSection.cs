@@ -94,7 +94,7 @@ internal sealed partial class FailureSection(Report report)
             Add(Fails(NameOf(same.First(), test) + repeats, ids), Indent(same.Key), ids, test.Test.Location);
         }
 
-        if (fault is not null)
+        if (fault is not null && (fault != TestFault.Interrupted || falsified.Count == 0))
         {
             Add(Fails(NameOf(test), ids), Indent(fault.Explanation), ids, test.Test.Location);
         }

@@ -58,7 +58,7 @@ public class AssemblyRunTests
 
         var run = await host.VerifyAsync();
 
-        Assert.Equal((2, "The test process dies even when it runs no test.\nNo such runtime"), (host.Started.Count, Assert.Single(run.Problems).Message));
+        Assert.Equal((2, "The test run ends early even when it is given no test.\nNo such runtime"), (host.Started.Count, Assert.Single(run.Problems).Message));
     }
 
     [Fact, Spec("TOOL-060")]

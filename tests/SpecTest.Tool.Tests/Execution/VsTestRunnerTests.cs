@@ -28,6 +28,11 @@ public class VsTestRunnerTests
         Assert.False(Interpret(1, TestOutcome.Failed, "Der aktive Testlauf wurde abgebrochen.").IsComplete);
 
     [Fact, Spec("TOOL-025")]
+    public void A_signature_that_MSTest_refuses_is_told_with_advice_and_no_stack() => Assert.Matches(
+        @"\AUTA007: Method M is wrong\.\nUnder MSTest[^\n]*\z",
+        Interpret(1, TestOutcome.Passed, "Discovery failed:\nUTA007: Method M is wrong. Take no parameter.\nStack trace:\n   at Discoverer.Run()").LastWords);
+
+    [Fact, Spec("TOOL-025")]
     public void An_exit_code_that_no_result_explains_is_an_error() => Assert.Contains("last words", Assert.Single(Interpret(1, TestOutcome.Passed).Errors));
 
     [Fact, Spec("TOOL-025")]
