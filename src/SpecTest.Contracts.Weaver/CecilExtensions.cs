@@ -39,9 +39,11 @@ internal static class CecilExtensions
         MethodReference reference = callee;
         if (callee.DeclaringType.HasGenericParameters)
         {
-            reference = new MethodReference(callee.Name, callee.ReturnType,
-                callee.DeclaringType.Self())
-            { HasThis = callee.HasThis, CallingConvention = callee.CallingConvention };
+            reference = new MethodReference(callee.Name, callee.ReturnType, callee.DeclaringType.Self())
+            {
+                HasThis = callee.HasThis,
+                CallingConvention = callee.CallingConvention,
+            };
             reference.Parameters.AddAll(callee.Parameters.Select(parameter => new ParameterDefinition(parameter.ParameterType)));
             reference.GenericParameters.AddAll(callee.GenericParameters.Select(parameter => new GenericParameter(parameter.Name, reference)));
         }

@@ -43,13 +43,17 @@ internal static class Assertions
     {
         var owner = member.ContainingType;
         var inherited = owner?.AllInterfaces.SelectMany(type => type.GetMembers(member.Name)) ?? [];
-        var declarations = member is IMethodSymbol method
-            ? method.SelfAndOverridden()
-            : member is IPropertySymbol property ? [property, property.GetMethod, property.SetMethod] : Enumerable.Empty<ISymbol?>();
+        IEnumerable<ISymbol?> declarations = member switch
+        {
+            IMethodSymbol method => method.SelfAndOverridden(),
+            IPropertySymbol property => [property, property.GetMethod, property.SetMethod],
+            _ => [],
+        };
         return declarations.Concat(inherited).Concat(member.IsStatic || member is IFieldSymbol ? [] : owner.SelfAndBases())
-            .Any(symbol => symbol?.GetAttributes().Any(attribute =>
-            attribute.AttributeClass is { Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" } type
-                && type.Namespace() == "SpecTest.Contracts") is true);
+            .Any(symbol => symbol?.GetAttributes().Any(IsCondition) is true);
+
+        static bool IsCondition(AttributeData attribute) =>
+            attribute.AttributeClass is { Name: "RequiresAttribute" or "EnsuresAttribute" or "InvariantAttribute" } type && type.Namespace() == "SpecTest.Contracts";
     }
 
     /// <summary>Whether it throws what an assertion would.</summary>

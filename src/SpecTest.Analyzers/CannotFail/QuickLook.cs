@@ -89,11 +89,11 @@ internal sealed class QuickLook(Compilation compilation)
         }
 
         var subject = (MemberAccessExpressionSyntax)chain[opener].Expression;
-        List<ExpressionSyntax> operands = [.. subject.Name.Identifier.ValueText.OpensWith("Should")
-            ? [subject.Expression]
-            : Array.Empty<ExpressionSyntax>(), .. chain.Take(opener + 1).Reverse().SelectMany(Operands)];
-        var claimed = operands.Take(NameOf(chain[0]) is { } claim && (claim.EndsWith("True", StringComparison.Ordinal)
-            || claim.EndsWith("False", StringComparison.Ordinal) || claim.EndsWith("Null", StringComparison.Ordinal)) ? 1 : 2).ToList();
+        ExpressionSyntax[] receiver = subject.Name.Identifier.ValueText.OpensWith("Should") ? [subject.Expression] : [];
+        List<ExpressionSyntax> operands = [.. receiver, .. chain.Take(opener + 1).Reverse().SelectMany(Operands)];
+        var isAboutOne = NameOf(chain[0]) is { } claim
+            && (claim.EndsWith("True", StringComparison.Ordinal) || claim.EndsWith("False", StringComparison.Ordinal) || claim.EndsWith("Null", StringComparison.Ordinal));
+        var claimed = operands.Take(isAboutOne ? 1 : 2).ToList();
         return claimed.Any(operand => Varies(operand, method)) && !(claimed is [var left, var right] && left.IsEquivalentTo(right, topLevel: false));
     }
 

@@ -40,8 +40,8 @@ internal sealed class ConditionMethods(CodeBuilder code, ConditionSet set)
     {
         var withOlds = condition.Kind == ConditionKind.Postcondition && set.HasOlds;
         var expression = ConditionCode.Of(
-            set, condition.Expression!, condition.ResultType is not null, old =>
-                $"(({TypeOf(condition, old, facts)}){Olds}.{ConditionFacts.NameOf(condition, old)}.Value)");
+            set, condition.Expression!, condition.ResultType is not null,
+            old => $"(({TypeOf(condition, old, facts)}){Olds}.{ConditionFacts.NameOf(condition, old)}.Value)");
         code.OpenMethod(Signature(condition, condition.Holds, withOlds), inline: true, showInTraces: true);
         code.Statement(Place(condition), "return ", expression, ";");
         code.Close();

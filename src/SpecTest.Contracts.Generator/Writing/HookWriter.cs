@@ -131,9 +131,8 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         string[] returned = _method.ReturnsVoid ? [] : [$"{(_method.RefKind == RefKind.None ? "" : "in ")}{_method.ReturnType.Code()} {Protocol.Result}"];
         string[] resultName = result is null ? [] : [Protocol.Result];
 
-        code.OpenMethod(Signature(_method.IsStatic, _method.ReturnsTask()
-            ? _method.ReturnType.Code()
-            : "void", Protocol.Exit, WithAddress([.. declared, .. returned])), inline: true);
+        var returns = _method.ReturnsTask() ? _method.ReturnType.Code() : "void";
+        code.OpenMethod(Signature(_method.IsStatic, returns, Protocol.Exit, WithAddress([.. declared, .. returned])), inline: true);
         if (_method.ReturnsTask())
         {
             WriteContinuation(Careful, passed, hasResult: result is not null);

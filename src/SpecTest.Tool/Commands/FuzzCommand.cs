@@ -34,12 +34,13 @@ internal sealed partial class FuzzCommand : ReportCommand
         });
     }
 
-    public static TimeSpan? ParseTime(string text) => TimeParts().Match(text) is { Success: true } time
-        && time.Groups["number"].Captures.Zip(time.Groups["unit"].Captures, (number, unit) =>
-            double.Parse(number.Value, CultureInfo.InvariantCulture) * unit.Value switch { "s" => 1, "m" => 60, "h" => 3600, _ => 86_400 })
-                .Sum() is >= 1 and <= 20 * 86_400 and var seconds
-            ? TimeSpan.FromSeconds(seconds)
-            : null;
+    public static TimeSpan? ParseTime(string text)
+    {
+        var parts = TimeParts().Match(text).Groups;
+        var seconds = parts["number"].Captures.Zip(parts["unit"].Captures)
+            .Sum(part => double.Parse(part.First.Value, CultureInfo.InvariantCulture) * part.Second.Value switch { "s" => 1, "m" => 60, "h" => 3600, _ => 86_400 });
+        return seconds is >= 1 and <= 20 * 86_400 ? TimeSpan.FromSeconds(seconds) : null;
+    }
 
     protected override void Show(Report report, Terminal output, Terminal errors, ParseResult parsed) => FuzzReport.Write(report, output, errors);
 
@@ -63,10 +64,14 @@ internal sealed partial class FuzzCommand : ReportCommand
         }
 
         await session.RunAsync();
-        var report = Judge.Conclude(workspace.Root, catalog, new RunResults([.. session.Tests.Select(test => test.Result)],
-            session.Problems)
-        { Contracts = suite.WithOwn(session.Contracts) }, isFiltered: true, isStrict: false);
-        return report with { Requirements = [.. report.Requirements.Where(spec => spec.Tests.Count > 0 || spec.Status == Status.Failing)], FailOnMissing = false, Fuzzed = [.. session.Tests] };
+        var results = new RunResults([.. session.Tests.Select(test => test.Result)], session.Problems) { Contracts = suite.WithOwn(session.Contracts) };
+        var report = Judge.Conclude(workspace.Root, catalog, results, isFiltered: true, isStrict: false);
+        return report with
+        {
+            Requirements = [.. report.Requirements.Where(spec => spec.Tests.Count > 0 || spec.Status == Status.Failing)],
+            FailOnMissing = false,
+            Fuzzed = [.. session.Tests],
+        };
     }
 
     private static List<TestResult> Choose(TestSuite suite, SpecCatalog catalog, Requirement[] wanted)

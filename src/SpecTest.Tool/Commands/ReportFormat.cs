@@ -17,8 +17,8 @@ internal sealed partial record ReportFormat(string Name, string Flag, string Ext
 {
     public static ReportFormat Json { get; } = new("JSON", "--json", ".json", JsonOpening(), (report, writer) => new JsonReport(report).Write(writer));
 
-    public static ReportFormat Markdown { get; } = new("Markdown", "--output", ".md", MarkdownOpening(), (report, writer) =>
-        new MarkdownReport(report, writer).Write(), "-o");
+    public static ReportFormat Markdown { get; } =
+        new("Markdown", "--output", ".md", MarkdownOpening(), (report, writer) => new MarkdownReport(report, writer).Write(), "-o");
 
     public static ReportFormat JUnit { get; } = new("JUnit XML", "--junit", ".xml", JUnitOpening(), (report, writer) => new JUnitReport(report).Write(writer));
 

@@ -84,8 +84,8 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
             Problems.Add(Problem.Warning($"Line coverage found no code to measure. It takes the sources under {Root} of the projects that the test projects reference."));
         }
 
-        var report = Judge.Conclude(Root, catalog, results, selection.Kind is not null
-            && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun), selection.IsStrict);
+        var isFiltered = selection.Kind is not null && results.Tests.Any(test => test.Outcome == TestOutcome.NotRun);
+        var report = Judge.Conclude(Root, catalog, results, isFiltered, selection.IsStrict);
         return selection.Shard is { } shard
             ? Judge.AsShard(report, EvidenceMapping.Store(shard, selection, catalog, [.. suite.Tests], results with { Problems = [.. Problems, .. results.Problems] }))
             : report;

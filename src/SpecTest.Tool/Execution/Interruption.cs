@@ -1,3 +1,5 @@
+using SpecTest.Tool.Discovery;
+
 namespace SpecTest.Tool.Execution;
 
 /// <summary>What is left of a run that the user interrupted: its failures, and no pass.</summary>
@@ -9,15 +11,16 @@ internal static class Interruption
         var byName = run.Tests.SelectMany(test => new[] { test.Test.Name.Full, test.Test.Name.Method }, (test, name) => (name, test.Test.Name))
             .ToLookup(pair => pair.name, pair => pair.Name);
         var failures = printed.ToLookup(failure => byName[failure.Name.Split('(', '<')[0].TrimEnd()].ToList() is [var only] ? only : null);
-        var tests = run.Tests.Select(test =>
-            failures[test.Test.Name].Select(failure => new ResultRow(test.Test.Name, failure.Name, TestOutcome.Failed, failure.Text)).ToList() switch
+        var tests = run.Tests.Select(test => RowsOf(test.Test.Name) switch
         {
             [] => test with { Outcome = TestOutcome.Failed, Fault = TestFault.Interrupted, Message = TestFault.Interrupted.Explanation },
             var rows => test with { Outcome = TestOutcome.Failed, Fault = null, FailedRows = rows, Message = rows[0].Message },
         });
         var untraced = failures[null].Select(failure => new Problem(Severity.Failure, $"{failure.Name} failed.\n{failure.Text}", new Location(target.Project)));
-        return new RunResults([.. tests],
-            [.. run.Problems.Where(problem => !problem.Message.StartsWith(TestFault.Unfinished.Explanation, StringComparison.Ordinal)), .. untraced]);
+        var problems = run.Problems.Where(problem => !problem.Message.StartsWith(TestFault.Unfinished.Explanation, StringComparison.Ordinal));
+        return new RunResults([.. tests], [.. problems, .. untraced]);
+
+        List<ResultRow> RowsOf(TestName test) => [.. failures[test].Select(failure => new ResultRow(test, failure.Name, TestOutcome.Failed, failure.Text))];
     }
 
     /// <summary>A pass is no evidence while other tests of the same requirement have not run.</summary>

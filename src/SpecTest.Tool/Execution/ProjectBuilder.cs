@@ -150,8 +150,8 @@ internal sealed partial class ProjectBuilder(Dotnet dotnet, string root, string?
             return [Problem.Error(ExplainExit(result))];
         }
 
-        var byProject = errors.ToLookup(error => error.Groups[error.Groups["project"].Success ? "project" : "origin"].Value, error =>
-            ToProblem(error).Message, Paths.Comparer);
+        var byProject = errors.ToLookup(
+            error => error.Groups[error.Groups["project"].Success ? "project" : "origin"].Value, error => ToProblem(error).Message, Paths.Comparer);
         var advice = _building.Where(target => byProject.Contains(target.Project))
             .Select(target => AdapterAdvice.ForBuildErrors(root, target, byProject[target.Project]));
         return [.. errors.Select(ToProblem).Concat(advice.OfType<Problem>()).Distinct(), Problem.Error(trouble)];

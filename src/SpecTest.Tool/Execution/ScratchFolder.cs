@@ -7,8 +7,9 @@ internal sealed class ScratchFolder(string? parent = null) : IDisposable
     private const string Prefix = "spec-test-";
 
     public string Path { get; } =
-        (parent is null ? Directory.CreateTempSubdirectory(Prefix) : Directory.CreateDirectory(System.IO.Path.Combine(parent,
-            Prefix + System.IO.Path.GetRandomFileName()))).FullName;
+        parent is null
+            ? Directory.CreateTempSubdirectory(Prefix).FullName
+            : Directory.CreateDirectory(System.IO.Path.Combine(parent, Prefix + System.IO.Path.GetRandomFileName())).FullName;
 
     public string Combine(string name) => System.IO.Path.Combine(Path, name);
 

@@ -125,8 +125,8 @@ internal sealed class ProbeWeaver(TypeDefinition probes)
     }
 
     /// <summary>The code that shows a comparison's operands to the probes, and leaves the stack as it was.</summary>
-    private List<Instruction> Watch(Instruction at, (Operand Below, Operand Top) stack, Func<string, MethodReference> probe, Func<TypeReference, int,
-        VariableDefinition> spare)
+    private List<Instruction> Watch(
+        Instruction at, (Operand Below, Operand Top) stack, Func<string, MethodReference> probe, Func<TypeReference, int, VariableDefinition> spare)
     {
         var isWhole = stack.Top is Operand.Int32 or Operand.Int64;
         switch (at.OpCode.Code)

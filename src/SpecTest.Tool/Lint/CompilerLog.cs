@@ -24,9 +24,8 @@ internal static partial class CompilerLog
         if (OurRule().IsMatch(id))
         {
             var severity = level switch { "error" => FindingLevel.Error, "warning" => FindingLevel.Warning, _ => FindingLevel.Suggestion };
-            return Problem.Warning(message,
-                location) with
-            { Finding = new Finding(id, titles[id].FirstOrDefault() ?? id, severity, (int?)place?["region"]?["startColumn"] ?? 1) };
+            var column = (int?)place?["region"]?["startColumn"] ?? 1;
+            return Problem.Warning(message, location) with { Finding = new Finding(id, titles[id].FirstOrDefault() ?? id, severity, column) };
         }
 
         // A rule that crashed or did not load has found nothing, which must not read as a clean project.

@@ -25,8 +25,8 @@ internal sealed partial class Linter(Dotnet dotnet, IActivity activity)
 
         activity.Begin($"Checking the tests of {target.Name}");
         using var scratch = new ScratchFolder();
-        var (folder, log, config, responses) = (Path.GetDirectoryName(target.Project)!, scratch.Combine("log.sarif"), scratch.Combine("lint.globalconfig"),
-            scratch.Combine("lint.rsp"));
+        var folder = Path.GetDirectoryName(target.Project)!;
+        var (log, config, responses) = (scratch.Combine("log.sarif"), scratch.Combine("lint.globalconfig"), scratch.Combine("lint.rsp"));
         await File.WriteAllTextAsync(config, $"is_global = true\nglobal_level = -60\nbuild_property.SpecTestIntegrationTests = {compiler.IsIntegration}\n", cancellation);
         await File.WriteAllLinesAsync(
             responses,

@@ -14,9 +14,8 @@ internal static class FuzzReport
         var width = tests.Select(test => test.Result.Test.Name.Short.Length).DefaultIfEmpty().Max() + 2;
         foreach (var test in tests)
         {
-            output.Line(test.Result.Outcome == TestOutcome.Failed
-                ? new Styled("failed  ", Color.Red)
-                : "        ", Styled.Bold(test.Result.Test.Name.Short.PadRight(width)), Describe(test));
+            var mark = test.Result.Outcome == TestOutcome.Failed ? new Styled("failed  ", Color.Red) : "        ";
+            output.Line(mark, Styled.Bold(test.Result.Test.Name.Short.PadRight(width)), Describe(test));
         }
 
         var rest = new TerminalReport(report, output, errors, showAllTests: false);

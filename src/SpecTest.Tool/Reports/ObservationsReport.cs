@@ -87,9 +87,8 @@ internal sealed class ObservationsReport(Terminal terminal)
         foreach (var (label, amount, value) in rows)
         {
             var length = whole > 0 ? (int)Math.Ceiling(BarWidth * Math.Min(1, value / whole)) : 0;
-            terminal.Line($"    {label.PadRight(labels)}  {amount.PadLeft(amounts)} {Percent(value, whole),6}", Styled.Dim(length > 0
-                ? " " + new string('#', length)
-                : ""));
+            var drawn = length > 0 ? " " + new string('#', length) : "";
+            terminal.Line($"    {label.PadRight(labels)}  {amount.PadLeft(amounts)} {Percent(value, whole),6}", Styled.Dim(drawn));
         }
     }
 }

@@ -27,9 +27,8 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             output.Line(Styled.Bold(Paths.Show(report.Root, file.Key)));
             foreach (var issue in ShowsIssues ? file.First().Requirement.RelatedIssues : [])
             {
-                output.Line(Styled.Dim("  issue: "), issue.Title == issue.Target
-                    ? ""
-                    : issue.Title + "  ", Styled.Dim(issue.Target), new Styled(issue.IsBroken ? " (broken)" : "", Color.Olive));
+                var title = issue.Title == issue.Target ? "" : issue.Title + "  ";
+                output.Line(Styled.Dim("  issue: "), title, Styled.Dim(issue.Target), new Styled(issue.IsBroken ? " (broken)" : "", Color.Olive));
             }
 
             var width = file.Max(spec => spec.Name.Length) + 2;
@@ -64,9 +63,8 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             .Concat(report.IsListing && spec.Tests.Any(test => test.Kind == TestKind.Property) ? ["property"] : [])
             .Concat(report.IsListing && spec.Contracts.Count > 0 ? ["contract"] : []);
         var tags = new Styled(string.Concat(marks.Distinct().Select(tag => $" [{tag}]")), Color.Teal);
-        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, new Styled(spec.IsWeak
-            ? " [weak]"
-            : "", Color.Olive), Styled.Dim(EvidenceCount(spec)));
+        var weak = new Styled(spec.IsWeak ? " [weak]" : "", Color.Olive);
+        output.Line("  ", status, Styled.Bold(spec.Name.PadRight(idWidth)), spec.Requirement.Description, tags, weak, Styled.Dim(EvidenceCount(spec)));
 
         var indent = new string(' ', 2 + status.Text.Length + idWidth);
         foreach (var test in spec.Tests.Where(test => showAllTests || (!report.IsListing && IsNotable(test))))

@@ -21,8 +21,10 @@ internal sealed record Adapter(string Framework, string Package, string Namespac
         },
         Xunit2 with { Framework = "xunit v3", Package = "SpecTest.Xunit.V3", Signs = ["xunit.v3"] },
         new("NUnit", "SpecTest.NUnit", "NUnit.Framework", "Assert.That(restored, Is.EqualTo(number));", "NUnit"),
-        new("MSTest", "SpecTest.MSTest", "Microsoft.VisualStudio.TestTools.UnitTesting", "Assert.AreEqual(number, restored);",
-            "MSTest") { ClassAttribute = "[TestClass]\n" },
+        new("MSTest", "SpecTest.MSTest", "Microsoft.VisualStudio.TestTools.UnitTesting", "Assert.AreEqual(number, restored);", "MSTest")
+        {
+            ClassAttribute = "[TestClass]\n",
+        },
         Xunit2,
     ];
 

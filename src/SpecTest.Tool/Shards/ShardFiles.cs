@@ -26,8 +26,13 @@ internal static class ShardFiles
 
         var missing = Enumerable.Range(1, first.Evidence.Count).Except(shards.Select(shard => shard.Evidence.Index))
             .Select(index => $"{index}/{first.Evidence.Count}").ToList();
-        return missing.Count == 0 ? [.. shards.Select(shard => shard.Evidence).OrderBy(shard => shard.Index)] : throw new CannotVerifyException(
-            $"{(missing.Count == 1 ? "Shard" : "Shards")} {Wording.List(missing)} {(missing.Count == 1 ? "is" : "are")} missing, so some tests have no result. Check that each job ran, and kept its report when it failed.");
+        if (missing.Count > 0)
+        {
+            var subject = missing.Count == 1 ? $"Shard {missing[0]} is" : $"Shards {Wording.List(missing)} are";
+            throw new CannotVerifyException($"{subject} missing, so some tests have no result. Check that each job ran, and kept its report when it failed.");
+        }
+
+        return [.. shards.Select(shard => shard.Evidence).OrderBy(shard => shard.Index)];
     }
 
     private static (int, string, bool, decimal?) RunOf(ShardEvidence shard) => (shard.Count, shard.Run, shard.FailOnMissing, shard.LineThreshold);

@@ -45,10 +45,10 @@ internal static partial class SpecLimits
                     new Location(path, number));
             }
 
+            var opensParagraph = line.IsWhiteSpace() || (levels > 0 && !line[..column].TrimEnd().EndsWith(">"));
+
             // The parser may read to the end of the paragraph for each of these.
-            links = (line.IsWhiteSpace() || (levels > 0 && !line[..column].TrimEnd().EndsWith(">"))
-                ? 0
-                : links) + line.Count("](") + line.Count("]:") + line.Count("<!--");
+            links = (opensParagraph ? 0 : links) + line.Count("](") + line.Count("]:") + line.Count("<!--");
             if (links > MostLinksInParagraph)
             {
                 throw new CannotVerifyException(

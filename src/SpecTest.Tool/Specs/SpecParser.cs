@@ -148,9 +148,8 @@ internal sealed partial class SpecParser
             .SelectMany(capture => capture.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
             .Select(tag => tag.ToLowerInvariant())
             .Distinct();
-        _document.Requirements.Add(new Requirement(id, $"{_file.Qualifier}/{id}", Spaces().Replace(description, " ")
-            .Trim(), [.. tags], At(line))
-        { RelatedIssues = _issues });
+        var plain = Spaces().Replace(description, " ").Trim();
+        _document.Requirements.Add(new Requirement(id, $"{_file.Qualifier}/{id}", plain, [.. tags], At(line)) { RelatedIssues = _issues });
     }
 
     private void WarnOfHiddenIds(LeafBlock block, string what)

@@ -17,9 +17,11 @@ internal sealed class ContractSubject : CallSubject
     private readonly Delegate _call;
 
     private ContractSubject(Delegate call, string caller, ContractedMethod contract, ParameterInfo[] inputs)
-        : base(TestIdentity.OfContract(call, caller, contract.Requirements), call.Method.IsStatic
-            ? contract.Name
-            : call.Method.Name, inputs, MethodArguments.ForCall(call.Method, inputs, contract.BoundsOf)) =>
+        : base(
+            TestIdentity.OfContract(call, caller, contract.Requirements),
+            call.Method.IsStatic ? contract.Name : call.Method.Name,
+            inputs,
+            MethodArguments.ForCall(call.Method, inputs, contract.BoundsOf)) =>
         (_call, _contract) = (call, contract);
 
     /// <summary>The arguments met this method's preconditions, so breaking another's is its own fault.</summary>

@@ -95,9 +95,8 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
 
     private static Recipe Filtered(Recipe values, Slot slot, Constraints? constraints, bool isBuiltToFit) =>
         constraints is null || (isBuiltToFit && constraints.Denied.Count + constraints.Validators.Count == 0) ? values : values.Then(built =>
-            Typed.For(built.ValueType).Where(built, isBuiltToFit && !constraints.HasLengths
-                ? constraints.AcceptsUnbuilt
-                : constraints.Accepts, $"{constraints} on {slot.Path}"));
+            Typed.For(built.ValueType).Where(
+                built, isBuiltToFit && !constraints.HasLengths ? constraints.AcceptsUnbuilt : constraints.Accepts, $"{constraints} on {slot.Path}"));
 
     private Recipe NotNull(Slot slot, Constraints? constraints)
     {

@@ -48,9 +48,8 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
         }
 
         // Two numbers that move together keep their sum or difference, which an outer comparison may have fixed.
-        foreach (var (one, other) in numbers.Count > MostPaired
-            ? []
-            : numbers.SelectMany((one, index) => numbers.Take(index).Where(other => other.Choice != one.Choice), (one, other) => (one, other)))
+        var pairs = numbers.SelectMany((one, index) => numbers.Take(index).Where(other => other.Choice != one.Choice), (one, other) => (one, other));
+        foreach (var (one, other) in numbers.Count > MostPaired ? [] : pairs)
         {
             Follow(step => tree.Replace(one.Choice, one.Moved(step)).Replace(other.Choice, other.Moved(step)), one.Scale, gap);
             Follow(step => tree.Replace(one.Choice, one.Moved(step)).Replace(other.Choice, other.Moved(-step)), one.Scale, gap);

@@ -32,12 +32,14 @@ internal sealed record FuzzOrder(DateTime Until, double SecondsEach)
     /// <summary>Null unless the tool is fuzzing.</summary>
     public static string? Folder => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } folder ? folder : null;
 
-    public static FuzzOrder Read(string folder) =>
-        (File.Exists(Path.Combine(folder, FileName))
-            ? JsonSerializer.Deserialize<FuzzOrder>(File.ReadAllBytes(Path.Combine(folder, FileName)), JournalEntry.JsonOptions)
-            : null) is { Format: CurrentFormat } order
+    public static FuzzOrder Read(string folder)
+    {
+        var path = Path.Combine(folder, FileName);
+        return File.Exists(path) && JsonSerializer.Deserialize<FuzzOrder>(File.ReadAllBytes(path), JournalEntry.JsonOptions) is { Format: CurrentFormat } order
             ? order
-            : throw new ConfigurationException($"The order to fuzz cannot be read. Leave {Variable} to spec-test, and use the same version of it and of the SpecTest packages.");
+            : throw new ConfigurationException(
+                $"The order to fuzz cannot be read. Leave {Variable} to spec-test, and use the same version of it and of the SpecTest packages.");
+    }
 
     public static void Stop(string folder) => File.WriteAllBytes(Path.Combine(folder, StopFile), []);
 

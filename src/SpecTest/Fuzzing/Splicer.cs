@@ -63,10 +63,7 @@ internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
         var real = hint.IsReal ? BitConverter.Int64BitsToDouble(wanted) : wanted;
         return !hint.Differed ? null : node switch
         {
-            IntegerChoice number when !hint.IsReal =>
-                number.With((number.Value == had || _random.OneIn(3)
-                    ? wanted
-                    : _random.OneIn(2) ? number.Value ^ had ^ wanted : number.Value + wanted - had) + (_random.OneIn(4) ? _random.Below(3) - 1 : 0)),
+            IntegerChoice number when !hint.IsReal => Hinted(number, had, wanted),
             FloatChoice number => new FloatChoice(number.Range, real),
             DecimalChoice number when Math.Abs(real) < 7e28 => new DecimalChoice(number.Range, (decimal)real),
             TextChoice text when !hint.IsReal => Hinted(text, had, wanted),
@@ -75,6 +72,14 @@ internal sealed class Splicer(ulong seed, IReadOnlyList<string> literals)
             Span { Kind: SpanKind.Collection } items when !hint.IsReal => Repacked(items, had, wanted),
             _ => null,
         };
+    }
+
+    private IntegerChoice Hinted(IntegerChoice number, long had, long wanted)
+    {
+        var moved = number.Value == had || _random.OneIn(3) ? wanted
+            : _random.OneIn(2) ? number.Value ^ had ^ wanted
+            : number.Value + wanted - had;
+        return number.With(moved + (_random.OneIn(4) ? _random.Below(3) - 1 : 0));
     }
 
     /// <summary>Where some elements in a row are the bytes of one operand, in either order, they become those of the other.</summary>

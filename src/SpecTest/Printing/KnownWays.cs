@@ -27,8 +27,8 @@ internal static class KnownWays
     private static object? Call(MethodBase creator, ObjectShape shape, object value)
     {
         var arguments = Array.ConvertAll(
-            creator.GetParameters(), parameter =>
-                shape.Arguments.FirstOrDefault(argument => argument.Name == parameter.Name) is { } given ? given.Source.Read(value) : Type.Missing);
+            creator.GetParameters(),
+            parameter => shape.Arguments.FirstOrDefault(argument => argument.Name == parameter.Name) is { } given ? given.Source.Read(value) : Type.Missing);
         return creator is ConstructorInfo constructor ? constructor.Invoke(arguments) : creator.Invoke(null, arguments);
     }
 

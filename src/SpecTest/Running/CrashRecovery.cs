@@ -54,8 +54,8 @@ internal sealed class CrashRecovery(RunState run, JournalWriter journal)
             BeaconKind.Choices => new FlatReplay(ExampleCodec.Decode(signal.Bytes) ?? []),
             _ => null,
         });
-        journal.Announce(FailureText.OfCrash(subject, "The test process died in a strategy, or in a constructor that it calls, while it built an input.",
-            null, null, null));
+        journal.Announce(FailureText.OfCrash(
+            subject, "The test process died in a strategy, or in a constructor that it calls, while it built an input.", null, null, null));
         if (run.Runner.Build(signal.Number, recorder) != Outcome.Passed)
         {
             return;

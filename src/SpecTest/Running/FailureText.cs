@@ -55,9 +55,8 @@ internal static class FailureText
     }
 
     public static FailureReport OfCrash(Subject subject, string message, string? input, Remarks? remarks, string? token) =>
-        new(FailureKind.Crash, message, Paragraphs(Story(subject, input, remarks), message, token is null
-            ? null
-            : $"Replay exactly:        {subject.PrintReplay(token)}"))
+        new(FailureKind.Crash, message, Paragraphs(
+            Story(subject, input, remarks), message, token is null ? null : $"Replay exactly:        {subject.PrintReplay(token)}"))
         {
             Counterexample = WithDraws(subject, input ?? "", remarks),
             Replay = token,
@@ -86,14 +85,18 @@ internal static class FailureText
     private static string Paragraphs(params string?[] paragraphs) => string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrEmpty(paragraph)));
 
     private static string Story(Subject subject, string? input, Remarks? remarks) => Indent(string.Join(
-        '\n', [input is null ? "(no input: the strategy did not build one)" : subject.Introduce(input), .. remarks?.Steps.Select(step => subject.TellsItsSteps
-            ? AsCode(step)
-            : step.Text) ?? []]));
+        '\n',
+        [
+            input is null ? "(no input: the strategy did not build one)" : subject.Introduce(input),
+            .. remarks?.Steps.Select(step => subject.TellsItsSteps ? AsCode(step) : step.Text) ?? [],
+        ]));
 
     private static string WithDraws(Subject subject, string input, Remarks? remarks) => string.Join(
-        '\n', [subject.TellsItsSteps && input.Length > 0
-            ? subject.Introduce(input)
-            : input, .. remarks?.Steps.Where(step => step.Kind != StepKind.Note).Select(AsCode) ?? []]);
+        '\n',
+        [
+            subject.TellsItsSteps && input.Length > 0 ? subject.Introduce(input) : input,
+            .. remarks?.Steps.Where(step => step.Kind != StepKind.Note).Select(AsCode) ?? [],
+        ]);
 
     // As comments, so that the counterexample still compiles.
     private static string AsCode(Step step) => step.Kind == StepKind.Statement ? step.Text : Indent(step.Text, "// ");

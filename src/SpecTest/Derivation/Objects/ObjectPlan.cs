@@ -85,9 +85,10 @@ internal sealed class ObjectPlan
     {
         ParameterInfo?[] others = [Position(member, creator), (member as PropertyInfo)?.SetMethod?.GetParameters()[^1]];
         Attribute[] attributes = [.. Attribute.GetCustomAttributes(member), .. others.OfType<ParameterInfo>().SelectMany(other => Attribute.GetCustomAttributes(other))];
-        return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes,
-            owner.Type.Type)
-        { IsReadBack = member is not PropertyInfo { CanRead: false } };
+        return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes, owner.Type.Type)
+        {
+            IsReadBack = member is not PropertyInfo { CanRead: false },
+        };
     }
 
     private Slot ParameterSlot(ParameterInfo parameter, string step) =>
