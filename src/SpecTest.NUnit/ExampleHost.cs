@@ -22,6 +22,8 @@ internal sealed class ExampleHost(PropertyMethod property, TestCommand command, 
         ? "NUnit would set up and tear down one fixture for all the threads. Move the set-up into the test"
         : null;
 
+    public object?[]? FixtureArguments => command.Test.Parent?.Arguments;
+
     public void Write(string line) => _output.AddOwn(line);
 
     public void BeginReport() => _output.DropExamples();

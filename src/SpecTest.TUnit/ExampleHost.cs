@@ -18,6 +18,8 @@ internal sealed partial class ExampleHost(PropertyMethod property, TestContext c
     private readonly bool _hasTimeout = context.Metadata.TestDetails.HasAttribute<TimeoutAttribute>();
     private readonly CancellationToken _cancellation = context.Execution.CancellationToken;
 
+    public object?[]? FixtureArguments => context.Metadata.TestDetails.TestClassArguments;
+
     public void Write(string line) => context.Output.WriteLine(line);
 
     // TUnit cannot take output back.

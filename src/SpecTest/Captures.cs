@@ -1,21 +1,31 @@
+using System.Globalization;
 using System.Reflection;
+using SpecTest.Choices;
 
 namespace SpecTest;
 
 /// <summary>Tells apart the runs of one lambda, such as the rows of a theory.</summary>
 internal static class Captures
 {
-    /// <summary>A digest of the plain values and the code that a lambda captured.</summary>
-    public static int Fingerprint(object? value, int depth = 0) => value switch
+    private const int Deepest = 4;
+    private const int MostElements = 64;
+
+    /// <summary>A digest of the plain values and the code that a lambda captured, and of the types of all else. It is the same in every process.</summary>
+    public static ulong Fingerprint(object? value, int depth = 0) => value switch
     {
         null => 0,
-        string or Enum or decimal or Type => value.GetHashCode(),
-        Delegate code => HashCode.Combine(code.Method, Fingerprint(code.Target, depth + 1)),
-        _ when value.GetType().IsPrimitive => value.GetHashCode(),
-        _ when depth < 4 && value.GetType() is var type
-            && (type.Name.StartsWith('<') || type.IsValueType || (type.GetMethod("<Clone>$") is not null && UserCode.Includes(type.Assembly))) =>
-            type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-                .Aggregate(0, (hash, field) => HashCode.Combine(hash, Fingerprint(field.GetValue(value), depth + 1))),
-        _ => 0,
+        _ when value is string or Enum or decimal or Type || value.GetType().IsPrimitive => Prng.HashOf(Convert.ToString(value, CultureInfo.InvariantCulture)!),
+        Delegate code => Prng.Mix(Prng.HashOf($"{code.Method.DeclaringType}.{code.Method.Name}"), Fingerprint(code.Target, depth + 1)),
+        _ when depth < Deepest && PartsOf(value) is { } parts => parts.Aggregate(0UL, (hash, part) => Prng.Mix(hash, Fingerprint(part, depth + 1))),
+        _ => Prng.HashOf(value.GetType().ToString()),
     };
+
+    private static IEnumerable<object?>? PartsOf(object value)
+    {
+        var type = value.GetType();
+        var isPlain = type.Name.StartsWith('<') || type.IsValueType || (type.GetMethod("<Clone>$") is not null && UserCode.Includes(type.Assembly));
+        return value is Array array ? array.Cast<object?>().Take(MostElements)
+            : isPlain ? type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Select(field => field.GetValue(value))
+            : null;
+    }
 }

@@ -10,7 +10,8 @@ internal static class Interruption
     {
         var byName = run.Tests.SelectMany(test => new[] { test.Test.Name.Full, test.Test.Name.Method }, (test, name) => (name, test.Test.Name))
             .ToLookup(pair => pair.name, pair => pair.Name);
-        var failures = printed.ToLookup(failure => byName[failure.Name.Split('(', '<')[0].TrimEnd()].ToList() is [var only] ? only : null);
+        var failures = printed.Where(failure => !ResultRow.TellsOfCancellation(failure.Text))
+            .ToLookup(failure => byName[failure.Name.Split('(', '<')[0].TrimEnd()].ToList() is [var only] ? only : null);
         var tests = run.Tests.Select(test => RowsOf(test.Test.Name) switch
         {
             [] => test with { Outcome = TestOutcome.Failed, Fault = TestFault.Interrupted, Message = TestFault.Interrupted.Explanation },

@@ -13,7 +13,7 @@ internal static class ResultMatcher
     /// <param name="journal">The properties that started.</param>
     public static RunResults Match(TestTarget target, IReadOnlyList<DiscoveredTest> expected, RunnerReport runner, IReadOnlyList<JournalEntry> journal)
     {
-        var rows = runner.Rows.ToLookup(row => row.Test);
+        var rows = runner.Rows.Where(row => runner.IsComplete || !row.IsCancelled).ToLookup(row => row.Test);
         var tests = expected.Concat(rows.Select(group => new DiscoveredTest(group.Key))).DistinctBy(test => test.Name).ToList();
         var attribution = new JournalAttribution(tests, rows, journal);
         var results = tests.Select(test => Decide(new TestResult(target, test), [.. rows[test.Name]], attribution.Of(test), runner.IsComplete)).ToList();

@@ -62,7 +62,11 @@ internal sealed partial class FuzzSession(string root, FuzzPlan plan, IActivity 
         }
 
         await workers;
-        if (Tests.Count(test => test is { Turns: 0, IsOver: false }) is > 0 and var waiting)
+        if (cancellation.IsCancellationRequested && Tests.All(test => test is { Examples: 0, Result.Outcome: TestOutcome.NotRun }))
+        {
+            Problems.Add(Problem.Error("Interrupted before anything was fuzzed."));
+        }
+        else if (!cancellation.IsCancellationRequested && Tests.Count(test => test is { Turns: 0, IsOver: false }) is > 0 and var waiting)
         {
             Problems.Add(Problem.Warning($"The time ended before {Wording.Count(waiting, "test")} had a turn. Give more --time, or name requirements."));
         }
@@ -178,7 +182,7 @@ internal sealed partial class FuzzSession(string root, FuzzPlan plan, IActivity 
             activity.Update(string.Create(
                 CultureInfo.InvariantCulture,
                 $"{Wording.Duration(_clock.Elapsed)} of {Wording.Duration(plan.Time)}: {Wording.Count(examples, "example")}, {Wording.Count(edges, "edge")}, {failures} failing; "
-                + $"at {Wording.List([.. live.Select(turn => turn.Test.Result.Test.Name.Method).Distinct().Take(3).DefaultIfEmpty("the end")])}"));
+                + $"at {Wording.List([.. live.Select(turn => turn.Test.Result.Test.Name.Short).Distinct().Take(3).DefaultIfEmpty("the end")])}"));
         }
     }
 

@@ -11,11 +11,13 @@ internal static class FuzzReport
     public static void Write(Report report, Terminal output, Terminal errors)
     {
         var tests = report.Fuzzed ?? [];
-        var width = tests.Select(test => test.Result.Test.Name.Short.Length).DefaultIfEmpty().Max() + 2;
+        var namesakes = tests.ToLookup(test => test.Result.Test.Name.Short);
+        var names = tests.ToDictionary(test => test, test => test.Result.Test.Name.Short is var name && namesakes[name].Count() > 1 ? $"{name} ({test.Result.Target.Name})" : name);
+        var width = names.Values.Select(name => name.Length).DefaultIfEmpty().Max() + 2;
         foreach (var test in tests)
         {
             var mark = test.Result.Outcome == TestOutcome.Failed ? new Styled("failed  ", Color.Red) : "        ";
-            output.Line(mark, Styled.Bold(test.Result.Test.Name.Short.PadRight(width)), Describe(test));
+            output.Line(mark, Styled.Bold(names[test].PadRight(width)), Describe(test));
         }
 
         var rest = new TerminalReport(report, output, errors, showAllTests: false);
@@ -31,7 +33,7 @@ internal static class FuzzReport
     private static string Describe(FuzzedTest test) => test switch
     {
         { IsExhausted: true } => "every possible input was tried",
-        { Examples: 0, Result.Outcome: TestOutcome.Failed } => "within its first examples",
+        { Examples: 0, Result.Outcome: TestOutcome.Failed } => "as soon as it began",
         { Examples: 0 } => "not fuzzed",
         _ => $"{Wording.Count(test.Examples, "example")} in {Wording.Duration(TimeSpan.FromSeconds(test.Seconds))}, {Wording.Count(test.Edges, "edge")}, "
             + $"{Wording.Count(test.Corpus, "input")} kept{(test.Resumed > 0 ? $" (resumed from {test.Resumed})" : "")}"

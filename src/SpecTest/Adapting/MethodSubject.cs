@@ -18,6 +18,8 @@ internal sealed class MethodSubject(TestIdentity identity, MethodArguments argum
 
     public override string? WhyOneAtATime => host.WhyOneAtATime;
 
+    public override object?[]? FixtureArguments => host.FixtureArguments;
+
     public override void UseExplicit(int index) => Arguments = arguments.Examples[index]();
 
     [StackTraceHidden]

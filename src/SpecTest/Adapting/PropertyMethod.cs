@@ -20,6 +20,9 @@ internal interface IExampleHost
     /// <inheritdoc cref="Subject.WhyOneAtATime"/>
     string? WhyOneAtATime => null;
 
+    /// <inheritdoc cref="Subject.FixtureArguments"/>
+    object?[]? FixtureArguments => null;
+
     /// <summary>Runs the test once, inside the framework's set-up and tear-down, and blocks until it is over.</summary>
     /// <returns>False when the test returned false.</returns>
     bool Run(object?[] arguments);

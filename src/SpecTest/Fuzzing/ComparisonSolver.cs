@@ -31,16 +31,23 @@ internal sealed class ComparisonSolver(ulong seed, Corpus corpus, Func<Span, boo
 
     public void Solve(CorpusEntry entry)
     {
-        if (!run(entry.Tree) || Probes.Sites.ToArray().Where(site => Probes.At(site).Gap is not null).Reverse().ToList() is not [_, ..] sites)
+        if (!run(entry.Tree))
         {
             return;
         }
 
-        _site = sites.MinBy(site => (_tries.GetValueOrDefault(site) + 1L) * (corpus.HasBeenEqual(site) ? 16 : 1));
+        // A copy, since the probes change whenever another thread runs instrumented code.
+        var seen = Probes.Sites.ToArray().Select(site => (Site: site, Compared: Probes.At(site))).ToList();
+        if (seen.Where(one => one.Compared.Gap is not null).Reverse().ToList() is not [_, ..] unequal)
+        {
+            return;
+        }
+
+        (_site, var compared) = unequal.MinBy(one => (_tries.GetValueOrDefault(one.Site) + 1L) * (corpus.HasBeenEqual(one.Site) ? 16 : 1));
         _tries[_site] = _tries.GetValueOrDefault(_site) + 1;
-        (_timesEqual, _isDone) = (Probes.At(_site).TimesEqual, false);
-        _outer = [.. Probes.Sites.ToArray().TakeWhile(site => site != _site).Where(site => !Probes.At(site).Differed)];
-        var (gap, tree) = (Probes.At(_site).Gap!.Value, entry.Tree);
+        (_timesEqual, _isDone) = (compared.TimesEqual, false);
+        _outer = [.. seen.TakeWhile(one => one.Site != _site).Where(one => !one.Compared.Differed).Select(one => one.Site)];
+        var (gap, tree) = (compared.Gap!.Value, entry.Tree);
         var numbers = tree.Choices().SelectMany(NumbersIn).OrderBy(_ => _random.Next()).Take(MostNumbers).ToList();
         foreach (var number in numbers)
         {

@@ -15,10 +15,22 @@ internal sealed class FuzzPhase(RunState run, string folder)
     // The rows of a theory have one key between them, and need a corpus each.
     private static readonly ConcurrentDictionary<string, int> s_runs = new();
 
-    private readonly long _started = Stopwatch.GetTimestamp();
+    // There is one set of probes, so properties that a framework runs side by side take turns.
+    private static readonly object s_probes = new();
+
     private readonly string _key = $"{run.Subject.Identity.Key}#{s_runs.AddOrUpdate(run.Subject.Identity.Key, 0, (_, runs) => runs + 1)}";
+    private long _started;
 
     public void Run()
+    {
+        lock (s_probes)
+        {
+            _started = Stopwatch.GetTimestamp();
+            TakeTurn();
+        }
+    }
+
+    private void TakeTurn()
     {
         var order = FuzzOrder.Read(folder);
         if (run.IsExhausted)

@@ -1,4 +1,5 @@
 using SpecTest.Choices;
+using SpecTest.Contracts;
 using SpecTest.Running;
 using SpecTest.Storage;
 
@@ -51,6 +52,7 @@ internal sealed class Fuzzer
     public void Run()
     {
         Probes.Enter();
+        CaughtViolations.Watch();
         Resumed = Exchange(isFirst: true);
         while (Goes)
         {
@@ -151,7 +153,7 @@ internal sealed class Fuzzer
     /// <returns>The example's choices, unless it could not be built, failed or was abandoned.</returns>
     private Span? Execute(ChoiceGuide? guide)
     {
-        var (runner, recorder) = (_run.Runner, new Recorder(guide));
+        var (runner, recorder, violations) = (_run.Runner, new Recorder(guide), _run.Runner.Context.Violations);
         Probes.Reset();
         _running = recorder;
         var built = runner.Build(_random.Next(), recorder);
@@ -170,6 +172,11 @@ internal sealed class Fuzzer
         {
             GenerationPhase.Settle(_run, trial, _run.Subject.Input);
             return null;
+        }
+
+        if (violations == 0 && runner.Context.Violations > 0)
+        {
+            _run.Store.Replace(null, ExampleCodec.Encode(trial.Tree.Choices()));
         }
 
         // An example that an assumption discards may still be a step towards one that it lets through.

@@ -35,7 +35,7 @@ internal struct Comparison
 }
 
 /// <summary>
-/// Instrumented code calls these by name. A fuzzing process runs one property at a time, so unlike all else in the engine
+/// Instrumented code calls these by name. A fuzzing process fuzzes one property at a time, so unlike all else in the engine
 /// they are static, which a probe on every branch needs. Threads may race here; that loses a hit, and breaks nothing.
 /// </summary>
 internal static class Probes

@@ -11,7 +11,7 @@ namespace SpecTest.Observing;
 /// <summary>Turns one run into observations: a line for each example, and messages about the whole.</summary>
 internal sealed class RunObserver
 {
-    private static readonly ConcurrentDictionary<string, Dictionary<int, int>> s_rows = new();
+    private static readonly ConcurrentDictionary<string, Dictionary<ulong, int>> s_rows = new();
 
     private readonly string[] _requirements;
     private readonly SortedDictionary<string, int> _examplesByOrigin = new(StringComparer.Ordinal);

@@ -22,6 +22,9 @@ internal sealed class ExampleContext
     /// <summary>Whether a strategy is running, rather than the test.</summary>
     public bool IsGenerating;
 
+    /// <summary>The postconditions and invariants broken in all its examples, once <see cref="Contracts.CaughtViolations"/> watches.</summary>
+    public int Violations;
+
     /// <summary>What the run's derived strategies may have left out.</summary>
     public HashSet<Derivation.Caveat> Caveats => field ??= [];
 

@@ -1,4 +1,5 @@
 using SpecTest.Choices;
+using SpecTest.Contracts;
 using SpecTest.Journal;
 using SpecTest.Storage;
 
@@ -64,6 +65,7 @@ internal static class GivenExamples
 
     public static void RunStored(RunState run, ExampleStore store, IReadOnlyList<byte[]> entries)
     {
+        CaughtViolations.Watch();
         foreach (var entry in entries.TakeWhile(_ => !run.HasHung))
         {
             if (ExampleCodec.IsOfLaterFormat(entry))
@@ -84,6 +86,7 @@ internal static class GivenExamples
 
     private static void RunStored(RunState run, ExampleStore store, byte[] entry, FlatReplay replay)
     {
+        var (context, violations) = (run.Runner.Context, run.Runner.Context.Violations);
         var trial = run.Confirm(run.Runner.Run(run.Seed, replay, run.LogInput));
 
         // A strategy that has changed may refuse the old choices, or throw on them. That says nothing about the code.
@@ -95,7 +98,8 @@ internal static class GivenExamples
 
         var isUnreported = !isStale && trial.Outcome is Fault fault && !run.Findings.Exists(finding => finding.Fault.Origin == fault.Origin);
         var mayHaveBeenLucky = trial.Outcome == Outcome.Passed && run.Subject.FailsByChance && replay.Matches;
-        if (!isUnreported && !mayHaveBeenLucky && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
+        var hidViolation = trial.Outcome is not Fault && context.Violations > violations;
+        if (!isUnreported && !mayHaveBeenLucky && !hidViolation && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
         {
             store.Retire(entry);
         }

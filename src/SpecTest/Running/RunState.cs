@@ -25,8 +25,9 @@ internal sealed class RunState : IDisposable
         Log = log;
         var database = settings.Database ?? new DirectoryDatabase(settings.DatabasePath);
         database = settings is { Database: null, DatabaseUrl: { } url } ? new SharedDatabase(database, RemoteDatabase.At(url), log.Warn) : database;
-        Store = new ExampleStore(database, subject.Identity.Key, subject.Identity.Target, log.Warn) { KeepsFreshFailures = !settings.DatabaseIsOwn };
-        Hangs = new ExampleStore(database, subject.Identity.Key + " hangs", subject.Identity.Target, log.Warn) { KeepsFreshFailures = !settings.DatabaseIsOwn };
+        var (identity, claimant) = (subject.Identity, new Claimant(subject, tellsRowsApart: !settings.DatabaseIsOwn));
+        Store = new ExampleStore(database, identity.Key, identity.Target, claimant.Digest, log.Warn) { TakesRerunsForRows = !settings.DatabaseIsOwn };
+        Hangs = new ExampleStore(database, identity.Key + " hangs", identity.Target, claimant.Digest, log.Warn) { TakesRerunsForRows = !settings.DatabaseIsOwn };
 
         // A seed that all tests share is mixed with each one's name, or they would all try the same inputs.
         Seed = settings.SeedIsOwn

@@ -31,6 +31,9 @@ internal abstract class Subject(TestIdentity identity)
     /// <summary>Why its examples cannot run side by side. Null when they can.</summary>
     public virtual string? WhyOneAtATime => null;
 
+    /// <summary>What the framework gave the constructor of the test's class, where it runs the class once for each set of arguments.</summary>
+    public virtual object?[]? FixtureArguments => null;
+
     /// <summary>The same property with a current input of its own, for another thread.</summary>
     public Subject Fork() => (Subject)MemberwiseClone();
 

@@ -22,7 +22,7 @@ internal sealed class Call(PlannedStep step, object?[] arguments, Call?[] source
     private string Variable => $"{(step.Rule.Method.Result is { IsGenericType: false, IsArray: false } type && UserCode.Includes(type.Assembly) ? char.ToLowerInvariant(type.Name[0]) + type.Name[1..] : "value")}{Number}";
 
     public static string Expression(MachineMethod method, IEnumerable<string> arguments) =>
-        $"{(method.IsAsync ? "await " : "")}{Receiver}.{Identifiers.Escape(method.Info.Name)}({string.Join(", ", arguments)})";
+        $"{(method.IsAsync ? "await " : "")}{ReceiverOf(method)}.{Identifiers.Escape(method.Info.Name)}({string.Join(", ", arguments)})";
 
     /// <summary>A statement that throws when a call returns false, and needs no test framework.</summary>
     public static string Demanding(string expression, MachineMethod method) =>
@@ -39,4 +39,7 @@ internal sealed class Call(PlannedStep step, object?[] arguments, Call?[] source
             : value));
         return judgesResult && method.Result == typeof(bool) ? Demanding(expression, method) : Number > 0 ? $"var {Variable} = {expression};" : expression + ";";
     }
+
+    private static string ReceiverOf(MachineMethod method) =>
+        method.Info.DeclaringType is { IsInterface: true } owner ? $"(({TypeNames.Of(owner)}){Receiver})" : Receiver;
 }

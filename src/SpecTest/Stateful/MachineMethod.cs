@@ -28,6 +28,10 @@ internal sealed class MachineMethod
         IsAsync = returned.IsAssignableTo(typeof(Task)) || returned == typeof(ValueTask)
             || (returned.IsGenericType && returned.GetGenericTypeDefinition() == typeof(ValueTask<>));
         Result = IsAsync ? returned.GenericTypeArguments.FirstOrDefault() : returned == typeof(void) ? null : returned;
+        if (Result?.GetMethod(nameof(Task.GetAwaiter), Type.EmptyTypes) is not null)
+        {
+            throw Misuse($"returns {TypeNames.Of(returned)}, whose work nothing would wait for or see fail. Make it an async Task that awaits it.");
+        }
     }
 
     public MethodInfo Info { get; }

@@ -10,6 +10,8 @@ internal static class ExampleCodec
 {
     private const byte Version = 1;
     private const byte DeflatedFlag = 0x80;
+    private const byte ClaimedFlag = 0x40;
+    private const int ClaimLength = sizeof(ulong);
     private const int ChecksumLength = 4;
     private const int LargestInflated = 64 << 20;
 
@@ -30,15 +32,27 @@ internal static class ExampleCodec
 
         var payload = plain.ToArray();
         var deflated = compress && payload.Length > 48 ? Deflate(payload) : payload;
-        byte[] bytes = deflated.Length < payload.Length ? [Version | DeflatedFlag, .. deflated, 0, 0, 0, 0] : [Version, .. payload, 0, 0, 0, 0];
-        BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(^ChecksumLength), Checksum(bytes.AsSpan(..^ChecksumLength)));
-        return bytes;
+        return deflated.Length < payload.Length ? Seal(Version | DeflatedFlag, [], deflated) : Seal(Version, [], payload);
     }
+
+    /// <summary>The entry, marked with the run in which it failed. What is not an unclaimed entry of this format stays as it is.</summary>
+    public static byte[] Claim(byte[] entry, ulong claimant)
+    {
+        Span<byte> claim = stackalloc byte[ClaimLength];
+        BinaryPrimitives.WriteUInt64LittleEndian(claim, claimant);
+        return IsIntact(entry) && (entry[0] & ~DeflatedFlag) == Version ? Seal(entry[0] | ClaimedFlag, claim, entry.AsSpan(1..^ChecksumLength)) : entry;
+    }
+
+    public static byte[] Unclaim(byte[] entry) =>
+        entry.Length > ClaimLength + ChecksumLength && (entry[0] & ~DeflatedFlag) == (Version | ClaimedFlag) && IsIntact(entry)
+            ? Seal(entry[0] & ~ClaimedFlag, [], entry.AsSpan((1 + ClaimLength)..^ChecksumLength))
+            : entry;
 
     /// <summary>The choices, or null when the bytes are damaged or of a later format.</summary>
     public static List<Choice>? Decode(byte[] bytes)
     {
-        if (!IsIntact(bytes) || IsOfLaterFormat(bytes))
+        bytes = Unclaim(bytes);
+        if (!IsIntact(bytes) || (bytes[0] & ~DeflatedFlag) > Version)
         {
             return null;
         }
@@ -62,7 +76,7 @@ internal static class ExampleCodec
         }
     }
 
-    public static bool IsOfLaterFormat(byte[] bytes) => IsIntact(bytes) && (bytes[0] & ~DeflatedFlag) > Version;
+    public static bool IsOfLaterFormat(byte[] bytes) => IsIntact(bytes) && (bytes[0] & ~(DeflatedFlag | ClaimedFlag)) > Version;
 
     /// <summary>32-bit FNV-1a.</summary>
     public static uint Checksum(ReadOnlySpan<byte> bytes)
@@ -74,6 +88,13 @@ internal static class ExampleCodec
         }
 
         return hash;
+    }
+
+    private static byte[] Seal(int header, ReadOnlySpan<byte> claim, ReadOnlySpan<byte> payload)
+    {
+        byte[] bytes = [(byte)header, .. claim, .. payload, 0, 0, 0, 0];
+        BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(^ChecksumLength), Checksum(bytes.AsSpan(..^ChecksumLength)));
+        return bytes;
     }
 
     private static bool IsIntact(byte[] bytes) => bytes.Length > ChecksumLength

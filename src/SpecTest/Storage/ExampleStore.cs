@@ -2,33 +2,41 @@ using System.Collections.Concurrent;
 
 namespace SpecTest.Storage;
 
-/// <summary>One test's part of a database. Whatever goes wrong with the database costs one warning, never a verdict.</summary>
+/// <summary>
+/// One run's part of a database. It claims what it saves, and drops nothing that another run of the same key has claimed.
+/// Whatever goes wrong with the database costs one warning, never a verdict.
+/// </summary>
 /// <param name="database">The database.</param>
 /// <param name="key">The test's key.</param>
-/// <param name="captured">What the test's body captured, which tells the rows of a theory apart.</param>
+/// <param name="captured">What the test's body captured.</param>
+/// <param name="claimant">Tells this run from the others of its key.</param>
 /// <param name="warn">Takes the warning.</param>
-internal sealed class ExampleStore(ExampleDatabase database, string key, object? captured, Action<string> warn)
+internal sealed class ExampleStore(ExampleDatabase database, string key, object? captured, Func<ulong> claimant, Action<string> warn)
 {
     private static ConcurrentDictionary<((object, string) Place, string Name), bool>? s_failedInProcess;
 
+    private IReadOnlyList<byte[]> _fetched = [];
     private bool _hasWarned;
 
     /// <summary>
-    /// Whether an entry that failed anywhere in this process stays. The code cannot have been mended since, so a run that passes it
-    /// is another row of the same theory. A test that names its own database is taken to know when its entries should go.
+    /// Whether any other run of the key in this process is taken for another row of a theory, as the code cannot have been mended in between.
+    /// A test that names its own database is taken to know when its entries should go.
     /// </summary>
-    public bool KeepsFreshFailures { get; init; }
+    public bool TakesRerunsForRows { get; init; }
 
     public bool Remembers => database != ExampleDatabase.None;
 
     private (object, string) Place => (database is DirectoryDatabase or SharedDatabase ? database.ToString()! : database, key);
 
+    private ulong? Caller => TakesRerunsForRows ? null : Captures.Fingerprint(captured);
+
+    /// <summary>Each example once, whoever claimed it.</summary>
     public IReadOnlyList<byte[]> Fetch()
     {
         try
         {
-            var entries = database.Fetch(key);
-            return DroppedExamples.Exist ? DroppedExamples.AddTo(entries, Place, captured) : entries;
+            _fetched = database.Fetch(key);
+            return _fetched.Count == 0 && !DroppedExamples.Exist ? [] : WithDropped();
         }
         catch (Exception error)
         {
@@ -44,13 +52,16 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, object?
         {
             if (entry is not null)
             {
-                database.Save(key, entry);
-                _ = KeepsFreshFailures && LazyInitializer.EnsureInitialized(ref s_failedInProcess).TryAdd((Place, CorpusChange.NameOf(entry)), true);
+                database.Save(key, ExampleCodec.Claim(entry, claimant()));
+                _ = TakesRerunsForRows && LazyInitializer.EnsureInitialized(ref s_failedInProcess).TryAdd((Place, CorpusChange.NameOf(entry)), true);
             }
 
             if (old is not null && (entry is null || !old.AsSpan().SequenceEqual(entry)))
             {
-                database.Delete(key, old);
+                foreach (var copy in _fetched.Where(unclaimed => unclaimed.AsSpan().SequenceEqual(old)).Append(ExampleCodec.Claim(old, claimant())))
+                {
+                    database.Delete(key, copy);
+                }
             }
         }
         catch (Exception error)
@@ -62,9 +73,9 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, object?
     /// <summary>Drops an entry that no longer fails here.</summary>
     public void Retire(byte[] entry)
     {
-        if (!KeepsFreshFailures || s_failedInProcess?.ContainsKey((Place, CorpusChange.NameOf(entry))) is not true)
+        if (!TakesRerunsForRows || s_failedInProcess?.ContainsKey((Place, CorpusChange.NameOf(entry))) is not true)
         {
-            DroppedExamples.Add(entry, Place, captured);
+            DroppedExamples.Add(entry, Place, Caller);
             Replace(entry, null);
         }
     }
@@ -84,6 +95,16 @@ internal sealed class ExampleStore(ExampleDatabase database, string key, object?
     }
 
     public void Flush() => database.Flush();
+
+    private List<byte[]> WithDropped()
+    {
+        var stored = _fetched.Select(ExampleCodec.Unclaim).DistinctBy(Convert.ToHexString).ToList();
+        var dropped = DroppedExamples.OfferedTo(Place, Caller).ExceptBy(stored.Select(Convert.ToHexString), Convert.ToHexString).ToList();
+
+        // This run may not survive them.
+        dropped.ForEach(entry => database.Save(key, ExampleCodec.Claim(entry, claimant())));
+        return [.. stored, .. dropped];
+    }
 
     private void Warn(string verb, Exception error)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Security.Authentication;
 
 namespace SpecTest.Storage;
 
@@ -35,15 +36,20 @@ internal sealed class RemoteDatabase
         {
             if (Interlocked.Increment(ref _troubles) == 1)
             {
-                // The library's own text changes from try to try, and a server's may quote what it was sent.
-                var cause = error.GetBaseException() is TimeoutException ? "it did not answer in time"
-                    : (error.InnerException ?? error).Message.Contains("auth", StringComparison.OrdinalIgnoreCase) ? "it refused the user or password"
-                    : error.GetBaseException().GetType().Name == "RedisServerException" ? "it refused a command"
-                    : "it is gone, or did not answer in time";
-                warn($"The example database at {_url} is left out of this run, as {cause}. Failures are kept in the local one, and shared when they next fail.");
+                warn($"The example database at {_url} is left out of this run, as {CauseOf(error)}. Failures are kept in the local one, and shared when they next fail.");
             }
 
             return null;
         }
     }
+
+    // The library's own text changes from try to try, and a server's may quote what it was sent.
+    private static string CauseOf(Exception error) => error.GetBaseException() switch
+    {
+        TimeoutException => "it did not answer in time",
+        AuthenticationException => "its TLS certificate is not trusted here, or is for another host name",
+        _ when (error.InnerException ?? error).Message.Contains("auth", StringComparison.OrdinalIgnoreCase) => "it refused the user or password",
+        var cause when cause.GetType().Name == "RedisServerException" => "it refused a command",
+        _ => "it is gone, or did not answer in time",
+    };
 }

@@ -55,6 +55,12 @@ public class MachineTests
     [Fact, Spec("MACH-005")]
     public void The_arguments_of_an_overloaded_rule_print_with_their_types() => Assert.Contains("machine.Put((short)(5));", Steps<Overloaded>(Seeded));
 
+    [Fact, Spec("MACH-005")]
+    public void A_method_of_an_interface_prints_as_called_through_it() => Assert.Contains("ISmall)machine).IsSmall()", Failure<Promising>(Seeded).Message);
+
+    [Fact, Spec("MACH-007")]
+    public void A_rule_whose_result_is_still_to_be_awaited_is_refused() => Assert.Contains("nothing would wait for", Refusal<Nesting>());
+
     [Fact, Spec("MACH-007")]
     public void An_asynchronous_iterator_is_refused() => Assert.Contains("is an iterator", Refusal<Streaming>());
 
@@ -253,6 +259,14 @@ public class MachineTests
         public void Step() => _steps++;
 
         public bool IsSmall() => _steps < 3;
+    }
+
+    public sealed class Nesting
+    {
+        private readonly Task _work = Task.CompletedTask;
+
+        [Rule]
+        public Task<Task> Start() => Task.FromResult(_work);
     }
 
     public sealed class Overloaded

@@ -118,6 +118,14 @@ public class AssemblyRunTests
     }
 
     [Fact, Spec("TOOL-063")]
+    public async Task A_test_that_the_interruption_cancelled_has_not_failed()
+    {
+        var host = Host(1, (_, _) => Dies() with { FailuresBeforeInterruption = [("Shop.MoneyTests.T0", "System.OperationCanceledException : Cancelled")] });
+
+        Assert.Equal("", Failed(await host.VerifyAsync()));
+    }
+
+    [Fact, Spec("TOOL-063")]
     public void An_interrupted_run_counts_no_pass()
     {
         var run = Interruption.Conclude(new RunResults([Result(TestOutcome.Passed)], []) { Contracts = [new ContractResult(Contract("A-1")) { Held = 1 }] });

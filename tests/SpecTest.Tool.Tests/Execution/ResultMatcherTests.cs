@@ -34,6 +34,18 @@ public class ResultMatcherTests
         Assert.Equal(expected, results.Tests[0].Outcome.ToString());
     }
 
+    [Theory, Spec("TOOL-021")]
+    [InlineData("died", true)]
+    [InlineData(null, false)]
+    public void A_test_that_a_dying_process_cancelled_has_no_result_yet(string? lastWords, bool isOpen)
+    {
+        var row = Row(Test("Split"), TestOutcome.Failed) with { Message = "OperationCanceledException: The test was cancelled." };
+
+        var results = ResultMatcher.Match(Target, [Test("Split")], new RunnerReport([row], [], lastWords), []);
+
+        Assert.Equal(isOpen, results.Tests[0].Fault == TestFault.NotReached);
+    }
+
     [Fact, Spec("TOOL-032")]
     public void A_failure_of_a_test_that_discovery_missed_is_kept() =>
         Assert.Equal(TestOutcome.Failed, Assert.Single(Match([], [Row(Test("Unknown"), TestOutcome.Failed)]).Tests).Outcome);

@@ -32,6 +32,27 @@ public class FuzzCommandTests(FuzzedProject project) : IClassFixture<FuzzedProje
         Assert.Equal("assertion", KindOf(later, "ROWS-1"));
     }
 
+    [Fact, Spec("FUZZ-005", "ENG-034")]
+    public async Task A_crash_of_one_row_is_not_dropped_by_the_rows_that_pass_it()
+    {
+        using var root = new TempFolder();
+        await project.RunFromAsync(root, "fuzz", "ROWS-2", "--time", Ample, "--workers", "1");
+
+        var plain = await project.RunFromAsync(root, "check", "ROWS-2");
+
+        Assert.Equal("failing", plain.StatusOf("ROWS-2"));
+    }
+
+    [Fact, Spec("FUZZ-001")]
+    public async Task Properties_that_run_side_by_side_are_each_fuzzed()
+    {
+        using var root = new TempFolder();
+
+        var run = await project.RunFromAsync(root, "fuzz", "BOTH-1", "--time", Ample, "--workers", "1");
+
+        Assert.Equal("1000001", (string?)PropertyOf(run, "BOTH-1")["failures"]![0]!["counterexample"]);
+    }
+
     [Fact, Spec("FUZZ-005")]
     public async Task A_crash_is_a_finding_and_the_other_tests_go_on()
     {

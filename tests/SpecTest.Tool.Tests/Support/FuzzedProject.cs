@@ -24,13 +24,20 @@ public sealed class FuzzedProject : IAsyncLifetime
             [Theory, InlineData(1), InlineData(2), InlineData(3), Spec("ROWS-1")]
             public void Has_rows(int row) => Property.Check(Strategy.For<byte[]>(), bytes => row != 2 || !bytes.AsSpan().StartsWith("%PDF"u8));
 
+            [Theory, InlineData(1), InlineData(2), InlineData(3), Spec("ROWS-2")]
+            public void Dies_in_a_row(int row) => Property.Check(Strategy.Integers(), a => { if (row == 2 && a * 3 + 1 == 3_000_004) Environment.Exit(3); });
+
+            [Fact, Spec("BOTH-1")]
+            public Task Runs_two_at_once() => Task.WhenAll(Enumerable.Range(0, 2).Select(side =>
+                Property.CheckAsync(Strategy.Integers(), a => Task.FromResult(side == 0 || a * 3 + 1 != 3_000_004))));
+
             [Fact, Spec("BARE-1")]
             public void Is_no_property() => Assert.Equal(2, Math.Abs(-2));
         }
         """;
 
     private TempFolder Folder { get; } = new(
-        ("specs/all.md", string.Concat("DEEP DIES HANG FINE ROWS BARE".Split(' ').Select(name => $"- **{name}-1**: {name}\n"))),
+        ("specs/all.md", string.Concat("DEEP-1 DIES-1 HANG-1 FINE-1 ROWS-1 ROWS-2 BOTH-1 BARE-1".Split(' ').Select(id => $"- **{id}**: Holds\n"))),
         ("tests/Shop.Tests.csproj", SampleProject.ProjectFile()),
         ("tests/Tests.cs", Tests));
 

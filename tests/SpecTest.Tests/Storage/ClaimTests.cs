@@ -1,0 +1,90 @@
+using SpecTest.Running;
+using SpecTest.Storage;
+
+namespace SpecTest.Tests.Storage;
+
+[Spec("ENG-034")]
+public class ClaimTests
+{
+    private static byte[] Entry => Convert.FromBase64String("AQABAQACyABsyRMn");
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(2, 1)]
+    public void Only_the_run_that_claimed_an_entry_drops_it(ulong passer, int left)
+    {
+        var database = ExampleDatabase.InMemory();
+        Store(database, claimant: 1).Replace(null, Entry);
+
+        PassAll(Store(database, passer));
+
+        Assert.Equal(left, database.Fetch("key").Count);
+    }
+
+    [Fact]
+    public void Any_run_drops_an_entry_that_has_no_claim()
+    {
+        var database = ExampleDatabase.InMemory();
+        database.Save("key", Entry);
+
+        PassAll(Store(database, claimant: 1));
+
+        Assert.Empty(database.Fetch("key"));
+    }
+
+    [Fact]
+    public void An_example_that_two_runs_claimed_is_given_once()
+    {
+        var database = ExampleDatabase.InMemory();
+        Store(database, claimant: 1).Replace(null, Entry);
+        Store(database, claimant: 2).Replace(null, Entry);
+
+        Assert.Equal(Entry, Assert.Single(Store(database, claimant: 3).Fetch()));
+    }
+
+    [Fact]
+    public void An_entry_that_an_earlier_row_dropped_is_stored_again_before_the_next_row_runs_it()
+    {
+        var database = ExampleDatabase.InMemory();
+        database.Save("key", Entry);
+        PassAll(Store(database, claimant: 1, takesRerunsForRows: true));
+
+        Store(database, claimant: 1, takesRerunsForRows: true).Fetch();
+
+        Assert.Single(database.Fetch("key"));
+    }
+
+    [Fact]
+    public void A_claimed_entry_of_format_1_gives_its_example() =>
+        Assert.Equal(Entry, ExampleCodec.Unclaim(Convert.FromHexString("4107000000000000000001010002C800913D9EC1")));
+
+    [Theory]
+    [InlineData(1, 1, true)]
+    [InlineData(1, 2, false)]
+    [InlineData("a", "b", false)]
+    [InlineData(new[] { 1 }, new[] { 2 }, false)]
+    public void Rows_are_one_claimant_only_when_their_arguments_are_equal(object one, object other, bool same) =>
+        Assert.Equal(same, ClaimantOf(Row(one)) == ClaimantOf(Row(other)));
+
+    [Fact]
+    public void What_a_test_with_no_rows_captures_does_not_change_its_claimant()
+    {
+        var claimants = new List<ulong>();
+        for (var limit = 0; limit < 2; limit++)
+        {
+            claimants.Add(ClaimantOf(number => number < limit));
+        }
+
+        Assert.Single(claimants.Distinct());
+    }
+
+    private static Func<int, bool> Row(object argument) => number => argument.Equals(number);
+
+    private static ulong ClaimantOf(Func<int, bool> body) =>
+        new Claimant(new DelegateSubject<int>(TestIdentity.OfDelegate(body, "Test"), Strategy.Integers(), null, body), tellsRowsApart: true).Digest();
+
+    private static ExampleStore Store(ExampleDatabase database, ulong claimant, bool takesRerunsForRows = false) =>
+        new(database, "key", captured: null, () => claimant, Assert.Fail) { TakesRerunsForRows = takesRerunsForRows };
+
+    private static void PassAll(ExampleStore store) => store.Fetch().ToList().ForEach(store.Retire);
+}
