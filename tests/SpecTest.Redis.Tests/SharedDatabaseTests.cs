@@ -97,6 +97,17 @@ public class SharedDatabaseTests
         Assert.Equal((true, 1), (report.Passed, report.Warnings.Count));
     }
 
+    [Fact, Spec("SCALE-022")]
+    public void An_untrusted_certificate_is_named_as_the_cause()
+    {
+        using SelfSignedServer server = new();
+        using Computer ci = new();
+
+        ci.Run(server.Url, _ => true);
+
+        Assert.Contains("its TLS certificate is not trusted here", Assert.Single(ci.Output));
+    }
+
     [Theory, MemberData(nameof(Kinds)), Spec("SCALE-023")]
     public void A_wrong_password_is_named_as_the_cause_and_never_shown(string kind)
     {
