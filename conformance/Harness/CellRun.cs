@@ -11,12 +11,13 @@ internal sealed class CellRun(Cell cell, Workspace workspace)
     {
         try
         {
-            var chosen = cell.Expected.Where(test => test.Name.Contains("Chosen", StringComparison.Ordinal));
+            List<Expectation> expected = [.. cell.Expected, SaveFirstProperty()];
+            var chosen = expected.Where(test => test.Name.Contains("Chosen", StringComparison.Ordinal));
             return
             [
-                .. Expectation.Compare(cell.Expected, Test("all")),
+                .. Expectation.Compare(expected, Test("all")),
                 .. Expectation.Compare(chosen, Test("chosen", ["--no-build", .. cell.CategoryArguments])).Select(problem => "by category: " + problem),
-                .. Expectation.Compare(ByMethod(cell.Expected), Verify()).Select(problem => "spec-test verify: " + problem),
+                .. Expectation.Compare(ByMethod(expected), Verify()).Select(problem => "spec-test verify: " + problem),
             ];
         }
         catch (HarnessException error)
@@ -28,6 +29,17 @@ internal sealed class CellRun(Cell cell, Workspace workspace)
     // The tool has one result for all the rows of a method, and words its messages itself.
     private static IEnumerable<Expectation> ByMethod(IEnumerable<Expectation> expected) => expected.GroupBy(test => test.Name, test => test.Outcome)
         .Select(rows => new Expectation(rows.Key, rows.Contains("failed") ? "failed" : rows.Contains("passed") ? "passed" : "skipped", []));
+
+    /// <summary>Saves the file that <c>spec-test init</c> prints, as it tells its user to.</summary>
+    private Expectation SaveFirstProperty()
+    {
+        const string Name = "FirstPropertyTests";
+        var run = Command.Run(workspace.Tool, _copy, "init");
+        var source = run.Output.Split('\n').SkipWhile(line => !line.Contains(Name + ".cs:", StringComparison.Ordinal)).Skip(1)
+            .TakeWhile(line => line is not [>= '1' and <= '9', ..]);
+        File.WriteAllLines(Path.Combine(_copy, Name + ".cs"), source);
+        return new(Name + ".A_number_survives_a_round_trip_through_bytes", "passed", []);
+    }
 
     private List<Result> Verify()
     {

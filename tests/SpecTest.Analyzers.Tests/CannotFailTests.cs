@@ -36,6 +36,7 @@ public class CannotFailTests
     [InlineData("STF004", "_ = Task.Run(() => { Assert.Equal(5, Cart.Of(5).Total); });")]
     [InlineData("STF002 STF004", "var error = Assert.ThrowsAsync<Exception>(() => new Cart().PayAsync()); Assert.NotNull(error);")]
     [InlineData("STF002 STF003 STG003", "try { new Cart().Add(-1); Assert.Fail(\"no error\"); } catch (Exception error) { Assert.NotNull(error); }")]
+    [InlineData("STF001", "Cart.Of(5).Prices.Select(price => { Assert.Equal(5, price); return price; });")]
     public void A_body_that_cannot_fail_is_reported(string expected, string body) =>
         Assert.Equal(expected, Sample.OfBody(body).Findings());
 
@@ -63,6 +64,8 @@ public class CannotFailTests
     [InlineData("var error = Assert.ThrowsAsync<Exception>(() => new Cart().PayAsync()); await error;")]
     [InlineData("await new Cart().PayAsync().WaitAsync(TimeSpan.FromSeconds(1));")]
     [InlineData("await Task.Run(() => { Assert.Equal(5, Cart.Of(5).Total); });")]
+    [InlineData("Cart.Of(5).Prices.Select(price => { Assert.Equal(5, price); return price; }).ToList();")]
+    [InlineData("CartAssert.Costs(Cart.Of(5), 5);")]
     public void A_body_that_can_fail_is_left_alone(string body) =>
         Assert.Equal("", Sample.OfBody(body).Findings());
 
@@ -100,6 +103,17 @@ public class CannotFailTests
     [InlineData("[Fact(DisplayName = \"Clearing doesn't throw\")] public void Clears() => new Cart().Clear();")]
     public void An_assertion_is_found_wherever_it_stands(string members, string beside = "") =>
         Assert.Equal("", Sample.Of(members, beside).Findings());
+
+    [Theory, Spec("LINT-002", "LINT-020")]
+    [InlineData("", "Adding_does_not_throw")]
+    [InlineData("", "Add_ThrowsNoException")]
+    [InlineData("", "Adds_without_raising_an_exception")]
+    [InlineData("", "Adding_must_not_ever_crash")]
+    [InlineData("STF001", "Paying_without_items_throws")]
+    [InlineData("STF001", "Add_NoPrice_ThrowsException")]
+    [InlineData("STF001", "Gives_a_not_found_exception")]
+    public void Only_a_name_that_promises_no_exception_makes_the_call_a_check(string expected, string name) =>
+        Assert.Equal(expected, Sample.Of($"[Fact] public void {name}() => new Cart().Add(5);").Findings());
 
     [Theory, Spec("LINT-020")]
     [InlineData("", "AwesomeAssertions", "Cart.Of(5).Prices.Should().HaveCount(1).And.Contain(5);")]
@@ -140,6 +154,14 @@ public class CannotFailTests
     [InlineData("STF001", "TUnit.Core TUnit.Assertions TUnit.Assertions.Extensions", "[Test] public void Adds_up() => Cart.Of(5);")]
     [InlineData("STF002", "TUnit.Core TUnit.Assertions TUnit.Assertions.Extensions", "[Test] public async Task Adds_up() => await Assert.That(5).IsEqualTo(5);")]
     [InlineData("STF004", "TUnit.Core TUnit.Assertions TUnit.Assertions.Extensions", "[Test] public void Adds_up() { Assert.That(Cart.Of(5).Total).IsEqualTo(5); }")]
+    [InlineData("STF002", "NUnit.Framework", """[Test] public void Adds_up() { Assert.Pass("later"); Assert.That(Cart.Of(5).Total, Is.EqualTo(5)); }""")]
+    [InlineData("", "NUnit.Framework", "[Test] public void Adds_up() { Assert.That(Cart.Of(5).Total, Is.EqualTo(5)); Assert.Pass(); }")]
+    [InlineData("STF002", "NUnit.Framework", "[Test] public void Adds_up() => Assert.DoesNotThrow(() => { });")]
+    [InlineData("", "NUnit.Framework", "[Test] public void Adds_up() { Assert.DoesNotThrow(() => Cart.Of(5)); Assert.Pass(); }")]
+    [InlineData("", "Microsoft.VisualStudio.TestTools.UnitTesting", "[TestMethod] public void Adds_up() => AssertExtensions.That(() => Cart.Of(5).Total == 5);")]
+    [InlineData("", "TUnit.Core TUnit.Assertions", """[Test] public void Adds_up() => Fail.Unless(Cart.Of(5).Total == 5, "wrong");""")]
+    [InlineData("STF002", "TUnit.Core TUnit.Assertions", """[Test] public void Adds_up() => Fail.When(false, "wrong");""")]
+    [InlineData("STF002", "TUnit.Core TUnit.Assertions TUnit.Assertions.Extensions", """[Test] public async Task Adds_up() => await Assert.That(false).IsFalse().Because("so");""")]
     public void Each_framework_is_read_in_its_own_style(string expected, string framework, string members) =>
         Assert.Equal(expected, Sample.In(framework, $"public class CartTests {{ {members} }}").Findings());
 

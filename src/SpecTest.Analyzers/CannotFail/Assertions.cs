@@ -11,7 +11,7 @@ internal static class Assertions
     {
         Origin.Library => IsOfLibrary(method),
         Origin.TestSupport => GivesNothing(method) || IsNamedAsOne(method),
-        _ => method.Name.OpensWith("Assert", "Should") && GivesNothing(method),
+        _ => (method.Name.OpensWith("Assert", "Should") || IsAssertClass(method.ContainingType)) && GivesNothing(method),
     };
 
     public static bool IsNamedAsOne(IMethodSymbol method) =>
@@ -68,6 +68,7 @@ internal static class Assertions
         "SpecTest" => false,
         _ when IsAssertClass(method.ContainingType) => !MakesNoClaim(method.Name),
         "Xunit" or "NUnit" => false,
+        "TUnit" when method.ContainingType.Name == "Fail" => true,
         "NSubstitute" => IsAboutCalls(method) && method.Name != "ReceivedCalls" || method.ContainingType.Name == "Received",
         "FluentAssertions" or "AwesomeAssertions" => method.Name is "Should" or "FailWith",
         "Shouldly" => method.Name.OpensWith("Should") || method.ContainingType.Name == "Should",
@@ -77,7 +78,9 @@ internal static class Assertions
             && (method.Name.Contains("Match") || method.Namespace().Split('.').Any(part => part is "Testing" or "TestKit"))),
     };
 
-    public static bool IsAssertClass(INamedTypeSymbol? type) => type is not null && Words.Of(type.Name) is [.., "assert" or "asserts"];
+    // The members of an extension block are in a nameless type inside their class.
+    public static bool IsAssertClass(INamedTypeSymbol? type) => type is not null
+        && (Words.Of(type.Name) is [.., "assert" or "asserts"] or [.., "assert", "extensions"] || (!type.CanBeReferencedByName && IsAssertClass(type.ContainingType)));
 
     private static bool GivesNothing(IMethodSymbol method) => method.ReturnType.Awaited() is null;
 }

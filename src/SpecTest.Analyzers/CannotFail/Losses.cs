@@ -7,12 +7,13 @@ namespace SpecTest.Analyzers.CannotFail;
 /// <summary>The ways to lose a failure that need no <c>catch</c>.</summary>
 internal static class Losses
 {
-    /// <summary>Whether it is behind <c>if (false)</c>, after a <c>return</c>, or a lambda that is stored and never used.</summary>
+    /// <summary>Whether it is behind <c>if (false)</c>, after the test's end, or a lambda that is never used or whose query is dropped.</summary>
     public static bool NeverRuns(IOperation operation) => operation.Parent switch
     {
         IConditionalOperation { Condition: ILiteralOperation { ConstantValue.Value: false } } branch => branch.WhenTrue == operation,
-        IBlockOperation block => block.Operations.TakeWhile(statement => statement != operation)
-            .Any(statement => statement is IReturnOperation { Kind: OperationKind.Return }),
+        IBlockOperation block => block.Operations.TakeWhile(statement => statement != operation).Any(Ends),
+        IArgumentOperation { Parent: IInvocationOperation { Parent: IExpressionStatementOperation, TargetMethod: var method } }
+            when method.ContainingType.Is("System.Linq", "Enumerable") && method.OriginalDefinition.ReturnType.Name == "IEnumerable" => operation is IDelegateCreationOperation,
         _ => operation is IDelegateCreationOperation && UsesOfLocal(operation) is [],
     };
 
@@ -31,6 +32,9 @@ internal static class Losses
         UsesOfLocal(value)?.TrueForAll(use => use.Ancestors().OfType<IInvocationOperation>().FirstOrDefault()?.TargetMethod.Name is "NotNull" or "IsNotNull"
             && use.NextLink() is null
             && !use.Ancestors().OfType<IAwaitOperation>().Any()) is true;
+
+    private static bool Ends(IOperation statement) => statement is IReturnOperation { Kind: OperationKind.Return }
+        || (statement is IExpressionStatementOperation { Operation: IInvocationOperation { TargetMethod: { Name: "Pass" } method } } && method.RootNamespace() == "NUnit");
 
     /// <summary>Null unless it initializes a local.</summary>
     private static List<ILocalReferenceOperation>? UsesOfLocal(IOperation value) => value.Parent?.Parent is IVariableDeclaratorOperation { Symbol: var local }

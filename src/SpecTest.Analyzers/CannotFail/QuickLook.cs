@@ -64,7 +64,8 @@ internal sealed class QuickLook(Compilation compilation)
         AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.ValueText: "_" } } => true,
         AwaitExpressionSyntax awaited => NameOf(awaited.Expression) == "RunAsync",
         InvocationExpressionSyntax call =>
-            NameOf(call) is "Should" or "Run" or "Exception" or "Received" or "DidNotReceive" || (NameOf(call) == "That" && call.ArgumentList.Arguments.Count == 1)
+            NameOf(call) is "Should" or "Run" or "Exception" or "Received" or "DidNotReceive" or "Pass"
+            || (NameOf(call) == "That" && call.ArgumentList.Arguments.Count == 1)
             || Chain(call).Any(link => NameOf(link) is { } name
                 && (name.EndsWith("Async", StringComparison.Ordinal) || (name is "That" && link != call) || (name.OpensWith("Verify") && !HasLambda(link)))),
         _ => false,
@@ -132,6 +133,7 @@ internal sealed class QuickLook(Compilation compilation)
     /// <summary>Whether its value can depend on other code.</summary>
     private static bool Varies(ExpressionSyntax operand, MethodDeclarationSyntax method) => operand switch
     {
+        LambdaExpressionSyntax { Block.Statements.Count: 0 } => false,
         InvocationExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or AwaitExpressionSyntax or LambdaExpressionSyntax => true,
         BinaryExpressionSyntax binary => !binary.IsKind(SyntaxKind.LogicalOrExpression) && !binary.Left.IsEquivalentTo(binary.Right, topLevel: false)
             && (Varies(binary.Left, method) || Varies(binary.Right, method)),

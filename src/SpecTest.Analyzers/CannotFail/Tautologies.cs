@@ -16,7 +16,8 @@ internal sealed class Tautologies(TestProject project)
         var operands = call.TargetMethod.IsExtensionMethod && call.Receiver() is { } receiver ? [receiver, .. arguments] : arguments;
         if (Assertions.IsOpener(call.TargetMethod))
         {
-            return operands is [var subject, ..] && call.NextLink() is IInvocationOperation claim && claim.NextLink() is null
+            return operands is [var subject, ..] && call.NextLink() is IInvocationOperation claim
+                && (claim.NextLink() is null || (claim.NextLink() is IInvocationOperation { TargetMethod.Name: "Because" } reason && reason.NextLink() is null))
                 && Holds(claim.TargetMethod.Name, [subject, .. claim.Written()]);
         }
 
@@ -49,8 +50,9 @@ internal sealed class Tautologies(TestProject project)
 
     private bool Holds(string claim, List<IOperation> operands) => (string.Join(" ", Words.Of(claim).Except(Filler)), operands) switch
     {
-        ("true", [var only, ..]) => IsAlways(only, true),
-        ("false", [var only, ..]) => IsAlways(only, false),
+        ("true" or "unless", [var only, ..]) => IsAlways(only, true),
+        ("false" or "when", [var only, ..]) => IsAlways(only, false),
+        ("does not throw" or "not throw", [IAnonymousFunctionOperation code, ..]) => code.Body.Operations.All(statement => statement.IsImplicit && statement is IReturnOperation { ReturnedValue: null }),
         ("" or "equal" or "strict equal" or "equivalent", [var left, var right, ..]) => AreEqual(left, right),
         ("same" or "same reference", [var left, var right, ..]) => IsSameVariable(left, right),
         ("null", [var only, ..]) => Literal(only.Resolved()) is { HasValue: true, Value: null },

@@ -16,7 +16,9 @@ internal sealed record TestVerdict(bool CanFail, IReadOnlyList<Diagnostic> Findi
 
     private static readonly TestVerdict Sound = new(true, []);
 
-    private static readonly Regex PromisesNoException = new(@"\b(?:not|never|no|without|doesnt|dont|wont|cannot) (?:\w+ )?(?:throw|crash|exception|hang|fails?$)");
+    // Only these words may follow the negation, or "Pay_without_items_throws" would promise the opposite of what it does.
+    private static readonly Regex PromisesNoException = new(
+        @"\b(?:not|never|no|without|doesnt|dont|wont|cannot) (?:(?:ever|to|an?|any|unhandled|unexpected|(?:rais|caus)(?:es?|ing)) )*(?:throw|crash|exception|hang|fails?$)");
 
     public static TestVerdict Of(IMethodSymbol test, IOperation body, TestProject project)
     {

@@ -47,6 +47,9 @@ internal sealed record DiscoveredTest(TestName Name)
     /// <summary>Whether several test methods have this name, so that a result cannot be traced to one of them.</summary>
     public bool IsOverloaded { get; init; }
 
+    /// <summary>Whether only the method that it overrides has a test attribute, which not every runner looks for.</summary>
+    public bool IsBareOverride { get; init; }
+
     /// <inheritdoc cref="ITestConventions.ChoosesDisplayNames"/>
     public bool ChoosesDisplayNames { get; init; }
 

@@ -56,6 +56,7 @@ internal sealed class TestFinder
         var markers = methods.SelectMany(method => method.Attributes).Where(IsTestAttribute).ToList();
         var generated = markers.Any(marker => marker.Lineage.Contains(PropertyTestAttribute));
         List<string> declaring = [.. bodies.Select(body => body.Type.FullName).Distinct()];
+        var whyCannotFail = bodies.Select(_weakTests.WhyCannotFail).FirstOrDefault(reason => reason is not null);
         var (use, reached) = _scanner.Scan(bodies);
         return new DiscoveredTest(name)
         {
@@ -69,7 +70,8 @@ internal sealed class TestFinder
             IsExplicit = IsExplicit(type.Attributes) || bodies.All(body => IsExplicit(body.Attributes)),
             ChoosesDisplayNames = methods.Any(_conventions.ChoosesDisplayNames),
             IsOverloaded = overloads.Count > 1,
-            WhyCannotFail = bodies.Select(_weakTests.WhyCannotFail).FirstOrDefault(reason => reason is not null),
+            IsBareOverride = !bodies.SelectMany(body => body.Attributes).Any(IsTestAttribute),
+            WhyCannotFail = whyCannotFail is not null && overloads.Count > 1 ? $"in one of its overloads, {whyCannotFail}" : whyCannotFail,
             PropertyUse = use,
             Helpers = reached,
         };

@@ -62,6 +62,7 @@ internal static class ResultMatcher
             {
                 TestOutcome.Failed => fault?.Explanation
                     ?? string.Join("\n\n", failed.Select(row => rows.Count > 1 ? $"{row.DisplayName}: {row.Message}" : row.Message).Distinct()),
+                TestOutcome.Skipped when skipped.Count < rows.Count => $"An overload of it was skipped, and runners give overloads one name. {skipped[0].Message}",
                 TestOutcome.Skipped => skipped[0].Message,
                 _ => null,
             },
@@ -73,7 +74,7 @@ internal static class ResultMatcher
         {
             _ when properties.Any(entry => entry.Result is null) => TestFault.Unfinished,
             (0, false) => TestFault.NotReached,
-            (0, true) => TestFault.LeftOut,
+            (0, true) => test.IsBareOverride ? TestFault.BareOverride : TestFault.LeftOut,
             (_, false) when test.HasRows => TestFault.CutShort,
             _ when rows.Any(row => row.Outcome == TestOutcome.Passed)
                 && properties.Select(entry => entry.Result!).FirstOrDefault(result => !result.Passed && !test.Expects(result)) is { } failed => TestFault.Unnoticed(failed),

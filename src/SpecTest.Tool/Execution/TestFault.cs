@@ -16,6 +16,11 @@ internal sealed record TestFault(string Brief, string Explanation)
     public static TestFault LeftOut { get; } = new(
         "the runner gave it no result", "It left no result, though it should have run. Check that no filter or runner setting leaves it out.");
 
+    public static TestFault BareOverride { get; } = LeftOut with
+    {
+        Explanation = "It left no result. It overrides a test, and its runner may not look at the base method: repeat the test's attributes on the override.",
+    };
+
     public static TestFault CutShort { get; } = new("the test run ended early", "The test run ended early, so some of its cases may not have run.");
 
     public static TestFault Interrupted { get; } = new("interrupted", "The run was interrupted before this test had a result.");

@@ -5,23 +5,25 @@ namespace SpecTest.Tool.Setup;
 /// <summary>What a newcomer needs in order to write a property in one test framework.</summary>
 /// <param name="Framework">Its name for people.</param>
 /// <param name="Package">The adapter.</param>
+/// <param name="Needs">The earliest release of the framework that the adapter works with.</param>
 /// <param name="Namespace">Where the framework's assertions are.</param>
 /// <param name="Assertion">A statement that compares <c>number</c> with <c>restored</c>.</param>
 /// <param name="Signs">The framework's packages. Each stands for those that continue its name after a dot too.</param>
-internal sealed record Adapter(string Framework, string Package, string Namespace, string Assertion, params string[] Signs)
+internal sealed record Adapter(string Framework, string Package, string Needs, string Namespace, string Assertion, params string[] Signs)
 {
-    public static Adapter Xunit2 { get; } = new("xunit 2", "SpecTest.Xunit", "Xunit", "Assert.Equal(number, restored);", "xunit");
+    public static Adapter Xunit2 { get; } = new("xunit 2", "SpecTest.Xunit", "xunit 2.4.2", "Xunit", "Assert.Equal(number, restored);", "xunit");
 
     /// <summary>xunit 2 is last: its name starts those of v3, and projects of other frameworks borrow its assertions.</summary>
     public static IReadOnlyList<Adapter> All { get; } =
     [
-        new("TUnit", "SpecTest.TUnit", "TUnit.Assertions", "await Assert.That(restored).IsEqualTo(number);", "TUnit")
+        new("TUnit", "SpecTest.TUnit", "TUnit 1.87.0", "TUnit.Assertions", "await Assert.That(restored).IsEqualTo(number);", "TUnit")
         {
-            OtherNamespaces = ["System.Threading.Tasks", "TUnit.Assertions.Extensions"],
+            OtherNamespaces = ["System.Threading.Tasks", "TUnit.Assertions.Extensions", "TUnit.Core"],
+            TestAttribute = "Test, ",
         },
-        Xunit2 with { Framework = "xunit v3", Package = "SpecTest.Xunit.V3", Signs = ["xunit.v3"] },
-        new("NUnit", "SpecTest.NUnit", "NUnit.Framework", "Assert.That(restored, Is.EqualTo(number));", "NUnit"),
-        new("MSTest", "SpecTest.MSTest", "Microsoft.VisualStudio.TestTools.UnitTesting", "Assert.AreEqual(number, restored);", "MSTest")
+        Xunit2 with { Framework = "xunit v3", Package = "SpecTest.Xunit.V3", Needs = "xunit.v3 3.2.2", Signs = ["xunit.v3"] },
+        new("NUnit", "SpecTest.NUnit", "NUnit 4.3.2", "NUnit.Framework", "Assert.That(restored, Is.EqualTo(number));", "NUnit"),
+        new("MSTest", "SpecTest.MSTest", "MSTest 4.0.2", "Microsoft.VisualStudio.TestTools.UnitTesting", "Assert.AreEqual(number, restored);", "MSTest")
         {
             ClassAttribute = "[TestClass]\n",
         },
@@ -34,6 +36,8 @@ internal sealed record Adapter(string Framework, string Package, string Namespac
     private string[] OtherNamespaces { get; init; } = [];
 
     private string ClassAttribute { get; init; } = "";
+
+    private string TestAttribute { get; init; } = "";
 
     /// <summary>The adapter for a project with these packages. One that holds only assertions or analyzers tells nothing of what runs the tests.</summary>
     public static Adapter? For(IEnumerable<string> packages)
@@ -54,7 +58,7 @@ internal sealed record Adapter(string Framework, string Package, string Namespac
 
             {{ClassAttribute}}public class FirstPropertyTests
             {
-                [PropertyTest{{(id is null ? "" : $"(\"{id}\")")}}]
+                [{{TestAttribute}}PropertyTest{{(id is null ? "" : $"(\"{id}\")")}}]
                 public {{(Assertion.StartsWith("await", StringComparison.Ordinal) ? "async Task" : "void")}} A_number_survives_a_round_trip_through_bytes(int number)
                 {
                     var restored = BitConverter.ToInt32(BitConverter.GetBytes(number), 0);

@@ -30,7 +30,12 @@ internal sealed partial class NextSteps(string root, string workingDirectory, Te
             output.Line($"These steps are for {chosen.Framework}. The other adapters are {Wording.List([.. Adapter.All.Except([chosen]).Select(adapter => adapter.Package)])}.");
         }
 
-        Step("Add the adapter:", [.. known.DefaultIfEmpty((home, chosen)).Select(AddPackage)]);
+        var lacking = known.DefaultIfEmpty((Project: home, Adapter: chosen)).Where(found => !Has(found.Project, found.Adapter)).ToList();
+        if (lacking.Count > 0)
+        {
+            var needs = Wording.List([.. lacking.Select(found => found.Adapter.Needs).Distinct()]);
+            Step($"Add the adapter, which needs {needs} or later:", [.. lacking.Select(AddPackage)]);
+        }
 
         // The sample proves nothing about the user's own requirements, so it never cites one.
         var id = requirements.Count(requirement => requirement.Id == StarterFiles.Id) == 1 ? StarterFiles.Id : null;
@@ -45,7 +50,11 @@ internal sealed partial class NextSteps(string root, string workingDirectory, Te
             output.Line($"Link your tests with [PropertyTest(\"{name}\")] or [Spec(\"{name}\")], and drop the flag once every requirement has one.");
         }
 
+        output.Line("The build now warns of a test that cannot fail, so delete any that a template left.");
         output.Line("Failures are remembered in .hypothesis/; add it to .gitignore.");
+
+        bool Has(string project, Adapter adapter) =>
+            projects.Any(target => target.Project == project && target.Packages.Contains(adapter.Package, StringComparer.OrdinalIgnoreCase));
     }
 
     /// <summary>As one argument, for the shells of every system.</summary>

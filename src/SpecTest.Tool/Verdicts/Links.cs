@@ -18,7 +18,7 @@ internal static class Links
         var idle = citations.ExceptBy(onTests.Select(Identity), Identity).ToList();
         return CheckIds(catalog, onTests.Concat(idle)).Concat(idle.Where(citation => RequirementId.IsWellFormed(citation.Id)).Select(citation => Problem.Warning(
             $"{citation.Member} cites {citation.Id}, but is no evidence for it: no runner executes it. "
-            + "Cite requirements on test methods of public classes, or on those classes.",
+            + "Cite requirements on test methods of public classes, or on those classes. Under MSTest, the class needs [TestClass].",
             citation.Location)));
     }
 

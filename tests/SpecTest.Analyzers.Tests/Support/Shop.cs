@@ -16,6 +16,7 @@ internal static class Shop
         public interface IMail { Task SendAsync(string to); }
         public enum Size { Small, Large }
         public record Price(int Cents);
+        public static class CartAssert { public static void Costs(Cart cart, int total) { } }
 
         public class Cart : IDisposable
         {

@@ -19,6 +19,19 @@ public class ResultMatcherTests
     public void A_pass_beside_a_skipped_overload_is_no_pass() =>
         Assert.Equal(TestOutcome.Skipped, MatchOne(Test("Split") with { IsOverloaded = true }, [TestOutcome.Passed, TestOutcome.Skipped]).Outcome);
 
+    [Fact, Spec("TOOL-030")]
+    public void A_skipped_overload_is_named_as_the_cause() =>
+        Assert.StartsWith("An overload of it was skipped", MatchOne(Test("Split") with { IsOverloaded = true }, [TestOutcome.Passed, TestOutcome.Skipped]).Message);
+
+    [Fact, Spec("TOOL-021")]
+    public void An_override_with_no_attribute_and_no_result_is_told_to_repeat_it()
+    {
+        var test = Assert.Single(Support.Compiled.Discover(
+            "public abstract class B { [Fact] public abstract void M(); } public class C : B { public override void M() { } }").Tests);
+
+        Assert.Contains("repeat the test's attributes", MatchOne(test, []).Message);
+    }
+
     [Fact, Spec("TOOL-021")]
     public void A_test_with_no_result_fails() => Assert.Equal(TestOutcome.Failed, MatchOne(Test("Split"), []).Outcome);
 

@@ -33,6 +33,11 @@ public class VsTestRunnerTests
         Interpret(1, TestOutcome.Passed, "Discovery failed:\nUTA007: Method M is wrong. Take no parameter.\nStack trace:\n   at Discoverer.Run()").LastWords);
 
     [Fact, Spec("TOOL-025")]
+    public void A_refused_signature_that_ends_the_process_is_told_in_the_same_way() => Assert.Matches(
+        @"\nUTA007: Method M is wrong\.\nUnder MSTest[^\n]*\z",
+        RunnerReport.Died(new ProcessResult(7, ["Unhandled exception. Discovery failed:", "UTA007: Method M is wrong. Take no parameter.", "   at Run()"]), []).LastWords);
+
+    [Fact, Spec("TOOL-025")]
     public void An_exit_code_that_no_result_explains_is_an_error() => Assert.Contains("last words", Assert.Single(Interpret(1, TestOutcome.Passed).Errors));
 
     [Fact, Spec("TOOL-025")]

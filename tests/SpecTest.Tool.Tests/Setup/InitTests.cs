@@ -29,6 +29,19 @@ public class InitTests
     }
 
     [Fact]
+    public async Task A_project_that_has_its_adapter_is_not_told_to_add_it()
+    {
+        using var root = new TempFolder(("A.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <ItemGroup><PackageReference Include="NUnit;SpecTest.NUnit" /></ItemGroup>
+            </Project>
+            """));
+
+        Assert.Contains("\n1. Save a first property", (await InitAsync(root)).Output);
+    }
+
+    [Fact]
     public async Task What_it_writes_can_be_listed()
     {
         using var root = new TempFolder();

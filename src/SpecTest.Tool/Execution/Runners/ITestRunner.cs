@@ -46,6 +46,13 @@ internal sealed record RunnerReport(IReadOnlyList<ResultRow> Rows, IReadOnlyList
     public static string Shorten(string text)
     {
         var lines = text.Split('\n');
+        if (Array.FindAll(lines, line => line.Contains("UTA007", StringComparison.Ordinal)) is [_, ..] refusals)
+        {
+            // MSTest's text for a signature that it refuses goes on to forbid parameters.
+            return string.Join('\n', refusals.Select(line => line.Split(". ")[0] + ".")
+                .Append("Under MSTest, a test or [PropertyTest] is a public instance method that returns void, Task or ValueTask. Assert instead of returning a bool."));
+        }
+
         var shown = lines.TakeWhile(line => !line.Contains("   at System.Reflection.", StringComparison.Ordinal)).Take(LinesShown).ToList();
         return shown.Count == lines.Length ? text : string.Join('\n', shown.Append("... (--verbose shows the rest)"));
     }

@@ -25,7 +25,7 @@ internal sealed partial class VsTestRunner : ITestRunner
 
         // xunit logs each failed test as an error too. Its other errors, such as a fixture's, leave the run whole; VSTest's own do not.
         var errors = trx.Errors.Where(error => !error.EndsWith("[FAIL]", StringComparison.Ordinal))
-            .ToLookup(error => XunitPrefix().IsMatch(error) && !XunitDeath().IsMatch(error), Reword);
+            .ToLookup(error => XunitPrefix().IsMatch(error) && !XunitDeath().IsMatch(error), error => RunnerReport.Shorten(XunitPrefix().Replace(error, "")));
         return errors[false].Any()
             ? new RunnerReport(trx.Rows, [.. errors[true]], string.Join('\n', errors[false]))
             : RunnerReport.Finished(process, trx.Rows, [.. errors[true]]);
@@ -44,12 +44,6 @@ internal sealed partial class VsTestRunner : ITestRunner
     }
 
     public RunnerReport Read(RunRequest request, ProcessResult process) => Interpret(process, TrxFile.Read(request.PathOf(TrxFile.Name)));
-
-    // MSTest's text for a signature that it refuses forbids parameters, and ends in pages of its own stack.
-    private static string Reword(string error) => error.Contains("UTA007", StringComparison.Ordinal)
-        ? string.Join('\n', error.Split('\n').Where(line => line.Contains("UTA007", StringComparison.Ordinal)).Select(line => line.Split(". ")[0] + ".")
-            .Append("Under MSTest, a test or [PropertyTest] is a public instance method that returns void, Task or ValueTask. Assert instead of returning a bool."))
-        : RunnerReport.Shorten(XunitPrefix().Replace(error, ""));
 
     /// <summary>In a folder of its own, as VSTest looks for extensions in all of the folder that it is given.</summary>
     private static string CopyLogger(RunRequest request)
