@@ -14,11 +14,22 @@ internal static class Captures
     public static ulong Fingerprint(object? value, int depth = 0) => value switch
     {
         null => 0,
-        _ when value is string or Enum or decimal or Type || value.GetType().IsPrimitive => Prng.HashOf(Convert.ToString(value, CultureInfo.InvariantCulture)!),
+        _ when IsAtom(value) => Prng.HashOf(Convert.ToString(value, CultureInfo.InvariantCulture)!),
         Delegate code => Prng.Mix(Prng.HashOf($"{code.Method.DeclaringType}.{code.Method.Name}"), Fingerprint(code.Target, depth + 1)),
         _ when depth < Deepest && PartsOf(value) is { } parts => parts.Aggregate(0UL, (hash, part) => Prng.Mix(hash, Fingerprint(part, depth + 1))),
         _ => Prng.HashOf(value.GetType().ToString()),
     };
+
+    /// <summary>Whether <see cref="Fingerprint"/> sees all of it.</summary>
+    public static bool IsPlain(object? value, int depth = 0) => value switch
+    {
+        null => true,
+        Delegate code => IsPlain(code.Target, depth + 1),
+        Array { Length: > MostElements } => false,
+        _ => IsAtom(value) || (depth < Deepest && PartsOf(value) is { } parts && parts.All(part => IsPlain(part, depth + 1))),
+    };
+
+    private static bool IsAtom(object value) => value is string or Enum or decimal or Type || value.GetType().IsPrimitive;
 
     private static IEnumerable<object?>? PartsOf(object value)
     {

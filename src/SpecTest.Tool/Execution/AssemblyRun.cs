@@ -76,7 +76,8 @@ internal sealed class AssemblyRun(TestTarget target, ITestHost host, IActivity a
         var names = tests.Select(test => test.Name).ToHashSet();
         var attempt = await host.RunAsync(filtered ? [.. tests.Select(test => test.Name)] : null, resumed);
         var report = filtered ? attempt.Report with { Rows = [.. attempt.Report.Rows.Where(row => names.Contains(row.Test))] } : attempt.Report;
-        var run = ResultMatcher.Match(target, tests, report, attempt.Journal);
+        var journal = attempt.FailuresBeforeInterruption is null ? attempt.Journal : Interruption.Close(attempt.Journal);
+        var run = ResultMatcher.Match(target, tests, report, journal);
         if (attempt.FailuresBeforeInterruption is { } printed)
         {
             _isInterrupted = true;

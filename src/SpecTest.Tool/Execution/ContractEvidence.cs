@@ -53,6 +53,6 @@ internal sealed partial record Violation(ViolationKind Kind, string Condition, s
     [GeneratedRegex(@"(?:\.<>c[^.]*)?\.<+([^<>]+)>.*")]
     private static partial Regex CompilersName();
 
-    [GeneratedRegex(@"\ASpecTest\.(?:Contracts\.(?:Evidence|Runtime)|Running|Shrinking|Adapting|Xunit(?!\.Tests))\.")]
+    [GeneratedRegex(@"\ASpecTest\.(?!(?:\w+\.)?Tests\.)")]
     private static partial Regex OwnMethod();
 }

@@ -1,3 +1,4 @@
+using SpecTest.Journal;
 using SpecTest.Tool.Discovery;
 
 namespace SpecTest.Tool.Execution;
@@ -5,6 +6,9 @@ namespace SpecTest.Tool.Execution;
 /// <summary>What is left of a run that the user interrupted: its failures, and no pass.</summary>
 internal static class Interruption
 {
+    /// <summary>Ends each property that was being shrunk with the failures that it had.</summary>
+    public static IReadOnlyList<JournalEntry> Close(IReadOnlyList<JournalEntry> journal) => [.. journal.Select(entry => entry with { Result = entry.Result ?? entry.SoFar })];
+
     /// <summary>Joins the failures that a runner had printed to the tests that they name, where a display name tells which that is.</summary>
     public static RunResults Salvage(TestTarget target, RunResults run, IReadOnlyList<(string Name, string Text)> printed)
     {

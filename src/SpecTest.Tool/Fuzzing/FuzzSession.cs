@@ -62,9 +62,9 @@ internal sealed partial class FuzzSession(string root, FuzzPlan plan, IActivity 
         }
 
         await workers;
-        if (cancellation.IsCancellationRequested && Tests.All(test => test is { Examples: 0, Result.Outcome: TestOutcome.NotRun }))
+        if (Tests.All(test => test is { Examples: 0, Result.Outcome: not TestOutcome.Failed }) && !Problems.Exists(problem => problem.Severity == Severity.Failure))
         {
-            Problems.Add(Problem.Error("Interrupted before anything was fuzzed."));
+            Problems.Add(Problem.Error(cancellation.IsCancellationRequested ? "Interrupted before anything was fuzzed." : "Nothing was fuzzed."));
         }
         else if (!cancellation.IsCancellationRequested && Tests.Count(test => test is { Turns: 0, IsOver: false }) is > 0 and var waiting)
         {
@@ -157,7 +157,7 @@ internal sealed partial class FuzzSession(string root, FuzzPlan plan, IActivity 
                 ? new(Severity.Failure, $"{name} had not ended {Overtime.TotalMinutes} minutes after its turn, and was stopped. It may hang outside its property.", place)
                 : isTimedOut ? Problem.Warning($"{name} was fuzzed only until its own timeout. Give it a deadline for each example instead.", place)
                 : progress.Count == 0 && result is { Outcome: TestOutcome.Passed or TestOutcome.Skipped }
-                    ? Problem.Warning($"{name} was not fuzzed: it was skipped, or no property of it generates examples.", place)
+                    ? Problem.Warning($"{name} was not fuzzed: it was skipped, or its properties fail on purpose or generate no examples.", place)
                 : null;
             Problems.AddRange(problem is null ? run.Problems : [problem]);
             Contracts.AddRange(run.Contracts);

@@ -22,7 +22,8 @@ internal static class ReportText
             ExitCode.Verified when report.Shard is { } shard => $"Nothing failed in shard {shard.Index}/{shard.Count}. spec-test merge gives the verdict.",
             ExitCode.Verified when report.Fuzzed is { } fuzzed => $"No failure found in {Wording.Count(fuzzed.Sum(test => test.Examples), "example")}.",
             ExitCode.Failed when report.Fuzzed?.Count(test => test.Result.Outcome == TestOutcome.Failed) is > 0 and var failed =>
-                $"Failed: {Wording.Count(failed, "test")} of {report.Fuzzed.Count}.",
+                $"Failed: {Wording.Count(failed, "test")} of {report.Fuzzed.Count}"
+                + (report.Requirements.SelectMany(spec => spec.Contracts).SelectMany(ContractText.Unreported).Any() ? ", and a contract whose violation was caught." : "."),
             ExitCode.Verified when report.Count(Status.Missing) > 0 => $"Nothing failed, but there is {unproven}.",
             ExitCode.Verified when report.Count(Status.Passing) == 0 => "Nothing failed, and nothing needed a test.",
             ExitCode.Verified when report.Requirements.Count(spec => spec.IsWeak) is > 0 and var weak =>

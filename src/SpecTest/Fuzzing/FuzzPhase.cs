@@ -80,7 +80,10 @@ internal sealed class FuzzPhase(RunState run, string folder)
             }
 
             Report(fuzzer);
-            if (DateTime.UtcNow >= order.Until || Stopwatch.GetElapsedTime(_started).TotalSeconds >= order.SecondsEach || FuzzOrder.IsStopped(folder))
+
+            // A slow start must not use up the whole turn.
+            var isDue = fuzzer.Examples > 0 && (DateTime.UtcNow >= order.Until || Stopwatch.GetElapsedTime(_started).TotalSeconds >= order.SecondsEach);
+            if (isDue || FuzzOrder.IsStopped(folder))
             {
                 fuzzer.Stop();
             }

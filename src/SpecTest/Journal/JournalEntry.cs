@@ -40,6 +40,9 @@ internal sealed record JournalEntry
     /// <summary>Under <see cref="ResumeVariable"/>: the failure to report if the process dies before the next entry of this run.</summary>
     public JournalFailure? InFlight { get; init; }
 
+    /// <summary>Once it has failed: the result to report if the run is interrupted before it has one.</summary>
+    public JournalResult? SoFar { get; init; }
+
     public JournalResult? Result { get; init; }
 
     /// <summary>With a <see cref="Result"/>, when the run was observed.</summary>

@@ -7,10 +7,13 @@ namespace SpecTest.Journal;
 /// <summary>Tells the tool, when it started this process, that one property began and how it ended.</summary>
 internal sealed class JournalWriter
 {
+    private const int MillisecondsBetweenNotes = 1000;
+
     private static readonly object s_gate = new();
 
     private readonly string _file;
     private readonly JournalEntry _entry;
+    private long _nextNote;
 
     public JournalWriter(string directory, IReadOnlyList<JournalCaller> callers, bool isWholeTest = false)
     {
@@ -37,22 +40,31 @@ internal sealed class JournalWriter
     public void Finish(RunReport? report) => Append(_entry with
     {
         Observations = report?.Observations,
-        Result = report is null ? new(false, 0, 0, 0, [], new Dictionary<string, int>(), []) : new(
-            report.Passed,
-            report.ExamplesRun,
-            report.Discarded,
-            report.ShrinkCount,
-            [.. report.Failures.Select(ToEntry)],
-            report.Events ?? [],
-            report.Warnings,
-            report.Lines)
-        {
-            Cites = report.Identity.Requirements,
-        },
+        Result = report is null ? new(false, 0, 0, 0, [], new Dictionary<string, int>(), []) : ToResult(report),
     });
+
+    /// <summary>Shrinking can take minutes, and an interruption must not hide that the property has failed.</summary>
+    public void NoteFindings(RunState run)
+    {
+        if (Environment.TickCount64 >= _nextNote)
+        {
+            var report = new RunReport(run, [.. run.Findings.Select(finding => FailureText.OfUnfinished(run.Subject, finding))])
+            {
+                ShrinkCount = run.Findings.Sum(finding => finding.ShrinkCount),
+            };
+            Append(_entry with { SoFar = ToResult(report) });
+            _nextNote = Environment.TickCount64 + MillisecondsBetweenNotes;
+        }
+    }
 
     /// <summary>Says what to report if the process dies now.</summary>
     public void Announce(FailureReport crash) => Append(_entry with { InFlight = ToEntry(crash) });
+
+    private static JournalResult ToResult(RunReport report) => new(
+        report.Passed, report.ExamplesRun, report.Discarded, report.ShrinkCount, [.. report.Failures.Select(ToEntry)], report.Events ?? [], report.Warnings, report.Lines)
+    {
+        Cites = report.Identity.Requirements,
+    };
 
     private static JournalFailure ToEntry(FailureReport failure) =>
         new(failure.Kind, failure.Exception?.GetType().FullName, failure.Message, failure.Counterexample, failure.Replay, failure.Text);

@@ -11,34 +11,39 @@ namespace SpecTest.Running;
 /// </summary>
 internal sealed class Claimant(Subject subject, bool tellsRowsApart)
 {
+    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
     // Now, before the examples change what they captured.
     private readonly ulong _row = tellsRowsApart && RowOf(subject) is { } row ? Captures.Fingerprint(row) : 0;
 
     private ulong? _digest;
 
+    /// <summary>Whether another row may have the same digest, as it differs only in what the digest cannot see.</summary>
+    public bool IsAmbiguous => tellsRowsApart && !(Captures.IsPlain(subject.FixtureArguments) && ParametersOfRow(subject.Identity).TrueForAll(IsCapturedWhole));
+
     public ulong Digest() => _digest ??= Prng.Mix(Prng.HashOf(Platform(subject.Identity.Body.Module.Assembly)), _row);
 
     /// <summary>A method with no parameters has no rows, whatever its lambda captures.</summary>
-    private static object? RowOf(Subject subject) =>
-        subject.FixtureArguments ?? (subject.Identity is { Target: { } closure, Body: var body } && IsInMethodWithParameters(body) ? closure : null);
+    private static object? RowOf(Subject subject) => subject.FixtureArguments
+        ?? (subject.Identity is { Target: { } closure, Body.DeclaringType.Name: ['<', ..] and not "<>c" } identity && ParametersOfRow(identity).Count > 0 ? closure : null);
 
-    private static bool IsInMethodWithParameters(MethodInfo lambda)
+    /// <summary>Those of the method that holds the lambda or, for any other body, of the one that checks it.</summary>
+    private static List<ParameterInfo> ParametersOfRow(TestIdentity identity)
     {
-        const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-        if (lambda.DeclaringType is not { Name: ['<', ..] and not "<>c" } closure)
+        var (owner, name) = identity.Body.Name.StartsWith('<')
+            ? (SourceNames.ClassOf(identity.Body.DeclaringType), SourceNames.MethodOf(identity.Body.Name))
+            : (identity.Owner, identity.MethodName);
+        List<ParameterInfo> parameters = [];
+        for (; owner is not null; owner = owner.BaseType)
         {
-            return false;
-        }
-
-        foreach (var method in SourceNames.ClassOf(closure)!.GetMember(SourceNames.MethodOf(lambda.Name), MemberTypes.Method, Declared))
-        {
-            if (((MethodInfo)method).GetParameters().Length > 0)
+            foreach (var method in owner.GetMember(name, MemberTypes.Method, Declared))
             {
-                return true;
+                parameters.AddRange(((MethodInfo)method).GetParameters());
             }
         }
 
-        return false;
+        // The parameters of a [PropertyTest] are generated.
+        return name == identity.Body.Name ? [] : parameters;
     }
 
     private static string Platform(Assembly tests) => string.Join(
@@ -47,4 +52,7 @@ internal sealed class Claimant(Subject subject, bool tellsRowsApart)
         tests.GetCustomAttribute<AssemblyConfigurationAttribute>()?.Configuration,
         Environment.Version.Major,
         RuntimeInformation.RuntimeIdentifier);
+
+    private bool IsCapturedWhole(ParameterInfo parameter) => subject.Identity is { Target: { } closure, Body.DeclaringType: { Name: ['<', ..] } type }
+        && type.GetField(parameter.Name ?? "", Declared) is { } captured && Captures.IsPlain(captured.GetValue(closure), depth: 1);
 }

@@ -62,6 +62,21 @@ internal static class FailureText
             Replay = token,
         };
 
+    /// <summary>For a run that is cut off before its report. Nothing is built or run again for it.</summary>
+    public static FailureReport OfUnfinished(Subject subject, Finding finding)
+    {
+        const string Caveat = "The run ended while this was being shrunk, so it is the best input so far, as the test left it. Run the test again to finish.";
+        var (fault, token) = (finding.Fault, ReplayToken.Encode(finding.Tree.Choices()));
+        var input = fault.InStrategy ? null : subject.Print(finding.Input);
+        var story = subject.TellsItsSteps && input is not null ? Indent(input) : Story(subject, input, null);
+        return new(fault.Kind, fault.Message, Paragraphs(story, Describe(fault), Caveat, $"Replay exactly:        {subject.PrintReplay(token)}"))
+        {
+            Exception = fault.Exception,
+            Counterexample = input ?? "",
+            Replay = token,
+        };
+    }
+
     public static string Indent(string text, string prefix = "    ") => prefix + text.ReplaceLineEndings("\n" + prefix);
 
     private static bool IsReproducible(Subject subject, Finding finding, Narration shown, object? rebuilt) =>

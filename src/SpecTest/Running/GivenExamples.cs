@@ -99,7 +99,11 @@ internal static class GivenExamples
         var isUnreported = !isStale && trial.Outcome is Fault fault && !run.Findings.Exists(finding => finding.Fault.Origin == fault.Origin);
         var mayHaveBeenLucky = trial.Outcome == Outcome.Passed && run.Subject.FailsByChance && replay.Matches;
         var hidViolation = trial.Outcome is not Fault && context.Violations > violations;
-        if (!isUnreported && !mayHaveBeenLucky && !hidViolation && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
+        if (hidViolation)
+        {
+            store.Replace(null, entry);
+        }
+        else if (!isUnreported && !mayHaveBeenLucky && !run.Claimant.IsAmbiguous && !run.Findings.Exists(finding => finding.Entry.AsSpan().SequenceEqual(entry)))
         {
             store.Retire(entry);
         }

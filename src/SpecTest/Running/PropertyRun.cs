@@ -17,7 +17,7 @@ internal static class PropertyRun
     {
         // Property.Run has no journal, and a property inside another's example is not the one to fuzz.
         var fuzzOrder = journal is { Resumes: null } && ExampleContext.Current is null ? FuzzOrder.Folder : null;
-        using var run = new RunState(subject, settings, new RunLog(settings.Verbosity, write));
+        using var run = new RunState(subject, settings, new RunLog(settings.Verbosity, write)) { Journal = journal };
         run.Runner.HangLimit = fuzzOrder is null ? null : ExampleRunner.DefaultHangLimit;
         if (run.Log.IsDebug)
         {

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using SpecTest.Choices;
 using SpecTest.Configuration;
+using SpecTest.Journal;
 using SpecTest.Observing;
 using SpecTest.Storage;
 
@@ -25,9 +26,10 @@ internal sealed class RunState : IDisposable
         Log = log;
         var database = settings.Database ?? new DirectoryDatabase(settings.DatabasePath);
         database = settings is { Database: null, DatabaseUrl: { } url } ? new SharedDatabase(database, RemoteDatabase.At(url), log.Warn) : database;
-        var (identity, claimant) = (subject.Identity, new Claimant(subject, tellsRowsApart: !settings.DatabaseIsOwn));
-        Store = new ExampleStore(database, identity.Key, identity.Target, claimant.Digest, log.Warn) { TakesRerunsForRows = !settings.DatabaseIsOwn };
-        Hangs = new ExampleStore(database, identity.Key + " hangs", identity.Target, claimant.Digest, log.Warn) { TakesRerunsForRows = !settings.DatabaseIsOwn };
+        var identity = subject.Identity;
+        Claimant = new Claimant(subject, tellsRowsApart: !settings.DatabaseIsOwn);
+        Store = new ExampleStore(database, identity.Key, identity.Target, Claimant.Digest, log.Warn) { TakesRerunsForRows = !settings.DatabaseIsOwn };
+        Hangs = new ExampleStore(database, identity.Key + " hangs", identity.Target, Claimant.Digest, log.Warn) { TakesRerunsForRows = !settings.DatabaseIsOwn };
 
         // A seed that all tests share is mixed with each one's name, or they would all try the same inputs.
         Seed = settings.SeedIsOwn
@@ -45,12 +47,17 @@ internal sealed class RunState : IDisposable
 
     public RunLog Log { get; }
 
+    public Claimant Claimant { get; }
+
     public ExampleStore Store { get; }
 
     /// <summary>The examples that hang a test with no deadline. They are kept apart, to be run under a watchdog.</summary>
     public ExampleStore Hangs { get; }
 
     public ExampleRunner Runner { get; }
+
+    /// <summary>Null unless the tool started this process.</summary>
+    public JournalWriter? Journal { get; init; }
 
     public ulong Seed { get; }
 
@@ -177,6 +184,7 @@ internal sealed class RunState : IDisposable
             Save(finding);
         }
 
+        Journal?.NoteFindings(this);
         return finding;
     }
 

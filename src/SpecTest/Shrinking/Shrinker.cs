@@ -32,6 +32,7 @@ internal sealed class Shrinker(IShrinkTarget target)
     [
         IndexPass.Run,
         SequencePass.Run,
+        PairPass.Run,
         SharedTextPass.Run,
         ReorderPass.SortSiblings,
         RedistributePass.Run,

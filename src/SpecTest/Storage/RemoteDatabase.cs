@@ -11,6 +11,9 @@ internal sealed class RemoteDatabase
 {
     private const string Package = "SpecTest.Redis";
 
+    // One text for what the library does not tell apart, so that the tool gives several processes' warnings as one.
+    private const string Unreachable = "it is gone or too slow, or the URL has the wrong scheme or database number";
+
     private static readonly ConcurrentDictionary<string, RemoteDatabase> s_byUrl = new();
 
     private readonly DatabaseUrl _url;
@@ -46,10 +49,10 @@ internal sealed class RemoteDatabase
     // The library's own text changes from try to try, and a server's may quote what it was sent.
     private static string CauseOf(Exception error) => error.GetBaseException() switch
     {
-        TimeoutException => "it did not answer in time",
+        TimeoutException => Unreachable,
         AuthenticationException => "its TLS certificate is not trusted here, or is for another host name",
         _ when (error.InnerException ?? error).Message.Contains("auth", StringComparison.OrdinalIgnoreCase) => "it refused the user or password",
         var cause when cause.GetType().Name == "RedisServerException" => "it refused a command",
-        _ => "it is gone, or did not answer in time",
+        _ => Unreachable,
     };
 }

@@ -14,6 +14,11 @@ public class MachineTests
     public void A_failure_shrinks_to_the_fewest_steps(ulong seed) => Assert.Equal(
         ["var machine = new MachineTests.Ring();", "machine.Put(0);", "machine.Put(0);", "machine.Put(0);", "machine.Counts();"], Steps<Ring>(Seeded with { Seed = seed }));
 
+    [Theory, Spec("MACH-002")]
+    [InlineData(1), InlineData(2), InlineData(3), InlineData(4), InlineData(5)]
+    public void Steps_that_undo_each_other_are_deleted_together(ulong seed) =>
+        Assert.Equal(5, Steps<Lift>(Seeded with { Seed = seed, MaxExamples = 2000 }).Count);
+
     [Theory, Spec("MACH-003", "MACH-004", "MACH-005")]
     [InlineData(1), InlineData(2), InlineData(3)]
     public void Results_become_variables_that_later_steps_take(ulong seed) => Assert.Equal(
@@ -131,6 +136,21 @@ public class MachineTests
         using var image = new MemoryStream();
         Assert.True(CSharpCompilation.Create("Pasted", [CSharpSyntaxTree.ParseText(source)], references, new(OutputKind.DynamicallyLinkedLibrary)).Emit(image).Success);
         return System.Reflection.Assembly.Load(image.ToArray()).GetType("Pasted")!.GetMethod("Run")!.CreateDelegate<Func<Task>>();
+    }
+
+    /// <summary>Its doors jam on one floor only, so that no single move can be left out.</summary>
+    public sealed class Lift
+    {
+        private int _floor;
+
+        [Rule]
+        public void Up() => _floor++;
+
+        [Rule]
+        public void Down() => _floor--;
+
+        [Rule]
+        public bool Open(int load) => _floor != 3 || load < 1000;
     }
 
     /// <summary>It has room for three, and so cannot tell full from empty.</summary>

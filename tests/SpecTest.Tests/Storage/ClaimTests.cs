@@ -1,5 +1,7 @@
+using SpecTest.Configuration;
 using SpecTest.Running;
 using SpecTest.Storage;
+using SpecTest.Tests.Support;
 
 namespace SpecTest.Tests.Storage;
 
@@ -78,10 +80,39 @@ public class ClaimTests
         Assert.Single(claimants.Distinct());
     }
 
+    [Fact]
+    public void A_row_that_captures_its_plain_arguments_is_not_ambiguous() => Assert.False(ClaimantFor(Row(1)).IsAmbiguous);
+
+    [Fact]
+    public void A_row_that_captures_an_object_of_a_class_is_ambiguous() => Assert.True(ClaimantFor(Row(new object())).IsAmbiguous);
+
+    [Theory, InlineData(100)]
+    public void A_row_whose_argument_reaches_only_the_strategy_is_ambiguous(int max) => Assert.True(ClaimantFor(number => number > 0, max).IsAmbiguous);
+
+    [Fact]
+    public void A_test_with_no_rows_is_not_ambiguous() => Assert.False(ClaimantFor(number => number > 0).IsAmbiguous);
+
+    [Fact]
+    public void An_ambiguous_row_drops_nothing()
+    {
+        using var root = new TempFolder();
+        var settings = ResolvedSettings.For(new() { Seed = 1 }, ProjectRoot.At(root.Path), _ => null);
+        var subject = SubjectOf(Row(new List<int>()), number => true);
+        new DirectoryDatabase(settings.DatabasePath).Save(subject.Identity.Key, Entry);
+
+        PropertyRun.Execute(subject, settings, _ => { }, announcesPass: false);
+
+        Assert.Single(new DirectoryDatabase(settings.DatabasePath).Fetch(subject.Identity.Key));
+    }
+
     private static Func<int, bool> Row(object argument) => number => argument.Equals(number);
 
-    private static ulong ClaimantOf(Func<int, bool> body) =>
-        new Claimant(new DelegateSubject<int>(TestIdentity.OfDelegate(body, "Test"), Strategy.Integers(), null, body), tellsRowsApart: true).Digest();
+    private static ulong ClaimantOf(Func<int, bool> body) => ClaimantFor(body).Digest();
+
+    private static Claimant ClaimantFor(Func<int, bool> body, int max = int.MaxValue) => new(SubjectOf(body, body, max), tellsRowsApart: true);
+
+    private static DelegateSubject<int> SubjectOf(Func<int, bool> identity, Func<int, bool> body, int max = int.MaxValue) =>
+        new(TestIdentity.OfDelegate(identity, "Test"), Strategy.Integers(max: max), null, body);
 
     private static ExampleStore Store(ExampleDatabase database, ulong claimant, bool takesRerunsForRows = false) =>
         new(database, "key", captured: null, () => claimant, Assert.Fail) { TakesRerunsForRows = takesRerunsForRows };

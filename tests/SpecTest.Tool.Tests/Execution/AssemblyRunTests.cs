@@ -118,6 +118,14 @@ public class AssemblyRunTests
     }
 
     [Fact, Spec("TOOL-063")]
+    public async Task An_interruption_keeps_a_failure_that_was_being_shrunk()
+    {
+        var host = Host(2, (_, _) => Dies() with { Journal = [Unfinished("T0"), Unfinished("T1") with { SoFar = Falsified() }], FailuresBeforeInterruption = [] });
+
+        Assert.Equal("T1", Failed(await host.VerifyAsync()));
+    }
+
+    [Fact, Spec("TOOL-063")]
     public async Task A_test_that_the_interruption_cancelled_has_not_failed()
     {
         var host = Host(1, (_, _) => Dies() with { FailuresBeforeInterruption = [("Shop.MoneyTests.T0", "System.OperationCanceledException : Cancelled")] });
