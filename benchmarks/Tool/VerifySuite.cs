@@ -11,7 +11,7 @@ internal static class VerifySuite
     private const int Classes = 100;
     private const int PerClass = 20;
     private const int PerRequirement = 4;
-    private const int Pairs = 9;
+    private const int Pairs = 31;
 
     public static void UnderVsTest() => Run("xunit 2, VSTest", null, ("Microsoft.NET.Test.Sdk", "17.14.1"), ("xunit", "2.9.3"), ("xunit.runner.visualstudio", "3.1.4"));
 

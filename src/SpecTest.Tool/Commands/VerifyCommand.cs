@@ -44,7 +44,8 @@ internal sealed class VerifyCommand : ReportCommand
     {
         var (selection, threshold) = (_run.Read(parsed), Percent(parsed.GetValue(_threshold)));
         selection = selection with { MeasuresLines = selection.MeasuresLines || threshold is not null, Shard = Shard.Parse(parsed.GetValue(_shard)) };
-        var (report, failsOnMissing) = (await workspace.VerifyAsync(workspace.LoadSpecs(), selection, cancellation), !parsed.GetValue(_noFailOnMissing));
+        var catalog = await workspace.LoadSpecsBesideSearchAsync(cancellation);
+        var (report, failsOnMissing) = (await workspace.VerifyAsync(catalog, selection, cancellation), !parsed.GetValue(_noFailOnMissing));
         return report.Shard is { } shard
             ? report with { Shard = shard with { FailOnMissing = failsOnMissing, LineThreshold = threshold } }
             : report with { FailOnMissing = failsOnMissing, LineThreshold = threshold };

@@ -13,6 +13,8 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
 {
     private readonly ProjectRoot _root = options.Root is null ? ProjectRoot.Find(workingDirectory) : ProjectRoot.At(Paths.Resolve(workingDirectory, options.Root));
 
+    private Task<IReadOnlyList<TestTarget>>? _search;
+
     public string Root => _root.Directory;
 
     public IActivity Activity => activity;
@@ -22,12 +24,28 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
 
     private ToolSettings Settings => field ??= ToolSettings.For(_root, Environment.GetEnvironmentVariable);
 
-    public SpecCatalog LoadSpecs()
+    public SpecCatalog LoadSpecs() => Load(FindSpecs());
+
+    /// <summary>Reads the specs while MSBuild looks for the test projects. Trouble with the projects waits until they are needed.</summary>
+    public async Task<SpecCatalog> LoadSpecsBesideSearchAsync(CancellationToken cancellation)
     {
-        var legacy = Settings.Encoding is { } name ? SpecDecoder.Named(name, name == _root.File?.Encoding ? new Location(_root.File.Path) : null) : null;
-        var catalog = SpecCatalog.Load(SpecFileFinder.Find(Root, Entries(options.Specs, Settings.Specs)), legacy, Problems);
-        StopOnErrors();
-        return catalog;
+        // First, so that nothing is searched or restored in a folder that is no project.
+        var files = FindSpecs();
+        using var search = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        _search = SearchAsync(new ProjectBuilder(new Dotnet(Root, activity), Root, options.Configuration, activity), search.Token);
+        try
+        {
+            return Load(files);
+        }
+        catch
+        {
+            await search.CancelAsync();
+            throw;
+        }
+        finally
+        {
+            await Task.WhenAny(_search);
+        }
     }
 
     /// <summary>For a command that has a use without specs. Specs that are named or present must still be sound.</summary>
@@ -113,6 +131,16 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
             .ThenBy(problem => problem.Finding?.Rule, StringComparer.Ordinal)];
     }
 
+    private IReadOnlyList<SpecFile> FindSpecs() => SpecFileFinder.Find(Root, Entries(options.Specs, Settings.Specs));
+
+    private SpecCatalog Load(IReadOnlyList<SpecFile> files)
+    {
+        var legacy = Settings.Encoding is { } name ? SpecDecoder.Named(name, name == _root.File?.Encoding ? new Location(_root.File.Path) : null) : null;
+        var catalog = SpecCatalog.Load(files, legacy, Problems);
+        StopOnErrors();
+        return catalog;
+    }
+
     /// <summary>No test reaches such a contract, so it changes no status, and trouble with its project is only a warning.</summary>
     private async Task FindContractsOutOfReachAsync(ProjectBuilder builder, TestSuite suite, CancellationToken cancellation)
     {
@@ -132,10 +160,16 @@ internal sealed class Workspace(CommonValues options, string workingDirectory, I
 
     private async Task<IReadOnlyList<TestTarget>> FindTargetsAsync(ProjectBuilder builder, CancellationToken cancellation)
     {
+        var found = await (_search ?? SearchAsync(builder, cancellation));
+        return Entries(options.Tests, Settings.Tests) is null ? [.. found.Where(BelongsToRoot)] : found;
+    }
+
+    /// <summary>It adds nothing to <see cref="Problems"/>, so that it can run beside another step.</summary>
+    private async Task<IReadOnlyList<TestTarget>> SearchAsync(ProjectBuilder builder, CancellationToken cancellation)
+    {
         if (Entries(options.Tests, Settings.Tests) is not { } entries)
         {
-            var found = await builder.FindTestsAsync(await ProjectFinder.FindDefaultAsync(Root, cancellation), !options.NoBuild, cancellation);
-            return [.. found.Where(BelongsToRoot)];
+            return await builder.FindTestsAsync(await ProjectFinder.FindDefaultAsync(Root, cancellation), !options.NoBuild, cancellation);
         }
 
         var named = new List<(string Entry, IReadOnlyList<string> Projects)>();
