@@ -11,6 +11,9 @@ internal sealed partial class VsTestRunner : ITestRunner
         .. Command(request.Target), request.Target.Assembly, "--ResultsDirectory:" + request.Folder,
         "--TestAdapterPath:" + CopyLogger(request), "--logger:spec-test", "--logger:console;verbosity=normal",
         .. settings is null ? [] : new[] { "--Settings:" + settings },
+
+        // Sending results ten at a time shows on thousands of quick tests. A timer still sends those of slow ones.
+        "--", "RunConfiguration.BatchSize=1000",
     ]);
 
     public static string Filter(IEnumerable<TestName> tests) =>
