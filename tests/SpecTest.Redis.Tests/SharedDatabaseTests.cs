@@ -27,7 +27,7 @@ public class SharedDatabaseTests
         using Computer ci = new(), laptop = new(), third = new();
         ci.Run(server.Url, IsSmall);
 
-        laptop.Run(server.Url, _ => true);
+        laptop.Run(server.Url, IsAnything);
 
         Assert.Equal(0, third.Run(server.Url, IsSmall, Phases.Reuse).ExamplesRun);
     }
@@ -120,4 +120,7 @@ public class SharedDatabaseTests
     }
 
     private static bool IsSmall(int number) => number < 1000;
+
+    // Not a lambda, which in a theory would be a row that drops nothing.
+    private static bool IsAnything(int number) => true;
 }
