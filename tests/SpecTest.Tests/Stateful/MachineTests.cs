@@ -16,6 +16,7 @@ public class MachineTests
 
     [Theory, Spec("MACH-002")]
     [InlineData(1), InlineData(2), InlineData(3), InlineData(4), InlineData(5)]
+    [InlineData(21), InlineData(45), InlineData(54), InlineData(69)] // No other pass gets these to the fewest steps.
     public void Steps_that_undo_each_other_are_deleted_together(ulong seed) =>
         Assert.Equal(5, Steps<Lift>(Seeded with { Seed = seed, MaxExamples = 2000 }).Count);
 
