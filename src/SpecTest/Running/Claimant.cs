@@ -33,6 +33,13 @@ internal sealed class Claimant(Subject subject, bool tellsRowsApart)
         var (owner, name) = identity.Body.Name.StartsWith('<')
             ? (SourceNames.ClassOf(identity.Body.DeclaringType), SourceNames.MethodOf(identity.Body.Name))
             : (identity.Owner, identity.MethodName);
+
+        // The parameters of a [PropertyTest] are generated.
+        if (name == identity.Body.Name)
+        {
+            return [];
+        }
+
         List<ParameterInfo> parameters = [];
         for (; owner is not null; owner = owner.BaseType)
         {
@@ -42,8 +49,7 @@ internal sealed class Claimant(Subject subject, bool tellsRowsApart)
             }
         }
 
-        // The parameters of a [PropertyTest] are generated.
-        return name == identity.Body.Name ? [] : parameters;
+        return parameters;
     }
 
     private static string Platform(Assembly tests) => string.Join(

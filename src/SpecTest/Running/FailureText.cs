@@ -42,7 +42,7 @@ internal static class FailureText
             build?.Remedy,
             flaky is null ? finding.TellingLines : null,
             finding.Unfinished is null ? null : $"{finding.Unfinished}: this is the best example so far, and a smaller one may exist.",
-            $"{asExample}Replay exactly:        {subject.PrintReplay(token)}");
+            asExample + ReplayLine(subject, token));
         return new(flaky is null ? fault.Kind : FailureKind.Flaky, flaky is null ? fault.Message : "Flaky: one input both failed and did not. " + fault.Message, text)
         {
             Exception = fault.Exception,
@@ -56,7 +56,7 @@ internal static class FailureText
 
     public static FailureReport OfCrash(Subject subject, string message, string? input, Remarks? remarks, string? token) =>
         new(FailureKind.Crash, message, Paragraphs(
-            Story(subject, input, remarks), message, token is null ? null : $"Replay exactly:        {subject.PrintReplay(token)}"))
+            Story(subject, input, remarks), message, token is null ? null : ReplayLine(subject, token)))
         {
             Counterexample = WithDraws(subject, input ?? "", remarks),
             Replay = token,
@@ -69,7 +69,7 @@ internal static class FailureText
         var (fault, token) = (finding.Fault, ReplayToken.Encode(finding.Tree.Choices()));
         var input = fault.InStrategy ? null : subject.Print(finding.Input);
         var story = subject.TellsItsSteps && input is not null ? Indent(input) : Story(subject, input, null);
-        return new(fault.Kind, fault.Message, Paragraphs(story, Describe(fault), Caveat, $"Replay exactly:        {subject.PrintReplay(token)}"))
+        return new(fault.Kind, fault.Message, Paragraphs(story, Describe(fault), Caveat, ReplayLine(subject, token)))
         {
             Exception = fault.Exception,
             Counterexample = input ?? "",
@@ -96,6 +96,8 @@ internal static class FailureText
             Counterexample = input,
         };
     }
+
+    private static string ReplayLine(Subject subject, string token) => $"Replay exactly:        {subject.PrintReplay(token)}";
 
     private static string Paragraphs(params string?[] paragraphs) => string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrEmpty(paragraph)));
 
