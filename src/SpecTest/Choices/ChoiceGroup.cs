@@ -59,6 +59,9 @@ internal sealed class ChoiceGroup : Node
 
     public Node[] Children { get; }
 
+    /// <summary>The format of the example, if this is its root.</summary>
+    public ChoiceFormat Format { get; init; } = ChoiceFormat.Latest;
+
     public override int ChoiceCount { get; }
 
     public override int Weight { get; }
@@ -86,7 +89,10 @@ internal sealed class ChoiceGroup : Node
         }
     }
 
-    public ChoiceGroup WithChildren(Node[] children) => new(Kind, Label, children);
+    public ChoiceGroup WithChildren(Node[] children) => new(Kind, Label, children) { Format = Format };
+
+    /// <summary>The example whose root this is, as it is stored.</summary>
+    public ChoiceSequence Flatten() => new(Choices(), Format);
 
     /// <summary>This collection with other elements, and the length to match.</summary>
     public ChoiceGroup WithElements(ReadOnlySpan<Node> elements)

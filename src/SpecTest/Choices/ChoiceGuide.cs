@@ -11,6 +11,9 @@ internal abstract class ChoiceGuide
     /// <summary>Whether the guide is taking proposals as they come, so that trying again can give another value.</summary>
     public abstract bool IsRandom { get; }
 
+    /// <summary>The format of the example that it guides.</summary>
+    public virtual ChoiceFormat Format => ChoiceFormat.Latest;
+
     public abstract Choice Choose(Choice proposal);
 
     public virtual void Open(GroupKind kind, Type label)

@@ -11,6 +11,8 @@ internal sealed class Recorder(ChoiceGuide? inner) : ChoiceGuide
     private readonly List<Node> _nodes = [];
     private readonly Stack<(GroupKind Kind, Type Label, int Start)> _open = new();
 
+    public override ChoiceFormat Format => inner?.Format ?? ChoiceFormat.Latest;
+
     public override bool IsRandom => inner?.IsRandom ?? true;
 
     public override Choice Choose(Choice proposal)
@@ -67,6 +69,6 @@ internal sealed class Recorder(ChoiceGuide? inner) : ChoiceGuide
     public ChoiceGroup ToTree()
     {
         CloseAll();
-        return new ChoiceGroup(GroupKind.Sequence, null, [.. _nodes]);
+        return new ChoiceGroup(GroupKind.Sequence, null, [.. _nodes]) { Format = Format };
     }
 }

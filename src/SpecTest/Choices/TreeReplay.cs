@@ -12,6 +12,8 @@ internal sealed class TreeReplay(ChoiceGroup tree, int simplestLimit) : ChoiceGu
     private Cursor _cursor = new(tree.Children, isFresh: false);
     private int _filled;
 
+    public override ChoiceFormat Format => tree.Format;
+
     public override bool IsRandom => _cursor.IsFresh || _cursor.LastWasFresh || _filled > simplestLimit;
 
     public override Choice Choose(Choice proposal)

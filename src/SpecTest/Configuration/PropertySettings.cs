@@ -47,6 +47,12 @@ public sealed record PropertySettings
     /// <summary>The most steps in one example of a state machine. The default is 50.</summary>
     public int? MaxSteps { get; init; }
 
+    /// <summary>
+    /// The names of further exception types, such as <c>nameof(InvalidOperationException)</c>, with which a constructor
+    /// or a factory refuses generated arguments. They add to those of the settings file.
+    /// </summary>
+    public IReadOnlyList<string>? Refusals { get; init; }
+
     /// <summary>It may hold a password, so only the file and the environment set it.</summary>
     internal Storage.DatabaseUrl? DatabaseUrl { get; init; }
 

@@ -60,6 +60,9 @@ internal sealed class ResolvedSettings
 
     public bool Observe { get; private set; }
 
+    /// <summary>Names of exception types, short or full. Every source adds to them.</summary>
+    public IReadOnlyList<string> Refusals { get; private set; } = [];
+
     public string RootDirectory { get; }
 
     /// <exception cref="ConfigurationException">The file, a variable or <paramref name="own"/> holds an impossible value.</exception>
@@ -132,6 +135,11 @@ internal sealed class ResolvedSettings
         DatabaseUrl = layer.DatabaseUrl ?? DatabaseUrl;
         Observe = layer.Observe ?? Observe;
         Replay = layer.Replay ?? Replay;
+        if (layer.Refusals is { } refusals)
+        {
+            Refusals = [.. Refusals, .. refusals];
+        }
+
         if (layer.Seed.HasValue)
         {
             Seed = layer.Seed;

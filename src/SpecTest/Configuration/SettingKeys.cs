@@ -19,6 +19,7 @@ internal static class SettingKeys
         new("max_steps", "SPEC_TEST_MAX_STEPS", (s, value) => s with { MaxSteps = value.Count(SettingRules.MostSteps) }),
         new("max_shrink_time", "SPEC_TEST_MAX_SHRINK_TIME", (s, value) => s with { MaxShrinkTime = value.Milliseconds(allowZero: true) }),
         new("report_multiple_failures", "SPEC_TEST_REPORT_MULTIPLE_FAILURES", (s, value) => s with { ReportMultipleFailures = value.Flag() }),
+        new("refusals", "SPEC_TEST_REFUSALS", (s, value) => s with { Refusals = value.ExceptionNames() }),
         new("observe", "SPEC_TEST_OBSERVE", (s, value) => s with { Observe = value.Flag() }),
     ];
 

@@ -6,6 +6,10 @@ internal static class SettingRules
     public const int MostThreads = 1024;
     public const int MostSteps = 100_000;
 
+    /// <summary>Whether the text has the form of a type's name, with or without its namespace.</summary>
+    public static bool IsTypeName(string text) =>
+        text.Split('.', '+').All(part => part.Length > 0 && part.All(letter => char.IsLetterOrDigit(letter) || letter == '_'));
+
     public static string? ProblemWithPhases(Phases phases) => (phases & (Phases.Explicit | Phases.Reuse | Phases.Generate)) == 0
         ? "would run no example. Include at least one of explicit, reuse and generate."
         : null;

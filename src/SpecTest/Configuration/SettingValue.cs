@@ -120,6 +120,11 @@ internal sealed class SettingValue
             ? names
             : throw Error($"{Name} is empty. List at least one target framework, or remove it to use them all.");
 
+    public IReadOnlyList<string> ExceptionNames() =>
+        [.. Items(',').Select(item => item._value is string name && SettingRules.IsTypeName(name)
+            ? name
+            : throw item.Expected("a list of the names of exception types, such as \"InvalidOperationException\""))];
+
     public string EncodingName()
     {
         var name = _value as string ?? throw Expected("the name of an encoding");

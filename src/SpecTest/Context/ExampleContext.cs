@@ -50,6 +50,12 @@ internal sealed class ExampleContext
     /// <summary>Whether anything would come of <see cref="Tell"/>.</summary>
     public bool IsListening => PrintsSteps || Trace is not null;
 
+    /// <summary>Whether the run prints every input that it tries.</summary>
+    public bool IsVerbose { get; set; }
+
+    /// <summary>Whether this example's input may be printed, so that the calls that build it are worth noting.</summary>
+    public bool IsPrinted => IsListening || IsVerbose;
+
     /// <summary>Called after each draw in mid-test and each printed statement, which the process may not survive.</summary>
     public Action? AfterStep { get; set; }
 
@@ -120,7 +126,7 @@ internal sealed class ExampleContext
     /// <summary>A context to go on with, while an example that hung keeps this one and can disturb no later example.</summary>
     public ExampleContext HandOver()
     {
-        var next = new ExampleContext { PrintsSteps = PrintsSteps, Literals = Literals };
+        var next = new ExampleContext { PrintsSteps = PrintsSteps, IsVerbose = IsVerbose, Literals = Literals };
         using (PauseDraws())
         {
             next.Remarks = Remarks;

@@ -1,8 +1,8 @@
 namespace SpecTest.Context;
 
-/// <summary>Values that a strategy may have left out. A run that passes warns of them.</summary>
+/// <summary>Values that a strategy may have left out, which make a pass weak.</summary>
 internal interface ICaveat
 {
     /// <summary>Null once the values have turned up after all.</summary>
-    string? Warning { get; }
+    Weakness? Weakness { get; }
 }

@@ -7,12 +7,18 @@ namespace SpecTest.Derivation;
 /// <summary>Values that a derived strategy may leave out. A run that passes warns of them, so that the pass claims no more than it showed.</summary>
 internal abstract class Caveat : ICaveat
 {
-    public abstract string? Warning { get; }
+    public abstract Weakness? Weakness { get; }
 
     /// <summary>Whether nothing is left to warn of. It then costs a value one test of this flag.</summary>
     public bool IsLifted { get; protected set; }
 
-    public static Caveat Always(string warning) => new Standing(warning);
+    /// <summary>A case that cannot be built.</summary>
+    public static Caveat Always(string name, string reason, string remedy) =>
+        new Standing(new(WeaknessKind.CaseNeverBuilt, name, reason, remedy));
+
+    /// <summary>An optional parameter whose type cannot be generated.</summary>
+    public static Caveat AlwaysDefault(Slot slot, StrategyGenerationException why) => new Standing(
+        new(WeaknessKind.NeverVaried, slot.Parameter!.Name!, $"{slot.Path} always had its default value.", why.Message));
 
     /// <summary>The same values, from a strategy that tells each run of the caveats.</summary>
     public static IStrategy Attach(IStrategy values, IReadOnlyCollection<Caveat> caveats) => caveats.Count == 0
@@ -23,9 +29,9 @@ internal abstract class Caveat : ICaveat
     {
     }
 
-    private sealed class Standing(string warning) : Caveat
+    private sealed class Standing(Weakness weakness) : Caveat
     {
-        public override string Warning => warning;
+        public override Weakness Weakness => weakness;
     }
 }
 

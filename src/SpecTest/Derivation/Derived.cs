@@ -1,3 +1,4 @@
+using SpecTest.Choices;
 using SpecTest.Derivation;
 using SpecTest.Foundation;
 using SpecTest.Printing;
@@ -18,7 +19,7 @@ public static partial class Strategy
         var (custom, known) = (CustomStrategies.Registered, Derived<T>.Latest);
         if (known?.Custom != custom)
         {
-            Derived<T>.Latest = known = new(custom, (Strategy<T>)(custom.Find(typeof(T)) ?? Scalars.For(typeof(T)) ?? Derive(typeof(T), custom)));
+            Derived<T>.Latest = known = new(custom, (Strategy<T>)(custom.Find(typeof(T)) ?? Scalars.For(typeof(T)) ?? Derive<T>(custom)));
         }
 
         return known.Strategy;
@@ -30,7 +31,17 @@ public static partial class Strategy
     /// </summary>
     public static void Register<T>(Strategy<T> strategy) => CustomStrategies.Register(Require.NotNull(strategy));
 
-    private static IStrategy Derive(Type type, CustomStrategies custom) => new Planner(custom, type).Derive(new Slot(AnnotatedType.Plain(type), TypeNames.Of(type), []));
+    private static VersionedStrategy<T> Derive<T>(CustomStrategies custom)
+    {
+        var type = typeof(T);
+        return new(new(Plan));
+
+        Strategy<T> Plan(ChoiceFormat format)
+        {
+            var slot = new Slot(AnnotatedType.Plain(type), TypeNames.Of(type), []) { Format = format };
+            return (Strategy<T>)new Planner(custom, type).Derive(slot);
+        }
+    }
 
     private sealed class Derived<T>(CustomStrategies custom, Strategy<T> strategy)
     {

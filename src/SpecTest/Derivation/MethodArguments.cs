@@ -52,11 +52,19 @@ internal sealed class MethodArguments
         [.. Attribute.GetCustomAttributes(parameter), .. further],
         owner)
     {
+        Format = ChoiceFormat.Latest,
         Parameter = parameter,
     };
 
-    private static ArgumentsStrategy StrategyOf(MethodInfo method, Type owner, Slot[] slots) =>
-        new(Array.ConvertAll(slots, new Planner(CustomStrategies.For(method, owner), owner).Derive));
+    private static ArgumentsStrategy StrategyOf(MethodInfo method, Type owner, Slot[] slots)
+    {
+        var custom = CustomStrategies.For(method, owner);
+        return new(new Versioned<IStrategy[]>(format =>
+        {
+            var planner = new Planner(custom, owner);
+            return Array.ConvertAll(slots, slot => planner.Derive(slot with { Format = format }));
+        }));
+    }
 
     // They are a natural place for Strategy.Register, and no instance exists yet.
     private static void RunStaticConstructors(Type testClass)
@@ -106,10 +114,16 @@ internal sealed class MethodArguments
 
 internal sealed class ArgumentsStrategy : ProductStrategy<object?[]>
 {
-    private readonly IStrategy[] _parameters;
+    private readonly Versioned<IStrategy[]> _parameters;
 
+    public ArgumentsStrategy(Versioned<IStrategy[]> parameters)
+        : base(parameters.Latest) => _parameters = parameters;
+
+    /// <param name="parameters">Strategies that were planned for one format, and serve only its examples.</param>
     public ArgumentsStrategy(IStrategy[] parameters)
-        : base(parameters) => _parameters = parameters;
+        : this(new Versioned<IStrategy[]>(_ => parameters))
+    {
+    }
 
     internal override object?[] Generate(ChoiceSource source) => Generate(source, null);
 
@@ -117,10 +131,11 @@ internal sealed class ArgumentsStrategy : ProductStrategy<object?[]>
     {
         source.Open(GroupKind.Product, this);
         var parts = new Parts(source);
-        var arguments = new object?[_parameters.Length];
+        var parameters = _parameters.For(source.Format);
+        var arguments = new object?[parameters.Length];
         for (var i = 0; i < arguments.Length; i++)
         {
-            arguments[i] = _parameters[i].GenerateBoxed(parts.Next());
+            arguments[i] = parameters[i].GenerateBoxed(parts.Next());
             afterEach?.Invoke();
         }
 

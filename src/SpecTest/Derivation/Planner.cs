@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Strategies;
@@ -15,7 +14,14 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
 
     private readonly Dictionary<AnnotatedType, Recipe> _objects = [];
     private readonly List<AnnotatedType> _planned = [];
-    private readonly Dictionary<(Type, string), MemberWatch> _watches = [];
+
+    public Type Asker => asker;
+
+    /// <summary>What the plans of the user's types have in common.</summary>
+    public SharedPlans Shared { get; } = new();
+
+    /// <summary>Whether the user has given the type a strategy.</summary>
+    public bool HasOwnStrategy(Type type) => custom.Find(type) is not null;
 
     public IStrategy Derive(Slot slot) =>
         slot is { Attributes: [], Type: { IsNullable: false, Type: var type } } && (custom.Find(type) ?? Scalars.For(type)) is { } simple ? simple : Plan(slot).Finish();
@@ -28,7 +34,7 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         }
 
         return Try(() => Required(slot), out var why) ?? Recipe.Ready(slot, Caveat.Attach(
-            Typed.For(slot.Type.Declared).SampledFrom([Slot.DefaultOf(optional)]), [Caveat.Always($"{slot.Path} always had its default value. {why!.Message}")]));
+            Typed.For(slot.Type.Declared).SampledFrom([Slot.DefaultOf(optional)]), [Caveat.AlwaysDefault(slot, why!)]));
     }
 
     /// <summary>Plans something that can be done without. When it cannot be generated, nothing half planned is left behind.</summary>
@@ -51,11 +57,13 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         return null;
     }
 
-    /// <summary>Subtypes share the watch on an inherited member, which may be constant in each and still differ between them.</summary>
-    public MemberWatch WatchOn(MemberInfo[] route)
+    /// <summary>Makes a type's recipe known before its parts are planned, so that a part of the same type finds it.</summary>
+    public Recipe Remember(Slot slot, Recipe recipe, Func<Recipe, Recipe[]> parts)
     {
-        var key = (route[0].DeclaringType!, string.Join('.', route.Select(member => member.Name)));
-        return _watches.GetValueOrDefault(key) ?? (_watches[key] = new(route));
+        _objects[slot.Type] = recipe;
+        _planned.Add(slot.Type);
+        recipe.Parts = parts(recipe);
+        return recipe;
     }
 
     private Recipe Required(Slot slot)
@@ -133,26 +141,11 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
 
         if ((type.IsSubclassOf(typeof(MulticastDelegate)) ? FunctionRecipes.Plan(slot) : FrameworkRecipes.Plan(slot)) is { } special)
         {
-            return Remember(new(slot, type.IsArray ? Needs.None : Needs.All, [], special.Assemble), _ => [.. special.Slots.Select(Plan)]);
+            var recipe = new Recipe(slot, type.IsArray ? Needs.None : Needs.All, [], special.Assemble);
+            return Remember(slot, recipe, _ => [.. special.Slots.Select(Plan)]);
         }
 
-        if (type.IsAbstract)
-        {
-            var (subtypes, caveats) = Subtypes.Of(slot, asker);
-            return Remember(new(slot, Needs.Any, [], built => Caveat.Attach(Typed.For(type).OneOf(built), caveats)), _ => [.. subtypes.Select(Plan)]);
-        }
-
-        var ways = new ObjectWays(this, slot);
-        return Remember(new(slot, Needs.Any, [], ways.Assemble) { IsAlias = true }, ways.Plan);
-
-        // The recipe is known before its parts are planned, so that a part of the same type finds it.
-        Recipe Remember(Recipe recipe, Func<Recipe, Recipe[]> parts)
-        {
-            _objects[slot.Type] = recipe;
-            _planned.Add(slot.Type);
-            recipe.Parts = parts(recipe);
-            return recipe;
-        }
+        return ObjectRecipes.Plan(this, slot);
     }
 }
 

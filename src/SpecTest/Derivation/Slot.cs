@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using SpecTest.Choices;
 
 namespace SpecTest.Derivation;
 
@@ -16,6 +17,9 @@ internal sealed record Slot(AnnotatedType Type, string Path, Attribute[] Attribu
     /// <summary>The parameter that takes the value, if one does.</summary>
     public ParameterInfo? Parameter { get; init; }
 
+    /// <summary>The rules to plan by. What a later format brought must be unknown to an earlier one.</summary>
+    public required ChoiceFormat Format { get; init; }
+
     public string Remedy => Type.Type.IsStorable()
         ? $"Give it a strategy with Strategy.Register<{Type.NotNull}>(...), with [UseStrategies] on the test, or with [From] on the parameter."
         : "Use an array or another ordinary type, and convert it in the test.";
@@ -30,7 +34,7 @@ internal sealed record Slot(AnnotatedType Type, string Path, Attribute[] Attribu
             : null;
     }
 
-    public Slot Part(AnnotatedType type, string step) => new(type, Path + step, []);
+    public Slot Part(AnnotatedType type, string step) => new(type, Path + step, []) { Format = Format };
 
     public ConfigurationException Misconfigured(string why, Exception? cause = null) => new($"{Path} ({Type}): {why}", cause);
 

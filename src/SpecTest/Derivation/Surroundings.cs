@@ -50,6 +50,9 @@ internal static class Surroundings
         var missing = string.Join(", ", names.Where((_, index) => found[index] is null));
         return Caveat.Attach(
             Strategy.SampledFrom([neutral, .. found.Select(value => value ?? neutral)]),
-            missing.Length == 0 ? [] : [Caveat.Always($"No {typeof(T).Name} was generated for {missing}, as this process has no data for them.")]);
+            missing.Length == 0 ? [] : [Caveat.Always(
+                typeof(T).Name,
+                $"No {typeof(T).Name} was generated for {missing}, as this process has no data for them.",
+                "Install that data where the tests run.")]);
     }
 }

@@ -83,7 +83,7 @@ internal sealed class Fuzzer
     /// <returns>How many entries they had.</returns>
     public int Exchange(bool isFirst)
     {
-        List<byte[]> added = [.. Corpus.Entries.Where(entry => entry.Stored is null).Select(entry => entry.Stored = ExampleCodec.Encode(entry.Tree.Choices()))];
+        List<byte[]> added = [.. Corpus.Entries.Where(entry => entry.Stored is null).Select(entry => entry.Stored = ExampleCodec.Encode(entry.Tree.Flatten()))];
         _known.UnionWith(added.Select(CorpusChange.NameOf));
         var others = _run.Memory.Store.Exchange(_key, new CorpusChange(added, [.. Corpus.Dropped], _known));
         Corpus.Dropped.Clear();
@@ -175,7 +175,7 @@ internal sealed class Fuzzer
 
         if (violations == 0 && runner.Context.Violations > 0)
         {
-            _run.Memory.Store.Replace(null, ExampleCodec.Encode(trial.Tree.Choices()));
+            _run.Memory.Store.Replace(null, ExampleCodec.Encode(trial.Tree.Flatten()));
         }
 
         // An example that an assumption discards may still be a step towards one that it lets through.

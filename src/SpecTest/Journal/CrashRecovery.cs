@@ -53,7 +53,7 @@ internal sealed class CrashRecovery(RunContext run, JournalWriter journal, strin
         var recorder = new Recorder(signal.Kind switch
         {
             BeaconKind.Enumerated => Enumerator.From(signal.Bytes),
-            BeaconKind.Choices => new FlatReplay(ExampleCodec.Decode(signal.Bytes) ?? []),
+            BeaconKind.Choices => new FlatReplay(ExampleCodec.Decode(signal.Bytes) ?? new([])),
             _ => null,
         });
         journal.Announce(FailureText.OfCrash(
@@ -77,7 +77,7 @@ internal sealed class CrashRecovery(RunContext run, JournalWriter journal, strin
 
     private void Announce(string input, Recorder recorder, Remarks? remarks)
     {
-        var choices = recorder.ToTree().Choices();
+        var choices = recorder.ToTree().Flatten();
         var entry = ExampleCodec.Encode(choices);
         run.Memory.Store.Replace(_entry, entry);
         run.Memory.Store.Flush();

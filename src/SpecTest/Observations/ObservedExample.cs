@@ -100,6 +100,8 @@ internal sealed class ObservedExample : IExampleTrace
     /// <summary>Records an example without seeming to, so that the run treats it as it would with nobody watching.</summary>
     private sealed class Tap(Recorder recorder) : ChoiceGuide
     {
+        public override ChoiceFormat Format => recorder.Format;
+
         public override bool IsRandom => recorder.IsRandom;
 
         public override Choice Choose(Choice proposal) => recorder.Choose(proposal);

@@ -95,7 +95,7 @@ internal sealed class RunObserver : IRunListener
                 ("format", JsonValues.Of(1)),
                 ("traceback", JsonValues.Of(outcome is Fault fault ? FailureText.Describe(fault) : null)),
                 ("requirements", JsonValues.Of(_requirements)),
-                ("replay", JsonValues.Of(example.IsGenerated ? ReplayToken.Encode(example.Recorder.ToTree().Choices()) : null)),
+                ("replay", JsonValues.Of(example.IsGenerated ? ReplayToken.Encode(example.Recorder.ToTree().Flatten()) : null)),
                 ("notes", JsonValues.Of(remarks?.Steps.Where(step => step.Kind == StepKind.Note).Select(step => step.Text).ToArray() ?? [])),
             ]);
         });

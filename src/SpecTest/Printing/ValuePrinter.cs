@@ -110,8 +110,9 @@ internal sealed class ValuePrinter
             {
                 IPrintsAsCSharp self => self.ToCSharp(),
                 Delegate function => PrintDelegate(function, target),
-                ITuple tuple when TypeFacts.IsFramework(value.GetType()) => PrintTuple(tuple, target),
-                _ => CollectionPrinter.Print(this, value, target) ?? ObjectPrinter.Print(this, value, target),
+                _ => LibraryValues.Print(this, value, target)
+                    ?? CollectionPrinter.Print(this, value, target)
+                    ?? ObjectPrinter.Print(this, value, target),
             };
         }
         finally
@@ -121,7 +122,7 @@ internal sealed class ValuePrinter
         }
     }
 
-    private Code PrintTuple(ITuple tuple, Type target)
+    public Code PrintTuple(ITuple tuple, Type target)
     {
         var type = tuple.GetType();
         if (TypeFacts.TupleItems(type) is { Count: > 1 } items)

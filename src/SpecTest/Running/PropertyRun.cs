@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Context;
 
 namespace SpecTest.Running;
 
@@ -126,12 +127,10 @@ internal sealed class PropertyRun(RunContext run)
             return;
         }
 
-        foreach (var caveat in run.Runner.Context.Caveats)
+        var ofStrategies = run.Runner.Context.Caveats.Select(caveat => caveat.Weakness).OfType<Weakness>();
+        foreach (var weakness in ofStrategies.Concat(run.Runs(Phases.Generate) ? run.Subject.Weaknesses(examples) : []))
         {
-            if (caveat.Warning is { } warning)
-            {
-                run.Log.Warn(warning);
-            }
+            run.Log.Warn($"{weakness.Reason} {weakness.Remedy}");
         }
     }
 

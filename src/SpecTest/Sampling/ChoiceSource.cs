@@ -24,6 +24,9 @@ internal sealed class ChoiceSource
     /// <summary>Whether a refused value can be followed by a different one.</summary>
     public bool IsRandom => Guide is null || Guide.IsRandom;
 
+    /// <summary>Which rules the strategies must follow. Only a stored example can ask for earlier ones.</summary>
+    public ChoiceFormat Format => Guide is null ? ChoiceFormat.Latest : Guide.Format;
+
     /// <summary>Begins an example, which is then a pure function of the seed and the guide.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Start(ulong seed, ChoiceGuide? guide)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using SpecTest.Choices;
+using SpecTest.Context;
 using SpecTest.Printing;
 using SpecTest.Running;
 using SpecTest.Sampling;
@@ -66,13 +67,12 @@ internal abstract class MachineSubject(Machine machine, TestIdentity identity) :
             return Explain(starved);
         }
 
-        foreach (var rule in examples < EnoughForEveryRule ? [] : idle)
-        {
-            warn(Explain(rule));
-        }
-
         return null;
     }
+
+    public override IEnumerable<Weakness> Weaknesses(int examples) => machine.Rules
+        .Where(rule => !rule.HasRun && examples >= EnoughForEveryRule)
+        .Select(rule => new Weakness(WeaknessKind.RuleNeverRan, rule.Method.Name, Explain(rule), "Add a rule that makes this possible."));
 
     protected virtual void OnPlanned(ChoiceSource source)
     {

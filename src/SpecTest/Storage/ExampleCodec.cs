@@ -8,9 +8,9 @@ namespace SpecTest.Storage;
 /// <summary>The bytes of a choice sequence, in database entries and replay tokens. docs/reproducing.md specifies the format.</summary>
 internal static class ExampleCodec
 {
-    private const byte Version = 1;
     private const byte DeflatedFlag = 0x80;
     private const byte ClaimedFlag = 0x40;
+    private const byte FormatBits = 0x3F;
     private const int ClaimLength = sizeof(ulong);
     private const int ChecksumLength = 4;
     private const int LargestInflated = 64 << 20;
@@ -21,38 +21,39 @@ internal static class ExampleCodec
     private static readonly DecimalRange s_anyDecimal = new(decimal.MinValue, decimal.MaxValue);
     private static readonly TextRange s_anyText = new(Alphabet.WithSurrogates, LongRange.Lengths(0, null));
 
-    public static byte[] Encode(IReadOnlyList<Choice> choices, bool compress = true)
+    public static byte[] Encode(ChoiceSequence example, bool compress = true)
     {
         using var plain = new MemoryStream();
         using var writer = new BinaryWriter(plain);
-        foreach (var choice in choices)
+        foreach (var choice in example.Choices)
         {
             Write(writer, choice);
         }
 
         var payload = plain.ToArray();
         var deflated = compress && payload.Length > 48 ? Deflate(payload) : payload;
-        return deflated.Length < payload.Length ? Seal(Version | DeflatedFlag, [], deflated) : Seal(Version, [], payload);
+        var format = (int)example.Format;
+        return deflated.Length < payload.Length ? Seal(format | DeflatedFlag, [], deflated) : Seal(format, [], payload);
     }
 
-    /// <summary>The entry, marked with the run in which it failed. What is not an unclaimed entry of this format stays as it is.</summary>
+    /// <summary>The entry, marked with the run in which it failed. What is not an unclaimed entry of a known format stays as it is.</summary>
     public static byte[] Claim(byte[] entry, ulong variant)
     {
         Span<byte> claim = stackalloc byte[ClaimLength];
         BinaryPrimitives.WriteUInt64LittleEndian(claim, variant);
-        return IsIntact(entry) && (entry[0] & ~DeflatedFlag) == Version ? Seal(entry[0] | ClaimedFlag, claim, entry.AsSpan(1..^ChecksumLength)) : entry;
+        return IsReadable(entry) && !IsClaimed(entry) ? Seal(entry[0] | ClaimedFlag, claim, entry.AsSpan(1..^ChecksumLength)) : entry;
     }
 
     public static byte[] Unclaim(byte[] entry) =>
-        entry.Length > ClaimLength + ChecksumLength && (entry[0] & ~DeflatedFlag) == (Version | ClaimedFlag) && IsIntact(entry)
+        entry.Length > ClaimLength + ChecksumLength && IsClaimed(entry) && IsReadable(entry)
             ? Seal(entry[0] & ~ClaimedFlag, [], entry.AsSpan((1 + ClaimLength)..^ChecksumLength))
             : entry;
 
     /// <summary>The choices, or null when the bytes are damaged or of a later format.</summary>
-    public static List<Choice>? Decode(byte[] bytes)
+    public static ChoiceSequence? Decode(byte[] bytes)
     {
         bytes = Unclaim(bytes);
-        if (!IsIntact(bytes) || (bytes[0] & ~DeflatedFlag) > Version)
+        if (!IsReadable(bytes) || IsClaimed(bytes))
         {
             return null;
         }
@@ -68,7 +69,7 @@ internal static class ExampleCodec
                 choices.Add(Read(reader));
             }
 
-            return choices;
+            return new(choices, FormatOf(bytes));
         }
         catch (Exception error) when (error is IOException or InvalidDataException or FormatException)
         {
@@ -76,7 +77,7 @@ internal static class ExampleCodec
         }
     }
 
-    public static bool IsOfLaterFormat(byte[] bytes) => IsIntact(bytes) && (bytes[0] & ~(DeflatedFlag | ClaimedFlag)) > Version;
+    public static bool IsOfLaterFormat(byte[] bytes) => IsIntact(bytes) && FormatOf(bytes) > ChoiceFormat.Latest;
 
     /// <summary>32-bit FNV-1a.</summary>
     public static uint Checksum(ReadOnlySpan<byte> bytes)
@@ -89,6 +90,13 @@ internal static class ExampleCodec
 
         return hash;
     }
+
+    private static ChoiceFormat FormatOf(byte[] entry) => (ChoiceFormat)(entry[0] & FormatBits);
+
+    private static bool IsClaimed(byte[] entry) => (entry[0] & ClaimedFlag) != 0;
+
+    private static bool IsReadable(byte[] bytes) =>
+        IsIntact(bytes) && FormatOf(bytes) is >= ChoiceFormat.First and <= ChoiceFormat.Latest;
 
     private static byte[] Seal(int header, ReadOnlySpan<byte> claim, ReadOnlySpan<byte> payload)
     {

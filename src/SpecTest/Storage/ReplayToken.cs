@@ -5,11 +5,11 @@ namespace SpecTest.Storage;
 /// <summary>A choice sequence as text that is safe in C#, a shell and a URL.</summary>
 internal static class ReplayToken
 {
-    public static string Encode(IReadOnlyList<Choice> choices) =>
-        Convert.ToBase64String(ExampleCodec.Encode(choices)).TrimEnd('=').Replace('+', '-').Replace('/', '_');
+    public static string Encode(ChoiceSequence example) =>
+        Convert.ToBase64String(ExampleCodec.Encode(example)).TrimEnd('=').Replace('+', '-').Replace('/', '_');
 
     /// <exception cref="ConfigurationException">The text is no token that this version can read.</exception>
-    public static List<Choice> Decode(string token)
+    public static ChoiceSequence Decode(string token)
     {
         var base64 = string.Concat(token.Where(unit => !char.IsWhiteSpace(unit))).Replace('-', '+').Replace('_', '/');
         var buffer = new byte[base64.Length + 3];

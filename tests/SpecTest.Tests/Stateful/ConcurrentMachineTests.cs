@@ -41,7 +41,7 @@ public class ConcurrentMachineTests
     [Fact, Spec("MACH-010")]
     public void A_stored_race_is_kept_though_it_does_not_come_again()
     {
-        var (database, entry) = (ExampleDatabase.InMemory(), ExampleCodec.Encode([.. new[] { 0, 1, 0, 1, 0, 0 }.Select(value => new IntegerChoice(new IntegerRange(0, 0), value))]));
+        var (database, entry) = (ExampleDatabase.InMemory(), ExampleCodec.Encode(new([.. new[] { 0, 1, 0, 1, 0, 0 }.Select(value => new IntegerChoice(new IntegerRange(0, 0), value))])));
         var key = TestIdentity.OfMachine(typeof(Locked), [typeof(Locked).GetMethod(nameof(Locked.Increment))!], "Race", "/2 threads").Key;
         database.Save(key, entry);
 

@@ -16,9 +16,9 @@ public class CodecTests
     [PropertyTest("ENG-031", Settings = nameof(Thorough))]
     public void Any_payload_with_a_right_checksum_decodes_to_what_encodes_again([From(nameof(Payloads))] byte[] payload, bool deflated)
     {
-        var choices = ExampleCodec.Decode(Sealed([deflated ? (byte)0x81 : (byte)1, .. payload])) ?? [];
+        var choices = ExampleCodec.Decode(Sealed([deflated ? (byte)0x81 : (byte)1, .. payload])) ?? new([]);
 
-        Assert.Equal(choices.Select(choice => choice.Hash), ExampleCodec.Decode(ExampleCodec.Encode(choices))?.Select(choice => choice.Hash));
+        Assert.Equal(choices.Choices.Select(choice => choice.Hash), ExampleCodec.Decode(ExampleCodec.Encode(choices))?.Choices.Select(choice => choice.Hash));
     }
 
     [PropertyTest("ENG-020", Settings = nameof(Thorough))]
@@ -26,7 +26,7 @@ public class CodecTests
 
     [Fact, Spec("ENG-020")]
     public void A_token_of_a_later_format_says_to_update() => Assert.Contains(
-        "later version", Assert.Throws<ConfigurationException>(() => ReplayToken.Decode(Convert.ToBase64String(Sealed([2, 9, 9])))).Message, StringComparison.Ordinal);
+        "later version", Assert.Throws<ConfigurationException>(() => ReplayToken.Decode(Convert.ToBase64String(Sealed([3, 9, 9])))).Message, StringComparison.Ordinal);
 
     private static byte[] Sealed(byte[] body)
     {

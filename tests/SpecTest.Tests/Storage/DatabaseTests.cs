@@ -174,7 +174,7 @@ public class DatabaseTests
     private static string[] Files(TempFolder folder) => Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories);
 
     private static List<long> Stored(TempFolder folder) =>
-        [.. Files(folder).Select(file => (long)((Choices.IntegerChoice)ExampleCodec.Decode(File.ReadAllBytes(file))![0]).Value)];
+        [.. Files(folder).Select(file => (long)((Choices.IntegerChoice)ExampleCodec.Decode(File.ReadAllBytes(file))!.Choices[0]).Value)];
 
     private class Base
     {

@@ -89,7 +89,7 @@ public class BoundsTests
         {
             var recorder = new Recorder(null);
             var (plain, recorded) = (Build((ulong)seed, null), Build((ulong)seed, recorder));
-            return (plain, recorded, Build(0, new FlatReplay(ReplayToken.Decode(ReplayToken.Encode(recorder.ToTree().Choices())))));
+            return (plain, recorded, Build(0, new FlatReplay(ReplayToken.Decode(ReplayToken.Encode(recorder.ToTree().Flatten())))));
         }).Where(prints => prints.plain != "discarded");
 
         private static string Print(T value) => CSharpPrinter.Print(value, typeof(T));

@@ -19,6 +19,7 @@ internal static class MemberSlots
             [.. Attribute.GetCustomAttributes(member), .. AttributesOf(position), .. AttributesOf(setterValue)];
         return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes, owner.Type.Type)
         {
+            Format = owner.Format,
             IsReadBack = member is not PropertyInfo { CanRead: false },
         };
     }
@@ -29,6 +30,7 @@ internal static class MemberSlots
     public static Slot Of(Slot owner, ParameterInfo parameter, string name) =>
         new(AnnotatedType.Of(parameter, owner.Type), $"{owner.Path}.{name}", AttributesOf(parameter), owner.Type.Type)
         {
+            Format = owner.Format,
             Parameter = parameter,
         };
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using SpecTest.Context;
 using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
@@ -10,9 +11,13 @@ internal sealed class MemberWatch(MemberInfo[] route) : Caveat
     private readonly FieldInfo[] _fields = Array.ConvertAll(route, member => MemberCode.Storage(member)!);
     private Tuple<object?>? _first;
 
-    public override string? Warning => IsLifted ? null
-        : $"{TypeNames.Of(route[0].DeclaringType!)}.{string.Join('.', route.Select(member => member.Name))} never varied, as nothing that can be generated sets it. "
-            + "To test its other values, give the type a strategy with Strategy.Register, [UseStrategies] or [From].";
+    public override Weakness? Weakness => IsLifted ? null : new(
+        WeaknessKind.NeverVaried,
+        Name,
+        $"{Name} never varied, as nothing that can be generated sets it.",
+        "To test its other values, give the type a strategy with Strategy.Register, [UseStrategies] or [From].");
+
+    private string Name => $"{TypeNames.Of(route[0].DeclaringType!)}.{string.Join('.', route.Select(member => member.Name))}";
 
     public override void Observe(object? value)
     {

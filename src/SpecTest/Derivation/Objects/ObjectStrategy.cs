@@ -91,6 +91,11 @@ internal sealed class ObjectCompiler<T> : ObjectCompiler
         var arguments = values[..^steps.Count];
         Expression create = creator switch
         {
+            not null when GuardedCall.IsNeeded(creator) => Expression.Convert(
+                Expression.Call(
+                    typeof(GuardedCall), nameof(GuardedCall.Invoke), null, Expression.Constant(creator, typeof(MethodBase)), Expression.Constant(null),
+                    Expression.NewArrayInit(typeof(object), arguments.Select(value => Expression.Convert(value, typeof(object))))),
+                typeof(T)),
             ConstructorInfo constructor => Expression.New(constructor, arguments),
             MethodInfo factory => Expression.Call(factory, arguments),
             _ => Expression.New(typeof(T)),

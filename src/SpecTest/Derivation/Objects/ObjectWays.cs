@@ -1,4 +1,5 @@
 using System.Reflection;
+using SpecTest.Context;
 using SpecTest.Printing;
 using SpecTest.Strategies;
 
@@ -36,10 +37,10 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
                 : slot.CannotGenerate("it has no public constructor or static factory method that can be called with generated arguments");
         }
 
-        _caveats.AddRange(_passedOver.Select(way => Caveat.Always($"No {slot.Type} came from {way.Way}. {way.Why.Message}")));
+        _caveats.AddRange(_passedOver.Select(way => Caveat.Always(way.Way, $"No {slot.Type} came from {way.Way}.", way.Why.Message)));
         _caveats.AddRange(_ways.Take(1).SelectMany(way => way.Plan.MayNotVary)
             .Where(route => _ways.TrueForAll(way => way.Plan.MayNotVary.Exists(route.SequenceEqual)))
-            .Select(planner.WatchOn));
+            .Select(planner.Shared.WatchOn));
         if (HasChoice)
         {
             KnownWays.Add(Type, [.. _ways.Select(way => way.Plan.Creator).OfType<MethodBase>()], _instances.Length == 0 ? [] : [.. Creators.Instances(Type)]);
@@ -72,7 +73,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
         if (_ways.Count == 0 && _passedOver.Count == 0 && Type.IsValueType && _instances.Length == 1 && Creators.StateOf(Type).Any())
         {
-            _caveats.Add(Caveat.Always($"Every {slot.Type} was its one static instance, as nothing public makes another. {slot.Remedy}"));
+            _caveats.Add(Caveat.Always($"{slot.Type}", $"Every {slot.Type} was its one static instance, as nothing public makes another.", slot.Remedy));
         }
     }
 
@@ -113,7 +114,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
     private WayRecord RecordOf(string name)
     {
-        var record = new WayRecord($"No {slot.Type} came from {name}, which refused every argument that it was given. {slot.Remedy}");
+        var record = new WayRecord(new(WeaknessKind.CaseNeverBuilt, name, $"No {slot.Type} came from {name}, which refused every argument that it was given.", slot.Remedy));
         _caveats.Add(record);
         return record;
     }
@@ -122,11 +123,11 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 }
 
 /// <summary>Whether one of several ways has ever given a value.</summary>
-internal sealed class WayRecord(string warning) : Caveat
+internal sealed class WayRecord(Weakness weakness) : Caveat
 {
     private bool _hasRefused;
 
-    public override string? Warning => _hasRefused && !IsLifted ? warning : null;
+    public override Weakness? Weakness => _hasRefused && !IsLifted ? weakness : null;
 
     public void Note(bool isAccepted)
     {

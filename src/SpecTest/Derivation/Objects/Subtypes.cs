@@ -22,7 +22,7 @@ internal static class Subtypes
         var open = found.FindAll(IsOpen).ConvertAll(subtype => $"nothing says which type arguments its subtype {subtype.Type} should have");
         found.RemoveAll(IsOpen);
         return found.Count > 0
-            ? (found, open.ConvertAll(why => Caveat.Always($"Some kinds of {slot.Type} were never generated: {why}. {slot.Remedy}")))
+            ? (found, open.ConvertAll(why => Caveat.Always($"{slot.Type}", $"Some kinds of {slot.Type} were never generated: {why}.", slot.Remedy)))
             : throw slot.CannotGenerate(open.FirstOrDefault()
                 ?? $"it is {(slot.Type.Type.IsInterface ? "an interface" : "abstract")}, and no concrete subtype was found");
 

@@ -34,7 +34,7 @@ internal sealed class FailureMemory
     {
         if (Store.Remembers)
         {
-            var entry = ExampleCodec.Encode(failure.Tree.Choices());
+            var entry = ExampleCodec.Encode(failure.Tree.Flatten());
             var store = failure.Fault.Hung is not null && !_hasDeadline ? Hangs : Store;
             store.Replace(failure.Entry, entry);
             failure.Entry = entry;

@@ -8,7 +8,7 @@ internal sealed class Reruns(RunContext run)
     /// <summary>Prints the input and each draw before the test can change them.</summary>
     public PrintedTrial Print(ChoiceGroup tree)
     {
-        var replay = new FlatReplay(tree.Choices());
+        var replay = new FlatReplay(tree.Flatten());
         var subject = run.Subject;
         string? input = null;
         string? asExample = null;

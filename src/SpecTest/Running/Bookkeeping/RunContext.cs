@@ -1,11 +1,14 @@
 using SpecTest.Choices;
 using SpecTest.Configuration;
+using SpecTest.Derivation;
 
 namespace SpecTest.Running;
 
 /// <summary>The parts of one run, which its phases share. Nothing here is static, so properties can run side by side.</summary>
 internal sealed class RunContext : IDisposable
 {
+    private readonly IReadOnlyList<string>? _outerRefusals = Refusals.Listed;
+
     public RunContext(Subject subject, ResolvedSettings settings, RunLog log, IRunListener? listener = null)
     {
         Subject = subject;
@@ -16,6 +19,8 @@ internal sealed class RunContext : IDisposable
         Memory = new FailureMemory(subject, settings, log);
         Failures = new FailureList(settings.ReportMultipleFailures, log);
         Runner = new ExampleRunner(subject, settings.Deadline, listener);
+        Runner.Context.IsVerbose = log.IsVerbose;
+        Refusals.Listed = settings.Refusals;
         Trials = new TrialRunner(Runner);
         Reruns = new Reruns(this);
         Books = new Bookkeeper(this);
@@ -72,6 +77,7 @@ internal sealed class RunContext : IDisposable
     {
         Memory.Store.Flush();
         Runner.Dispose();
+        Refusals.Listed = _outerRefusals;
     }
 
     private static ulong SeedOf(TestIdentity test, ResolvedSettings settings)

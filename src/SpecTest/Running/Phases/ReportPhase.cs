@@ -15,7 +15,7 @@ internal static class ReportPhase
             if (origins.Add(failure.Fault.Origin))
             {
                 run.Memory.Save(failure);
-                var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(failure.Tree.Choices())) == Outcome.Passed;
+                var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(failure.Tree.Flatten())) == Outcome.Passed;
                 reports.Add(FailureText.OfFailure(run.Subject, failure, shown, isBuilt ? run.Subject.Input : null));
             }
             else
@@ -38,7 +38,7 @@ internal static class ReportPhase
         catch (AbortRunException)
         {
             var subject = run.Subject;
-            var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(failure.Tree.Choices())) == Outcome.Passed;
+            var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(failure.Tree.Flatten())) == Outcome.Passed;
             return new(new(failure.Fault, failure.Tree, null), isBuilt ? subject.Print(subject.Input) : null, null, DrewTheSame: true);
         }
     }

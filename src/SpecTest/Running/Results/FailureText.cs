@@ -33,7 +33,7 @@ internal static class FailureText
             return OfImpureStrategy(subject, failure);
         }
 
-        var (fault, remarks, token) = (failure.Fault, shown.Trial.Remarks, ReplayToken.Encode(failure.Tree.Choices()));
+        var (fault, remarks, token) = (failure.Fault, shown.Trial.Remarks, ReplayToken.Encode(failure.Tree.Flatten()));
         var inputAloneRepeatsIt = remarks?.Recorder is null && failure.Contradiction is null;
         var asExample = inputAloneRepeatsIt && shown.AsExample is { } attribute
             ? $"Keep as a regression:  {attribute}\n"
@@ -71,7 +71,7 @@ internal static class FailureText
     public static FailureReport OfUnfinished(Subject subject, DistinctFailure failure)
     {
         const string Caveat = "The run ended while this was being shrunk, so it is the best input so far, as the test left it. Run the test again to finish.";
-        var (fault, token) = (failure.Fault, ReplayToken.Encode(failure.Tree.Choices()));
+        var (fault, token) = (failure.Fault, ReplayToken.Encode(failure.Tree.Flatten()));
         var input = fault.InStrategy ? null : subject.Print(failure.Input);
         var story = subject.TellsItsSteps && input is not null ? Indent(input) : Story(subject, input, null);
         return new(fault.Kind, fault.Message, Paragraphs(story, Describe(fault), Caveat, ReplayLine(subject, token)))
