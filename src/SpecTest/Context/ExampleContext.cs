@@ -35,10 +35,26 @@ internal sealed class ExampleContext
     public static ExampleContext? Current => s_current.Value;
 
     /// <summary>Whether this example may be reported, so that its draws are printed before the test can change them.</summary>
-    public bool PrintsSteps { get; set; }
+    public bool PrintsSteps
+    {
+        get;
+        set
+        {
+            field = value;
+            TellSource();
+        }
+    }
 
     /// <summary>Null unless a listener follows this example.</summary>
-    public IExampleTrace? Trace { get; set; }
+    public IExampleTrace? Trace
+    {
+        get;
+        set
+        {
+            field = value;
+            TellSource();
+        }
+    }
 
     /// <summary>The constants of the test's own code, which the samplers try now and then.</summary>
     public Sampling.Literals Literals
@@ -51,10 +67,15 @@ internal sealed class ExampleContext
     public bool IsListening => PrintsSteps || Trace is not null;
 
     /// <summary>Whether the run prints every input that it tries.</summary>
-    public bool IsVerbose { get; set; }
-
-    /// <summary>Whether this example's input may be printed, so that the calls that build it are worth noting.</summary>
-    public bool IsPrinted => IsListening || IsVerbose;
+    public bool IsVerbose
+    {
+        get;
+        set
+        {
+            field = value;
+            TellSource();
+        }
+    }
 
     /// <summary>Called after each draw in mid-test and each printed statement, which the process may not survive.</summary>
     public Action? AfterStep { get; set; }
@@ -159,6 +180,8 @@ internal sealed class ExampleContext
     public void Target(double score, string label) => Say(remarks => remarks.Scores[label] = Math.Max(score, remarks.Scores.GetValueOrDefault(label, score)));
 
     private static string NameOfDraw(int number, string? label) => $"Draw {number}{(label is null ? "" : $" ({label})")}";
+
+    private void TellSource() => Source.IsPrinted = IsListening || IsVerbose;
 
     private void Say(Action<Remarks> remark)
     {

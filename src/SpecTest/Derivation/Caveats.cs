@@ -29,6 +29,9 @@ internal abstract class Caveat : ICaveat
     {
     }
 
+    /// <summary>Tells the current run of it.</summary>
+    public void Announce() => ExampleContext.Current?.Caveats.Add(this);
+
     private sealed class Standing(Weakness weakness) : Caveat
     {
         public override Weakness Weakness => weakness;
@@ -49,7 +52,7 @@ internal sealed class CaveatedStrategy<T>(Strategy<T> inner, Caveat[] caveats) :
             if (!caveat.IsLifted)
             {
                 caveat.Observe(value);
-                ExampleContext.Current?.Caveats.Add(caveat);
+                caveat.Announce();
             }
         }
 

@@ -5,6 +5,15 @@ namespace SpecTest.Derivation;
 
 internal static class TypeQueries
 {
+    public const BindingFlags Declared =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+
+    /// <summary>The instance fields of a type, and of its base classes as far as those of .NET.</summary>
+    public static IEnumerable<FieldInfo> StateFields(this Type type) => type.Lineage()
+        .Where(owner => owner == type || !owner.IsFramework())
+        .SelectMany(owner => owner.GetFields(Declared))
+        .Where(field => !field.IsStatic);
+
     /// <summary>Whether the type comes with .NET.</summary>
     public static bool IsFramework(this Type type) =>
         type.Assembly.GetName().Name is { } name

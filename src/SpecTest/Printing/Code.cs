@@ -31,6 +31,13 @@ internal abstract class Code
     public static Code Cast(string typeName, Code operand) =>
         operand.HasOperator ? Join($"({typeName})(", operand, ")") : Join($"({typeName})", operand);
 
+    /// <summary>Marks code that needs parentheses before a cast or a dot.</summary>
+    public static Code Operation(Code code) => new Joined([code]) { HasOperator = true };
+
+    /// <summary><c>receiver.member</c>.</summary>
+    public static Code Member(Code receiver, Code member) =>
+        receiver.HasOperator ? Join("(", receiver, ").", member) : Join(receiver, ".", member);
+
     /// <summary>Stands for a value that no expression can rebuild.</summary>
     public static Code Placeholder(string reason) => new Text("default" + Comment(reason)) { IsUntyped = true };
 
@@ -49,6 +56,16 @@ internal abstract class Code
         public IReadOnlyList<Code> Parts { get; } = parts;
 
         public override long Width { get; } = parts.Sum(part => part.Width);
+    }
+
+    /// <summary>Statements between braces, each on a line of its own.</summary>
+    internal sealed class Block(IReadOnlyList<Code> statements) : Code
+    {
+        private const int WiderThanAnyLine = 1000;
+
+        public IReadOnlyList<Code> Statements { get; } = statements;
+
+        public override long Width { get; } = WiderThanAnyLine + statements.Sum(statement => statement.Width);
     }
 
     /// <summary>Items between brackets, with commas between them: the only place where a line may break.</summary>

@@ -49,7 +49,24 @@ internal sealed class Layout
                 _text.Append(bracketed.Head);
                 WriteItems(bracketed, indent, broken: bracketed.Items.Count > 0 && !Fits(bracketed.Width - bracketed.Head.Length, indent));
                 break;
+            case Code.Block block:
+                WriteBlock(block, indent);
+                break;
         }
+    }
+
+    private void WriteBlock(Code.Block block, int indent)
+    {
+        Separate(_wraps, indent);
+        _text.Append('{');
+        foreach (var statement in block.Statements)
+        {
+            Separate(_wraps, indent + 1);
+            Write(statement, indent + 1);
+        }
+
+        Separate(_wraps, indent);
+        _text.Append('}');
     }
 
     private void WriteText(string text, int indent)

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using SpecTest.Inspection;
 
 namespace SpecTest.Printing;
 
@@ -36,12 +37,21 @@ internal sealed class ObjectMember
     /// <summary>Whether it is storage, so that reading it runs none of the user's code.</summary>
     public bool IsField => _member is FieldInfo;
 
+    /// <summary>Whether it is a field that tells objects apart, which a handler or a cache does not.</summary>
+    public bool IsState => _member is FieldInfo stored && !typeof(Delegate).IsAssignableFrom(Type) && !Contents.IsCache(stored);
+
     public bool IsFromFramework => TypeFacts.IsFramework(_member.DeclaringType!);
 
     /// <summary>Whether an initializer can add items to it.</summary>
-    public bool IsFillable => !Type.IsArray && !Type.IsValueType
-        && (TypeFacts.IsMadeFrom(Type, typeof(ICollection<>)) || TypeFacts.IsMadeFrom(Type, typeof(IList<>))
-            || TypeFacts.IsMadeFrom(Type, typeof(ISet<>)) || TypeFacts.IsMadeFrom(Type, typeof(IDictionary<,>)) || CanAdd(Type));
+    public bool IsFillable => CanFill(Type);
+
+    /// <summary>Whether an initializer can add items to a member of the type.</summary>
+    public static bool CanFill(Type type) => !type.IsArray && !type.IsValueType
+        && (TypeFacts.IsMadeFrom(type, typeof(ICollection<>)) || TypeFacts.IsMadeFrom(type, typeof(IList<>))
+            || TypeFacts.IsMadeFrom(type, typeof(ISet<>)) || TypeFacts.IsMadeFrom(type, typeof(IDictionary<,>)) || CanAdd(type));
+
+    public static bool IsDefault(object? value) =>
+        value is null || (value.GetType().IsValueType && RuntimeHelpers.Equals(value, RuntimeHelpers.GetUninitializedObject(value.GetType())));
 
     /// <summary>The compiler names a property's field <c>&lt;Name&gt;k__BackingField</c>, and a captured parameter <c>&lt;name&gt;P</c>.</summary>
     public static string SourceName(MemberInfo member) => member.Name.StartsWith('<') ? member.Name[1..member.Name.LastIndexOf('>')] : member.Name;

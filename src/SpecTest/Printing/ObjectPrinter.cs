@@ -1,27 +1,28 @@
 using System.Collections;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 
 namespace SpecTest.Printing;
 
 /// <summary>Records, classes and structs, through their constructor and initializer.</summary>
 internal sealed class ObjectPrinter
 {
+    private const string NoCode = "not code, only its contents: ";
+    private const string NotTheWholeValue = "this code does not rebuild ";
+
     private readonly ValuePrinter _printer;
     private readonly object _value;
     private readonly Type _type;
     private readonly ObjectShape _shape;
+    private readonly CheckedShape? _checked;
 
     private ObjectPrinter(ValuePrinter printer, object value)
     {
         (_printer, _value, _type) = (printer, value, value.GetType());
-        _shape = KnownWays.ShapeOf(value) ?? ObjectShape.Of(_type);
+        _checked = CheckedShape.Of(value);
+        _shape = _checked?.Shape ?? ObjectShape.Of(_type);
     }
 
     public static Code Print(ValuePrinter printer, object value, Type target) => new ObjectPrinter(printer, value).Print(target);
-
-    private static bool IsDefault(object? value) =>
-        value is null || (value.GetType().IsValueType && RuntimeHelpers.Equals(value, RuntimeHelpers.GetUninitializedObject(value.GetType())));
 
     private Code Print(Type target)
     {
@@ -36,9 +37,9 @@ internal sealed class ObjectPrinter
             return Code.New(_shape.TypeName, [.. _shape.Arguments.Select(argument => Read(argument.Source, argument.Type, _printer.Print))], []);
         }
 
-        if (KnownWays.InstanceLike(_value) is { } instance)
+        if (KnownInstances.Like(_value) is { } instance)
         {
-            return $"{_shape.TypeName}.{Identifiers.Escape(instance.Name)}";
+            return $"{TypeNames.Of(instance.DeclaringType!)}.{Identifiers.Escape(instance.Name)}";
         }
 
         if (_value is IEnumerable sequence && PrintAsCollection(sequence, target) is { } collection)
@@ -51,7 +52,8 @@ internal sealed class ObjectPrinter
             return PrintFrameworkObject();
         }
 
-        return _shape.CanCreate ? Create([.. Assignments()], UnreachableState()) : StaticMember() ?? Describe(UnreachableState());
+        var rebuilt = _checked is null ? null : Create([.. Assignments()], Print(_checked.Lacks));
+        return _checked is { Lacks.Count: 0 } ? rebuilt! : StaticMember() ?? rebuilt ?? Describe(Print(State()));
     }
 
     /// <summary>Null when the sequence is better told by its members, as a tree that enumerates its nodes is.</summary>
@@ -88,7 +90,7 @@ internal sealed class ObjectPrinter
             return Describe([]);
         }
 
-        var isEmpty = _type == typeof(object) || (_type.IsValueType && IsDefault(_value));
+        var isEmpty = _type == typeof(object) || (_type.IsValueType && ObjectMember.IsDefault(_value));
         if (_shape.CanCreate && (_shape.Arguments.Count + _shape.Assigned.Count > 0 || isEmpty))
         {
             return Create([.. Assignments()], []);
@@ -104,10 +106,11 @@ internal sealed class ObjectPrinter
         var creation = _shape.Factory is { } factory
             ? Code.Call($"{_shape.TypeName}.{Identifiers.Escape(factory)}", arguments)
             : Code.New(_shape.TypeName, arguments, initializer);
-        return unreachable.Count == 0 ? creation : Code.Join(creation, Code.Comment(string.Join(", ", unreachable.Select(Layout.OneLine))));
+        return unreachable.Count == 0 ? creation : Code.Join(creation, Code.Comment(NotTheWholeValue + string.Join(", ", unreachable.Select(Layout.OneLine))));
     }
 
-    private Code Describe(List<Code> state) => Code.Placeholder(Layout.OneLine(state.Count == 0 ? "a " + _shape.TypeName : Code.Braces(_shape.TypeName, state)));
+    private Code Describe(List<Code> state) =>
+        Code.Placeholder(state.Count == 0 ? "a " + _shape.TypeName : NoCode + Layout.OneLine(Code.Braces(_shape.TypeName, state)));
 
     private Code Pass(object? argument, Type parameter)
     {
@@ -126,9 +129,9 @@ internal sealed class ObjectPrinter
     private Code Fill(object? items, Type type) =>
         Code.Braces("", items is null ? [] : CollectionPrinter.PrintInitializer(_printer, (IEnumerable)items, type));
 
-    /// <summary>What the pasted object may lack. A field at its default is left out.</summary>
-    private List<Code> UnreachableState() =>
-        [.. _shape.Unreachable.Where(field => !IsDefault(field.Read(_value))).Select(field => Assign(field, _printer.Print))];
+    private IEnumerable<ObjectMember> State() => ObjectMember.AllOf(_type).Where(field => field.IsState);
+
+    private List<Code> Print(IEnumerable<ObjectMember> fields) => [.. fields.Select(field => Assign(field, _printer.Print))];
 
     private Code Assign(ObjectMember member, Func<object?, Type, Code> print) =>
         Code.Join(Identifiers.Escape(member.Name) + " =", Read(member, member.Type, print) switch

@@ -6,7 +6,7 @@ namespace SpecTest.Printing;
 
 /// <summary>
 /// How to rebuild objects of one type: which constructor or factory method, which member holds each of its arguments, and what
-/// is left for the initializer. It is worked out from names and types, as calling a constructor to check could have effects.
+/// is left for the initializer. It is worked out from names and types; <see cref="CheckedShape"/> tries it.
 /// </summary>
 internal sealed class ObjectShape
 {
@@ -17,14 +17,13 @@ internal sealed class ObjectShape
         TypeName = TypeNames.Of(type);
         var members = ObjectMember.AllOf(type);
         var constructors = type.GetConstructors();
-        var factories = Array.FindAll(
-            type.GetMethods(BindingFlags.Public | BindingFlags.Static),
-            method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !TypeFacts.IsFramework(type));
+        var factories = FactoriesOf(type);
 
         // A factory without parameters, such as NewId, says nothing of the object that it returns.
         var best = creator is not null
             ? Match(creator, members)
             : BestOf(constructors, members) ?? BestOf(Array.FindAll(factories, factory => factory.GetParameters().Length > 0), members);
+        Creator = best?.Creator;
         Factory = (best?.Creator as MethodInfo)?.Name;
         Arguments = best?.Arguments ?? [];
         CanCreate = (best is not null || type.IsValueType)
@@ -37,12 +36,14 @@ internal sealed class ObjectShape
         passed.UnionWith(Assigned.Select(member => member.Key));
         var stored = members.FindAll(member => member.IsField && !passed.Contains(member.Key) && !typeof(Delegate).IsAssignableFrom(member.Type));
         Filled = members.FindAll(member => canInitialize && member.IsPublic && stored.Exists(field => field.Key == member.Key) && member.IsFillable);
-        Unreachable = stored.FindAll(field => creator is null && !Filled.Any(member => member.Key == field.Key));
+        Unreachable = stored.FindAll(field => !Filled.Any(member => member.Key == field.Key));
     }
 
     public string TypeName { get; }
 
     public bool CanCreate { get; }
+
+    public MethodBase? Creator { get; }
 
     /// <summary>The static method that creates the object, when no constructor does.</summary>
     public string? Factory { get; }
@@ -65,6 +66,14 @@ internal sealed class ObjectShape
 
     /// <summary>The shape for one creator, or null if the members do not show what its arguments were.</summary>
     public static ObjectShape? Through(Type type, MethodBase creator) => Match(creator, ObjectMember.AllOf(type)) is null ? null : new(type, creator);
+
+    /// <summary>The public constructors and factory methods that are not obsolete.</summary>
+    public static IEnumerable<MethodBase> CreatorsOf(Type type) =>
+        type.GetConstructors().Concat<MethodBase>(FactoriesOf(type)).Where(creator => !IsObsolete(creator));
+
+    private static MethodInfo[] FactoriesOf(Type type) => Array.FindAll(
+        type.GetMethods(BindingFlags.Public | BindingFlags.Static),
+        method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !TypeFacts.IsFramework(type));
 
     private static bool IsOverload(MethodBase other, MethodBase chosen) => other.Name == chosen.Name
         && chosen.GetParameters().All(parameter => other.GetParameters().Any(same => same.Name == parameter.Name));

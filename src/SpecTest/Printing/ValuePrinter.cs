@@ -98,6 +98,12 @@ internal sealed class ValuePrinter
             return Code.Placeholder("too deep to print");
         }
 
+        if (!TypeFacts.IsFramework(value.GetType()) && CallLog.CallsOf(value) is { } calls)
+        {
+            Spend(calls.Width);
+            return calls;
+        }
+
         if (!_ancestors.Add(value))
         {
             return Code.Placeholder($"a cycle back to the enclosing {TypeNames.Of(value.GetType())}");

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using SpecTest.Sampling;
 
 namespace SpecTest.Derivation;
@@ -8,6 +9,9 @@ namespace SpecTest.Derivation;
 /// <param name="Operand">The method or field that it names, if it names one that can be loaded.</param>
 internal readonly record struct Instruction(int OpCode, MemberInfo? Operand)
 {
+    public const int Duplicate = 0x25;
+    public const int CallIndirectly = 0x29;
+    public const int Return = 0x2A;
     public const int LoadField = 0x7B;
     public const int LoadFieldAddress = 0x7C;
     public const int StoreField = 0x7D;
@@ -19,6 +23,15 @@ internal readonly record struct Instruction(int OpCode, MemberInfo? Operand)
         or IlReader.LoadFunction or IlReader.LoadVirtualFunction;
 
     public bool NamesField => OpCode is >= LoadField and <= StoreStaticField;
+
+    public bool StoresElement => OpCode is (>= 0x9B and <= 0xA2) or 0xA4;
+
+    /// <summary>Whether it only moves an argument into a field, or calls a base class's constructor.</summary>
+    public bool IsPlainCopying =>
+        OpCode is (>= 0x00 and <= 0x05) or 0x0E or StoreField or Return || (OpCode == IlReader.Call && Operand?.DeclaringType == typeof(object));
+
+    /// <summary>The string that it loads, if it loads one.</summary>
+    public string? Text { get; init; }
 }
 
 /// <summary>Reads a method's IL.</summary>
@@ -33,8 +46,34 @@ internal static class Instructions
             var step = new Instruction(reader.OpCode, null);
             yield return step.NamesMethod || step.NamesField
                 ? step with { Operand = Resolve(method, BitConverter.ToInt32(code, reader.Operand)) }
-                : step;
+                : step.OpCode == IlReader.LoadString
+                    ? step with { Text = method.Module.ResolveString(BitConverter.ToInt32(code, reader.Operand)) }
+                    : step;
         }
+    }
+
+    /// <summary>The same with the body of an iterator or an async method, which is in a class of its own.</summary>
+    public static IEnumerable<Instruction> WithStateMachine(MethodBase method)
+    {
+        var machine = method.GetCustomAttribute<StateMachineAttribute>()?.StateMachineType;
+        return Of(method).Concat(machine?.GetMethods(TypeQueries.Declared).SelectMany(Of) ?? []);
+    }
+
+    /// <summary>The instructions of a method, and of the nearest methods outside .NET that it calls.</summary>
+    public static IEnumerable<Instruction> Reached(MethodBase method) => MethodsReached(method).SelectMany(Of);
+
+    /// <summary>A method, and the nearest methods outside .NET that it calls.</summary>
+    public static List<MethodBase> MethodsReached(MethodBase method)
+    {
+        const int MostMethods = 40;
+        List<MethodBase> reached = [method];
+        for (var i = 0; i < reached.Count && reached.Count < MostMethods; i++)
+        {
+            var callees = Of(reached[i]).Select(step => step.Operand).OfType<MethodBase>();
+            reached.AddRange([.. callees.Where(callee => callee.DeclaringType?.IsFramework() == false).Except(reached)]);
+        }
+
+        return reached;
     }
 
     private static byte[] BodyOf(MethodBase method)

@@ -1,23 +1,30 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using SpecTest.Context;
+using SpecTest.Inspection;
 using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
 /// <summary>Finds out whether a member that was given no value of its own varies all the same, as one that a constructor works out does.</summary>
 /// <param name="route">The members that lead to it from the generated object.</param>
-internal sealed class MemberWatch(MemberInfo[] route) : Caveat
+/// <param name="isHopeless">Whether nothing is drawn for the object, so that a few examples show as much as many.</param>
+internal sealed class MemberWatch(MemberInfo[] route, bool isHopeless) : Caveat
 {
-    private readonly FieldInfo[] _fields = Array.ConvertAll(route, member => MemberCode.Storage(member)!);
-    private Tuple<object?>? _first;
+    /// <summary>With fewer objects, a member may well be the same in all by chance.</summary>
+    private const int EnoughObjects = 20;
 
-    public override Weakness? Weakness => IsLifted ? null : new(
+    private readonly FieldInfo[] _fields = Array.ConvertAll(route, member => MemberCode.Storage(member)!);
+    private StrongBox<ulong>? _first;
+    private int _objects;
+
+    public override Weakness? Weakness => IsLifted || (_objects < EnoughObjects && !isHopeless) ? null : new(
         WeaknessKind.NeverVaried,
         Name,
         $"{Name} never varied, as nothing that can be generated sets it.",
         "To test its other values, give the type a strategy with Strategy.Register, [UseStrategies] or [From].");
 
-    private string Name => $"{TypeNames.Of(route[0].DeclaringType!)}.{string.Join('.', route.Select(member => member.Name))}";
+    private string Name => $"{TypeNames.Bare(route[0].DeclaringType!)}.{string.Join('.', route.Select(member => member.Name))}";
 
     public override void Observe(object? value)
     {
@@ -26,9 +33,9 @@ internal sealed class MemberWatch(MemberInfo[] route) : Caveat
             value = value is null ? null : field.GetValue(value);
         }
 
-        // The printed form tells contents apart, and cannot be changed by the test afterwards.
-        var state = value is null or string or decimal or Enum || value.GetType().IsPrimitive ? value : CSharpPrinter.Print(value, typeof(object));
-        if (!Equals((_first ??= new(state)).Item1, state))
+        _objects++;
+        var digest = Contents.DigestOf(value);
+        if ((_first ??= new(digest)).Value != digest)
         {
             IsLifted = true;
         }

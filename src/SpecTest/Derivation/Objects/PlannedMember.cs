@@ -12,6 +12,9 @@ internal sealed class PlannedMember
         Slot = MemberSlots.Of(owner, member, creator);
         Field = MemberCode.Storage(member);
         IsStored = member is not PropertyInfo { GetMethod: var getter } || getter.IsCompilerGenerated();
+        HoldsPendingEvents = Field is not null
+            && PendingEvents.AreIn(Field, owner.Type.Type)
+            && !member.IsDefined(typeof(System.Runtime.CompilerServices.RequiredMemberAttribute));
         IsSettable = Creators.IsSettable(member);
         BasePosition = member.DeclaringType == owner.Type.Type ? null : MemberSlots.RecordPosition(member, null);
     }
@@ -27,6 +30,8 @@ internal sealed class PlannedMember
     public bool IsStored { get; }
 
     public bool IsSettable { get; }
+
+    public bool HoldsPendingEvents { get; }
 
     /// <summary>The position of a base record that declares it.</summary>
     public ParameterInfo? BasePosition { get; }
@@ -48,7 +53,7 @@ internal sealed class PlannedMember
     private bool IsGetOnlyOverride => Info is PropertyInfo { SetMethod: null, GetMethod: { } getter }
         && getter.GetBaseDefinition().DeclaringType != getter.DeclaringType;
 
-    private bool BaseHasOneConstructor => Info.DeclaringType!.GetConstructors(MemberCode.Declared)
+    private bool BaseHasOneConstructor => Info.DeclaringType!.GetConstructors(TypeQueries.Declared)
         .Count(constructor => !constructor.IsStatic && !Creators.IsCopy(constructor)) == 1;
 
     private bool HasFieldOfItsName => Array.Exists(

@@ -1,4 +1,7 @@
+using System.ComponentModel.DataAnnotations;
+using System.Runtime.InteropServices;
 using SpecTest.Configuration;
+using SpecTest.Inspection;
 
 namespace SpecTest.Derivation;
 
@@ -14,7 +17,34 @@ internal static class Refusals
         set => s_listed.Value = value;
     }
 
+    /// <summary>Whether any constructor, factory or method says no by throwing this.</summary>
+    public static bool Include(Exception error) =>
+        error is ArgumentException or ValidationException || IsDeclaredForIt(error) || IsListed(error);
+
+    /// <summary>The same for a method of an object, which may also be in no state to do what it is asked.</summary>
+    public static bool IncludeForMethod(Exception error) => error is InvalidOperationException || Include(error);
+
+    /// <summary>Whether this is how .NET's own parsers and conversions say that a value does not fit.</summary>
+    public static bool IsMisfit(Exception error) =>
+        error is FormatException or OverflowException or InvalidCastException or InvalidOperationException
+            or NotSupportedException or KeyNotFoundException or InvalidDataException or EndOfStreamException
+            or System.Text.Json.JsonException or System.Xml.XmlException;
+
+    /// <summary>Whether the exception is not about the input, and so must reach the run whatever threw it.</summary>
+    public static bool IsForTheRun(Exception error) => UserCode.IsHarness(error.GetType().Assembly);
+
+    /// <summary>Whether it is a contract's precondition, or says that a call would have been too slow to make.</summary>
+    public static bool IsAboutArguments(Exception error) => error.GetType().FullName == "SpecTest.Contracts.ContractException"
+        && error.GetType().GetProperty("Kind")?.GetValue(error)?.ToString() == "Precondition";
+
+    /// <summary>Whether its type is the user's or a library's, and derives from none that stands for a fault.</summary>
+    private static bool IsDeclaredForIt(Exception error) =>
+        !error.GetType().IsFramework()
+        && !IsForTheRun(error)
+        && error is not (NullReferenceException or ArithmeticException or IOException or ExternalException or TimeoutException)
+        && error.GetType().Namespace != "Microsoft.CSharp.RuntimeBinder";
+
     // Strategy.Sample has no run, but the settings file holds for it too.
-    public static bool IsListed(Exception error) => (Listed ?? ResolvedSettings.For(null).Refusals)
+    private static bool IsListed(Exception error) => !IsForTheRun(error) && (Listed ?? ResolvedSettings.For(null).Refusals)
         .Any(name => error.GetType().Lineage().Any(type => type.Name == name || type.FullName == name));
 }

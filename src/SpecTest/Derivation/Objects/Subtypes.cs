@@ -1,55 +1,73 @@
 using System.Reflection;
+using SpecTest.Choices;
+using SpecTest.Inspection;
 using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
-/// <summary>Finds the concrete types that can stand for an abstract class or an interface.</summary>
+/// <summary>Finds the concrete types that can stand for a base class or an interface.</summary>
 internal static class Subtypes
 {
     /// <summary>A slot for each subtype, in the order of their declarations, and a caveat for each generic one that is left out.</summary>
     public static (List<Slot> Slots, List<Caveat> Caveats) Of(Slot slot, Type asker)
     {
-        // Which other assemblies are loaded differs between runs, and a replay needs the same options. So they are the last resort.
-        var home = slot.Type.Type.Assembly;
-        var found = In([home, asker.Assembly, .. asker.GenericTypeArguments.Select(argument => argument.Assembly)], slot);
-        if (found.Count == 0)
+        var found = slot.Type.Type.IsAbstract ? OfAbstract(slot, asker) : OfConcrete(slot);
+        var open = found.FindAll(subtype => subtype.Type.Type.IsGenericTypeDefinition);
+        found.RemoveAll(open.Contains);
+
+        // A concrete class brings the subtypes that it finds itself.
+        if (slot.Format >= ChoiceFormat.Second)
         {
-            var name = home.GetName().Name;
-            var users = AppDomain.CurrentDomain.GetAssemblies().Where(user => !user.IsDynamic && user.GetReferencedAssemblies().Any(used => used.Name == name));
-            found = In(users.OrderBy(user => user.FullName, StringComparer.Ordinal), slot);
+            var bringers = found.FindAll(subtype => !subtype.Type.Type.IsSealed).ConvertAll(subtype => subtype.Type.Type);
+            found.RemoveAll(subtype => bringers.Exists(other => IsBroughtBy(subtype.Type.Type, other)));
         }
 
-        var open = found.FindAll(IsOpen).ConvertAll(subtype => $"nothing says which type arguments its subtype {subtype.Type} should have");
-        found.RemoveAll(IsOpen);
-        return found.Count > 0
-            ? (found, open.ConvertAll(why => Caveat.Always($"{slot.Type}", $"Some kinds of {slot.Type} were never generated: {why}.", slot.Remedy)))
-            : throw slot.CannotGenerate(open.FirstOrDefault()
-                ?? $"it is {(slot.Type.Type.IsInterface ? "an interface" : "abstract")}, and no concrete subtype was found");
-
-        static bool IsOpen(Slot subtype) => subtype.Type.Type.IsGenericTypeDefinition;
+        return (found, open.ConvertAll(subtype => Caveat.Always(
+            TypeNames.Bare(subtype.Type.Type),
+            $"Some kinds of {slot.Type} were never generated: nothing says which type arguments its subtype {subtype.Type} should have.",
+            slot.Remedy)));
     }
+
+    /// <exception cref="StrategyGenerationException">There is no subtype.</exception>
+    public static List<Slot> AtLeastOne(Slot slot, List<Slot> subtypes, List<Caveat> caveats) => subtypes.Count > 0
+        ? subtypes
+        : throw slot.CannotGenerate(caveats is [{ Weakness.Name: var open }, ..]
+            ? $"nothing says which type arguments its subtype {open} should have"
+            : $"it is {(slot.Type.Type.IsInterface ? "an interface" : "abstract")}, and no concrete subtype was found");
+
+    private static List<Slot> OfAbstract(Slot slot, Type asker)
+    {
+        var home = slot.Type.Type.Assembly;
+        var found = In([home, asker.Assembly, .. asker.GenericTypeArguments.Select(argument => argument.Assembly)], slot);
+        if (found.Count > 0)
+        {
+            return found;
+        }
+
+        // Which other assemblies are loaded differs between runs, and a replay needs the same options. So they are the last resort.
+        var name = home.GetName().Name;
+        var users = AppDomain.CurrentDomain.GetAssemblies().Where(user => !user.IsDynamic && user.GetReferencedAssemblies().Any(used => used.Name == name));
+        return In(users.OrderBy(user => user.FullName, StringComparer.Ordinal), slot);
+    }
+
+    /// <summary>Only its own assembly is searched: what a test project derives from a finished class is a fake.</summary>
+    private static List<Slot> OfConcrete(Slot slot) =>
+        In([slot.Type.Type.Assembly], slot).FindAll(subtype => IsBroughtBy(subtype.Type.Type, slot.Type.Type));
+
+    private static bool IsBroughtBy(Type subtype, Type concrete) =>
+        subtype.Assembly == concrete.Assembly
+        && subtype.Lineage().Skip(1).Any(concrete.HasSameMetadataDefinitionAs)
+        && (subtype.IsVisible || !concrete.IsVisible || !Packages.Include(concrete.Assembly));
 
     private static List<Slot> In(IEnumerable<Assembly> assemblies, Slot slot) => [.. assemblies
         .Distinct()
         .Where(assembly => assembly != typeof(object).Assembly)
-        .SelectMany(assembly => TypesOf(assembly).OrderBy(type => type.MetadataToken))
+        .SelectMany(Overrides.TypesOf)
         .Where(type => !type.IsAbstract && !type.IsByRefLike)
         .Select(type => Close(type, slot))
         .OfType<AnnotatedType>()
         .Where(subtype => !subtype.Type.IsCompilerGenerated())
         .Select(subtype => slot.Part(subtype, $"({TypeNames.Bare(subtype.Type)})"))];
-
-    private static IEnumerable<Type> TypesOf(Assembly assembly)
-    {
-        try
-        {
-            return assembly.GetTypes();
-        }
-        catch (ReflectionTypeLoadException partly)
-        {
-            return partly.Types.OfType<Type>();
-        }
-    }
 
     /// <summary>The candidate with the type arguments that make it a subtype, or null when none do. It stays open when any would.</summary>
     private static AnnotatedType? Close(Type candidate, Slot slot)

@@ -15,7 +15,7 @@ internal static class ReportPhase
             if (origins.Add(failure.Fault.Origin))
             {
                 run.Memory.Save(failure);
-                var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(failure.Tree.Flatten())) == Outcome.Passed;
+                var isBuilt = Rebuild(run, failure);
                 reports.Add(FailureText.OfFailure(run.Subject, failure, shown, isBuilt ? run.Subject.Input : null));
             }
             else
@@ -28,6 +28,15 @@ internal static class ReportPhase
         return [.. reports.OrderBy(report => report.Exception?.GetType().FullName, StringComparer.Ordinal)];
     }
 
+    /// <summary>Makes the failure's input the current one, ready to be printed. False when its strategy gives none.</summary>
+    private static bool Rebuild(RunContext run, DistinctFailure failure)
+    {
+        run.Runner.Context.PrintsSteps = true;
+        var outcome = run.Runner.Build(run.Seed, new FlatReplay(failure.Tree.Flatten()));
+        run.Runner.Context.PrintsSteps = false;
+        return outcome == Outcome.Passed;
+    }
+
     /// <summary>A test that was cancelled cannot run again, but its failure still stands.</summary>
     private static PrintedTrial RerunIfAllowed(RunContext run, DistinctFailure failure)
     {
@@ -38,7 +47,7 @@ internal static class ReportPhase
         catch (AbortRunException)
         {
             var subject = run.Subject;
-            var isBuilt = run.Runner.Build(run.Seed, new FlatReplay(failure.Tree.Flatten())) == Outcome.Passed;
+            var isBuilt = Rebuild(run, failure);
             return new(new(failure.Fault, failure.Tree, null), isBuilt ? subject.Print(subject.Input) : null, null, DrewTheSame: true);
         }
     }

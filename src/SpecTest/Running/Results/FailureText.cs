@@ -1,6 +1,7 @@
 using SpecTest.Context;
 using SpecTest.Derivation;
 using SpecTest.Foundation;
+using SpecTest.Printing;
 using SpecTest.Storage;
 
 namespace SpecTest.Running;
@@ -38,7 +39,7 @@ internal static class FailureText
         var asExample = inputAloneRepeatsIt && shown.AsExample is { } attribute
             ? $"Keep as a regression:  {attribute}\n"
             : "";
-        var flaky = failure.Contradiction is null ? null : DescribeFlakiness(subject, failure, shown);
+        var flaky = failure.Contradiction is null ? null : DescribeFlakiness(subject, failure, shown, input);
         var printed = shown.Input is { } plain && failure.FreeParts.Count > 0 && flaky is null ? subject.MarkFree(plain, failure.FreeParts) : shown.Input;
         var build = fault.InStrategy ? FailedBuild.Of(fault.Exception) : null;
         var text = Paragraphs(
@@ -139,7 +140,7 @@ internal static class FailureText
         return string.Join('\n', lines.Where(line => line.Length > 0));
     }
 
-    private static string DescribeFlakiness(Subject subject, DistinctFailure failure, PrintedTrial shown)
+    private static string DescribeFlakiness(Subject subject, DistinctFailure failure, PrintedTrial shown, object? rebuilt)
     {
         var then = shown.Trial.Outcome switch
         {
@@ -147,11 +148,14 @@ internal static class FailureText
             Fault other => $"failed in another way ({other.Exception?.GetType().Name ?? other.Message})",
             _ => "passed",
         };
-        var firstInput = failure.Fault.InStrategy ? shown.Input : subject.Print(failure.Input);
+
+        // The calls that built the first input were not noted, so the two are compared by their contents.
+        var firstInput = failure.Fault.InStrategy ? null : CallLog.Ignored(() => subject.Print(failure.Input));
+        var isSame = firstInput is null || (shown.Input is not null && firstInput == CallLog.Ignored(() => subject.Print(rebuilt)));
         return Paragraphs(
             $"This test is flaky: the input failed, and then {then} when it was run again. The first error was:",
             Describe(failure.Fault),
-            firstInput == shown.Input ? null : $"The input that failed now prints differently, so the test changed it or the strategy built another:\n{Indent(firstInput ?? "")}",
+            isSame ? null : $"The input that failed now prints differently, so the test changed it or the strategy built another:\n{Indent(firstInput ?? "")}",
             shown.DrewTheSame && failure.Tree.Hash == shown.Trial.Tree.Hash
                 ? "Likely causes: state that outlives an example (static fields, fixtures, caches, files, a value of Just or SampledFrom that the test changes), the clock, Random or Guid.NewGuid, or a race between threads."
                 : "The test drew differently on replay. Its draws must depend on earlier draws alone, not on outside state, the clock or Random.");

@@ -1,5 +1,7 @@
+using System.ComponentModel;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using SpecTest.Inspection;
 
 namespace SpecTest.Derivation;
 
@@ -18,13 +20,28 @@ internal static partial class Creators
         : Usable(type.GetConstructors(), members);
 
     /// <summary>The public static methods that make the type from something else.</summary>
-    public static List<MethodBase> Factories(Type type, List<MemberInfo> members) => type.IsFramework() ? [] : Usable(
-        type.GetMethods(PublicStatic)
-            .Where(method => method.ReturnType == type && !method.IsSpecialName && !method.IsGenericMethod && !ReadsOrParses().IsMatch(method.Name)
+    public static List<MethodBase> Factories(Type type, List<MemberInfo> members) =>
+        type.IsFramework() ? [] : Usable(type.GetMethods(PublicStatic).Where(method => IsPlainFactory(method, type)), members);
 
-            // Max(a, b) only combines values, whereas Cons(head, tail) builds a larger one.
-            && (!method.GetParameters().Any(parameter => Holds(parameter.ParameterType, type)) || StateOf(type).Any(field => Holds(field.FieldType, type)))),
-        members);
+    /// <summary>Whether it is the type's own method, returns the type itself, and is not named for reading or parsing.</summary>
+    public static bool IsPlainFactory(MethodInfo method, Type type) =>
+        method.DeclaringType == type
+        && method.ReturnType == type
+        && method is { IsSpecialName: false, IsGenericMethod: false }
+        && TakesValues(method)
+        && !ReadsOrParses().IsMatch(method.Name)
+        && !OnlyCombines(method, type);
+
+    /// <summary><c>Max(a, b)</c> only combines values, whereas <c>Cons(head, tail)</c> builds a larger one.</summary>
+    public static bool OnlyCombines(MethodInfo method, Type type) =>
+        method.GetParameters().Any(parameter => Holds(parameter.ParameterType, type) && !Invocation.IsOut(parameter))
+        && !type.StateFields().Any(field => Holds(field.FieldType, type));
+
+    /// <summary>Whether its authors mean it to be called: it is not obsolete, hidden from editors, or only there to throw.</summary>
+    public static bool IsOffered(MethodBase creator) =>
+        !IsObsolete(creator)
+        && creator.GetCustomAttribute<EditorBrowsableAttribute>()?.State != EditorBrowsableState.Never
+        && !CreatorCode.NeverReturns(creator);
 
     public static List<MethodBase> Internal(Type type, List<MemberInfo> members) => type.IsFramework()
         ? []
@@ -43,7 +60,7 @@ internal static partial class Creators
         var isRecord = IsPositional((ConstructorInfo)constructor);
         return type.IsFramework() || (type.GetConstructors(Hidden).All(IsCopy)
             && (isRecord || (type.GetConstructors().Length == 1 && !type.IsValueType))
-            && !StateOf(type).Except(open.Select(MemberCode.Storage)).Any());
+            && !type.StateFields().Except(open.Select(MemberCode.Storage)).Any());
     }
 
     /// <summary>Whether one constructor takes nothing that another does not.</summary>
@@ -67,9 +84,6 @@ internal static partial class Creators
     public static MemberInfo? MemberFor(ParameterInfo parameter, List<MemberInfo> members) =>
         members.Find(member => member.Name == parameter.Name)
         ?? members.Find(member => string.Equals(member.Name, parameter.Name, StringComparison.OrdinalIgnoreCase));
-
-    public static IEnumerable<FieldInfo> StateOf(Type type) =>
-        type.Lineage().Where(owner => owner == type || !owner.IsFramework()).SelectMany(owner => owner.GetFields(MemberCode.Declared)).Where(field => !field.IsStatic);
 
     private static bool Holds(Type holder, Type type) => holder == type || holder.GetElementType() == type || holder.GenericTypeArguments.Contains(type);
 
