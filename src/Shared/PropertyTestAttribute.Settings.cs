@@ -66,6 +66,13 @@ public sealed partial class PropertyTestAttribute
         set => _named = _named with { Threads = value };
     }
 
+    /// <inheritdoc cref="PropertySettings.AcceptedLimits"/>
+    public string[] AcceptedLimits
+    {
+        get => [.. _named.AcceptedLimits ?? []];
+        set => _named = _named with { AcceptedLimits = value };
+    }
+
     /// <summary>The name of a static <see cref="PropertySettings"/> member of the test class. The other named arguments override it.</summary>
     public string? Settings { get; set; }
 

@@ -31,6 +31,31 @@ public static partial class Property
     /// <summary>Counts the current example under a name, and a value if one is given, in the run's statistics.</summary>
     public static void Event(string name, object? value = null) => ExampleContext.For().Event(Require.NotNull(name), value);
 
+    /// <summary>
+    /// Demands that <paramref name="condition"/> holds in a share of the valid examples. The property runs more examples
+    /// than <see cref="PropertySettings.MaxExamples"/> until the answer is statistically sure, and fails if the case is too rare.
+    /// </summary>
+    /// <param name="name">Names the case in the report. An example of the case also counts as an event of this name.</param>
+    /// <param name="condition">Whether this example is of the case. One that never gets here is not.</param>
+    /// <param name="atLeastPercent">From 0 to 100.</param>
+    /// <exception cref="ConfigurationException">The name is blank, or the percentage is out of range.</exception>
+    public static void Cover(string name, bool condition, double atLeastPercent)
+    {
+        Require.That(!string.IsNullOrWhiteSpace(name), "Property.Cover: name is blank. Name the case, as in \"not empty\".");
+        if (atLeastPercent is not (>= 0 and <= 100))
+        {
+            throw new ConfigurationException(FormattableString.Invariant(
+                $"Property.Cover: atLeastPercent must be from 0 to 100, but is {atLeastPercent}."));
+        }
+
+        var context = ExampleContext.For();
+        context.Cover(name, condition, atLeastPercent);
+        if (condition)
+        {
+            context.Event(name, value: null);
+        }
+    }
+
     /// <summary>Steers generation towards examples with a higher <paramref name="score"/>.</summary>
     /// <param name="score">How near this example came to failing. NaN is ignored.</param>
     /// <param name="label">Tells scores apart; each is climbed by itself.</param>

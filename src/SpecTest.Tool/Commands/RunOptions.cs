@@ -17,7 +17,7 @@ internal sealed class RunOptions
     private readonly Option<bool> _observe = CommonOptions.Switch("--observe", "Write a line of JSON about each example of each property.");
     private readonly Option<bool> _coverage = CommonOptions.Switch("--coverage", "Measure which lines of the project's own code run.", "-c");
     private readonly Option<bool> _strict = CommonOptions.Switch("--strict",
-        "Count weak evidence as missing: tests that cannot fail, or words that changed since they were accepted.");
+        "Count weak evidence as missing: tests that cannot fail, properties that left inputs out, or changed words.");
     private readonly bool _offersPage;
 
     public RunOptions(Command command)

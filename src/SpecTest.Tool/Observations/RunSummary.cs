@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Observing;
 using SpecTest.Tool.Foundation;
 
 namespace SpecTest.Tool.Observations;
@@ -18,6 +19,7 @@ internal sealed class RunSummary(string property, double runStart)
     private const int MostFeatures = 100;
     private const int MostFailureModes = 20;
     private const int MostMessages = 20;
+    private const int MostWeakReasons = 100;
     private const int MostLines = 1_000_000;
     private const int FewestForWarning = 10;
 
@@ -29,6 +31,7 @@ internal sealed class RunSummary(string property, double runStart)
     private readonly SortedDictionary<string, FeatureSummary> _features = new(StringComparer.Ordinal);
     private readonly Dictionary<string, FailureMode> _failures = [];
     private readonly List<RunMessage> _messages = [];
+    private readonly List<string> _weakReasons = [];
     private readonly HashSet<(ulong File, int Line)> _lines = [];
     private readonly EvenSample<CoveragePoint> _growth = new(200);
     private readonly EvenSample<SampleInput> _shrinking = new(40);
@@ -84,7 +87,10 @@ internal sealed class RunSummary(string property, double runStart)
 
     public IReadOnlyList<SampleInput> Samples => [.. _samples.SelectMany(sample => sample.Items).OrderBy(sample => sample.Number)];
 
-    /// <summary>Why the run is weaker evidence than its number of examples suggests.</summary>
+    /// <summary>Why the engine found the run to be weak evidence. Other producers do not say.</summary>
+    public IReadOnlyList<string> WeakReasons => _weakReasons;
+
+    /// <summary>Hints that examples were wasted. They mark nothing as weak: a file does not say whether more inputs exist.</summary>
     public IEnumerable<string> Warnings
     {
         get
@@ -114,6 +120,10 @@ internal sealed class RunSummary(string property, double runStart)
         if (line is Example example)
         {
             Add(example);
+        }
+        else if (line is RunMessage { Type: "info", Title: RunObserver.WeakTitle } weakness && _weakReasons.Count < MostWeakReasons)
+        {
+            _weakReasons.Add(weakness.Content.Trim());
         }
         else if (line is RunMessage message && _messages.Count(other => other.Type == message.Type) < MostMessages)
         {

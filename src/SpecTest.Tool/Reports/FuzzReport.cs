@@ -32,6 +32,8 @@ internal static class FuzzReport
 
     private static string Describe(FuzzResult test) => test switch
     {
+        { IsExhausted: true } when test.Result.Properties.Any(property => property.LeftValuesOut) =>
+            "all that its strategies can build was tried, though other values exist",
         { IsExhausted: true } => "every possible input was tried",
         { Examples: 0, Result.Outcome: TestOutcome.Failed } => "as soon as it began",
         { Examples: 0 } => "not fuzzed",

@@ -54,7 +54,7 @@ internal sealed class JUnitReport(Report report)
 
     private static XElement? Output(RequirementReport spec)
     {
-        List<string> lines = [.. ReportText.Particulars(spec), .. ReportText.Evidence(spec)];
+        List<string> lines = [.. ReportText.Particulars(spec), .. ReportText.Evidence(spec), .. WeakText.Asides(spec)];
         if (spec.IsWeak)
         {
             lines.Add(ReportText.Weak(spec));

@@ -168,6 +168,16 @@ internal sealed class JsonReport(Report report)
             json["cannot_fail"] = reason;
         }
 
+        if (test.IsWeakPass)
+        {
+            json["weak"] = true;
+        }
+
+        if (WeakText.Reasons(test).Any())
+        {
+            json["weak_reasons"] = Each(WeakText.Reasons(test), text => text);
+        }
+
         if (!report.IsListing)
         {
             json["outcome"] = Name(test.Outcome);

@@ -55,7 +55,7 @@ internal sealed class MarkdownReport(Report report, TextWriter writer)
             string.Join(", ", ReportText.Marks(spec).Prepend(ReportText.Word(spec.Status!))),
             $"{spec.Requirement.Description}\n{spec.Requirement.Body}".TrimEnd('\n'),
             string.Join(", ", spec.Requirement.Tags),
-            string.Join('\n', ReportText.Evidence(spec).Concat(WeakText.Reasons(spec))),
+            string.Join('\n', ReportText.Evidence(spec).Concat(WeakText.Reasons(spec)).Concat(WeakText.Asides(spec))),
         }));
         foreach (var spec in file.Where(spec => spec.Requirement.Scenarios.Count > 0))
         {
@@ -78,8 +78,12 @@ internal sealed class MarkdownReport(Report report, TextWriter writer)
         _page.Heading(2, "Property tests");
         _page.Table(["Property", "Requirements", "Outcome", "Examples", "Discarded", "Shrinks"], tests.Select(test => new[]
         {
-            FailureSection.NameOf(test), string.Join(", ", cited[test]), ReportText.Word(test.Outcome), Number(test.ExamplesRun), Number(test.Discarded),
-                Number(test.ShrinkCount),
+            FailureSection.NameOf(test),
+            string.Join(", ", cited[test]),
+            ReportText.Word(test.Outcome) + (test.IsWeakPass ? ", weak" : ""),
+            Number(test.ExamplesRun),
+            Number(test.Discarded),
+            Number(test.ShrinkCount),
         }));
         foreach (var test in tests.Where(test => PropertyStatistics.Events(test).Any()))
         {

@@ -21,7 +21,7 @@ internal sealed class ObservationsReport(Terminal terminal)
 
         terminal.Line(Styled.Bold(
             $"{Wording.Count(runs.Sum(run => run.Total), "example")} in {Wording.Count(runs.Count, "run")}: "
-            + $"{runs.Count(run => run.Failed > 0)} with failures, {runs.Count(run => run.Warnings.Any())} with weak evidence."));
+            + $"{runs.Count(run => run.Failed > 0)} with failures, {runs.Count(run => run.WeakReasons.Count > 0)} with weak evidence."));
     }
 
     private static string Percent(double part, double whole) => (whole > 0 ? part / whole : 0).ToString("0.#%", CultureInfo.InvariantCulture);
@@ -42,9 +42,14 @@ internal sealed class ObservationsReport(Terminal terminal)
             terminal.Line($"  {Wording.Count(last.Lines, "line")} reached, the last of them by example {RunSummary.Show(last.Example)}");
         }
 
+        foreach (var reason in run.WeakReasons)
+        {
+            terminal.Line("  ", Styled.Strong("weak evidence", Color.Yellow), ": ", reason);
+        }
+
         foreach (var warning in run.Warnings)
         {
-            terminal.Line("  ", Styled.Strong("weak evidence", Color.Yellow), ": ", warning);
+            terminal.Line("  ", Styled.Bold("hint"), ": ", warning);
         }
 
         Chart("How the examples were made", run.Phases.Count > 1 ? run.Phases : [], run.Total);

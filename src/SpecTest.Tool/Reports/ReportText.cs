@@ -50,6 +50,14 @@ internal static class ReportText
             return others.Count == 0 ? Review : $"{Review} {AdviceOnMissing(others)}";
         }
 
+        if (missing.Any(spec => spec.Weaknesses.Contains(Weakness.ThinInputs)))
+        {
+            const string Widen = "A property that left inputs out is weak evidence, which --strict does not count. "
+                + "Follow the remedy that is shown with it, or accept the limit.";
+            var others = missing.FindAll(spec => !spec.Weaknesses.Contains(Weakness.ThinInputs));
+            return others.Count == 0 ? Widen : $"{Widen} {AdviceOnMissing(others)}";
+        }
+
         var skipped = missing.Count(spec => spec.Tests.Count > 0);
         return missing.All(spec => spec.IsWeak) ? "A test that cannot fail is weak evidence, which --strict does not count. Make it assert something."
             : missing.Any(spec => spec.IsWeak) ? $"Make the tests that cannot fail assert something. {AdviceOnMissing(missing.Where(spec => !spec.IsWeak))}"
@@ -66,10 +74,12 @@ internal static class ReportText
             { Properties.Count: > 0 } => ": " + Properties(test),
             { Outcome: TestOutcome.Skipped, Message: { } reason } => ": " + reason,
             _ => "",
-        } + Hollowness(test) + LinkedBy(spec, test))
+        } + Doubt(test) + LinkedBy(spec, test))
         .Concat(spec.Contracts.Select(contract => $"contract of {contract.Contract.Method} {ContractText.Summary(contract)}"));
 
-    public static string Hollowness(TestResult test) => test.IsHollowPass ? $", but cannot fail: {test.Test.WhyCannotFail}" : "";
+    /// <summary>What follows "passed" for a test that is weak evidence.</summary>
+    public static string Doubt(TestResult test) =>
+        test.IsHollowPass ? $", but cannot fail: {test.Test.WhyCannotFail}" : test.IsWeakPass ? ", but is weak" : "";
 
     /// <summary>" (linked by comment)". An attribute goes without saying.</summary>
     public static string LinkedBy(RequirementReport spec, TestResult test) =>

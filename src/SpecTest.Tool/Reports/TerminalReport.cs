@@ -133,7 +133,7 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
             var cause = test.ViolatedContracts.Count > 0
                 ? $" by the contract of {Wording.List([.. test.ViolatedContracts.Select(contract => contract.Method).Distinct()])}"
                 : "";
-            var remarks = Details(test) + ReportText.Hollowness(test) + ReportText.LinkedBy(spec, test);
+            var remarks = Details(test) + ReportText.Doubt(test) + ReportText.LinkedBy(spec, test);
             output.Line(indent, Evidence(FailureSection.NameOf(test) + outcome + cause + remarks, test.Outcome == TestOutcome.Failed));
         }
 
@@ -149,6 +149,11 @@ internal sealed class TerminalReport(Report report, Terminal output, Terminal er
         foreach (var reason in WeakText.Reasons(spec))
         {
             output.Line(indent, new Styled(reason, Color.Olive));
+        }
+
+        foreach (var aside in WeakText.Asides(spec))
+        {
+            output.Line(indent, Styled.Dim(aside));
         }
 
         if (report.Lines is not null && spec.Tests.Any(test => test.Properties.Count > 0))

@@ -55,7 +55,7 @@ internal static class VerdictText
             return $"Nothing failed, but there is {NoEvidence(report)}.";
         }
 
-        var weakEvidence = WeakEvidence(report);
+        var weakEvidence = DescribeWeak(report);
         if (report.Count(Gap.Accepted) is > 0 and var accepted)
         {
             return Sentences(
@@ -95,7 +95,7 @@ internal static class VerdictText
         return $"no evidence for {Wording.Count(report.UnacceptedGaps, "requirement")}{ofWhich}{besides}";
     }
 
-    private static string? WeakEvidence(Report report)
+    private static string? DescribeWeak(Report report)
     {
         var weak = report.Requirements.Where(spec => spec is { Status: Status.Passing, IsWeak: true }).ToList();
         var causes = weak.SelectMany(spec => spec.Weaknesses).Distinct().Order().Select(WeakText.Cause);

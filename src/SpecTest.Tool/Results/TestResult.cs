@@ -45,6 +45,17 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
     /// <summary>Whether it passed, and could have done nothing else.</summary>
     public bool IsHollowPass => Outcome == TestOutcome.Passed && Test.WhyCannotFail is not null;
 
+    /// <summary>Whether it passed, and the engine found each of its properties weak.</summary>
+    public bool HasOnlyWeakProperties =>
+        Outcome == TestOutcome.Passed && Properties.Count > 0 && Properties.All(property => property.WeakReasons.Count > 0);
+
+    /// <summary>Whether it passed, and is weak evidence for either reason.</summary>
+    public bool IsWeakPass => IsHollowPass || HasOnlyWeakProperties;
+
+    /// <summary>What the engine said of its weak properties, if it passed.</summary>
+    public IEnumerable<string> WeakReasons =>
+        Outcome == TestOutcome.Passed ? Properties.SelectMany(property => property.WeakReasons).Distinct() : [];
+
     public long ExamplesRun => Properties.Sum(property => (long)property.ExamplesRun);
 
     public long Discarded => Properties.Sum(property => (long)property.Discarded);

@@ -169,6 +169,7 @@ internal static class EvidenceMapping
         property.Lines)
     {
         Cites = property.Cites,
+        WeakReasons = property.WeakReasons,
     };
 
     private static JournalResult Load(StoredProperty stored) => new(
@@ -182,6 +183,7 @@ internal static class EvidenceMapping
         stored.Lines)
     {
         Cites = stored.Cites,
+        WeakReasons = stored.WeakReasons,
     };
 
     private static StoredFailure Store(JournalFailure failure) => new(

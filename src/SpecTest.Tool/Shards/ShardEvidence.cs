@@ -118,6 +118,8 @@ internal sealed record ShardEvidence(
         IReadOnlyDictionary<string, int[]>? Lines)
     {
         public IReadOnlyList<string> Cites { get; init; } = [];
+
+        public IReadOnlyList<string> WeakReasons { get; init; } = [];
     }
 
     internal sealed record StoredFailure(

@@ -12,7 +12,9 @@ internal static class Judge
     /// <summary>Each requirement with the tests and contracts that cite it, and no status.</summary>
     public static IReadOnlyList<RequirementReport> Link(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts)
     {
-        var links = tests.SelectMany(test => LinksOf(test, catalog)).ToLookup(link => link.QualifiedId);
+        var results = tests.ToList();
+        var onlyWeakPropertiesRan = results.TrueForAll(test => test.Outcome != TestOutcome.Passed || test.HasOnlyWeakProperties);
+        var links = results.SelectMany(test => LinksOf(test, catalog)).ToLookup(link => link.QualifiedId);
         var citingContracts = contracts
             .SelectMany(contract => Links.RequirementsOf(contract.Contract.Citations, catalog), (contract, cited) => (contract, cited))
             .ToLookup(link => link.cited.QualifiedId, link => link.contract);
@@ -25,6 +27,7 @@ internal static class Judge
             {
                 Contracts = [.. citingContracts[requirement.QualifiedId]],
                 OtherLinks = StylesOtherThanAttribute(own),
+                OnlyWeakPropertiesRan = onlyWeakPropertiesRan,
             };
         }
     }
@@ -33,7 +36,7 @@ internal static class Judge
     /// <param name="tests">What became of each test.</param>
     /// <param name="contracts">What became of each contract.</param>
     /// <param name="isFiltered">Whether a flag left out tests, any of which might have reached a contract.</param>
-    /// <param name="isStrict">Whether the pass of a test that cannot fail is no evidence.</param>
+    /// <param name="isStrict">Whether weak evidence counts as none.</param>
     public static IReadOnlyList<RequirementReport> Decide(
         SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts, bool isFiltered = false, bool isStrict = false) =>
         [.. Link(catalog, tests, contracts).Select(linked => linked with { Status = StatusOf(linked, isFiltered, isStrict) })];
@@ -97,11 +100,14 @@ internal static class Judge
     // A tag excuses a lack of evidence, never evidence against.
     private static Status StatusOf(RequirementReport linked, bool isFiltered, bool isStrict)
     {
-        var tests = linked.Tests.Where(test => !(isStrict && test.IsHollowPass)).Select(test => test.Outcome).ToHashSet();
+        var tests = linked.Tests.Where(test => !(isStrict && test.IsWeakPass)).Select(test => test.Outcome).ToHashSet();
         var contracts = linked.Contracts.Select(contract => contract.Outcome).ToHashSet();
+        var hasEvidence = isStrict
+            ? WeakEvidence.HasSound(linked)
+            : tests.Contains(TestOutcome.Passed) || contracts.Contains(ContractOutcome.Held);
         return tests.Contains(TestOutcome.Failed) || contracts.Contains(ContractOutcome.Violated) ? Status.Failing
             : linked.Requirement.NeedsNoTest ? Status.Skipped
-            : tests.Contains(TestOutcome.Passed) || contracts.Contains(ContractOutcome.Held) ? Status.Passing
+            : hasEvidence ? Status.Passing
             : tests.SetEquals([TestOutcome.NotRun]) || (isFiltered && contracts.Count > 0 && tests.Count == 0) ? Status.NotRun
             : Status.Missing;
     }

@@ -31,8 +31,11 @@ internal enum Gap
 /// <summary>A reason to doubt the evidence for a requirement.</summary>
 internal enum Weakness
 {
-    /// <summary>All that speaks for it is tests that cannot fail.</summary>
+    /// <summary>All that speaks for it is weak, and some of that is tests that cannot fail.</summary>
     CannotFail,
+
+    /// <summary>All that speaks for it is weak, and some of that is properties that left inputs out.</summary>
+    ThinInputs,
 
     /// <summary>Its words changed since it was accepted.</summary>
     Reworded,
@@ -71,15 +74,24 @@ internal sealed record RequirementReport(Requirement Requirement, string Name, I
     /// <summary>Whether it is missing, and the lock does not excuse that.</summary>
     public bool IsUnacceptedGap => Status == Verdicts.Status.Missing && Gap != Verdicts.Gap.Accepted;
 
+    /// <summary>Whether every test that passed in the whole run, whatever it cites, has only weak properties.</summary>
+    public bool OnlyWeakPropertiesRan { get; init; }
+
     public bool IsWeak => Weaknesses.Any();
 
     public IEnumerable<Weakness> Weaknesses
     {
         get
         {
-            if (Status is Verdicts.Status.Passing or Verdicts.Status.Missing && RestsOnHollowPasses)
+            var restsOnWeakTests = Status is Verdicts.Status.Passing or Verdicts.Status.Missing && WeakEvidence.IsAllThereIs(this);
+            if (restsOnWeakTests && Tests.Any(test => test.IsHollowPass))
             {
                 yield return Weakness.CannotFail;
+            }
+
+            if (restsOnWeakTests && Tests.Any(test => test.HasOnlyWeakProperties))
+            {
+                yield return Weakness.ThinInputs;
             }
 
             if (IsReworded)
@@ -92,10 +104,6 @@ internal sealed record RequirementReport(Requirement Requirement, string Name, I
     /// <summary>With line coverage, the lines that the properties of its tests ran.</summary>
     public LineCoverage LinesReached => LineCoverage.Merge(
         Tests.SelectMany(test => test.Properties).SelectMany(property => property.Lines?.Select(file => new FileCoverage(file.Key, file.Value, [])) ?? []));
-
-    private bool RestsOnHollowPasses => Tests.Any(test => test.IsHollowPass)
-        && Tests.All(test => test.Outcome != TestOutcome.Passed || test.IsHollowPass)
-        && Contracts.All(contract => contract.Outcome != ContractOutcome.Held);
 
     /// <summary>The most deliberate way in which one of its tests cites it.</summary>
     public LinkStyle LinkOf(TestResult test) => OtherLinks.GetValueOrDefault(test, LinkStyle.Attribute);

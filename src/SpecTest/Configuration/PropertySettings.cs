@@ -53,6 +53,12 @@ public sealed record PropertySettings
     /// </summary>
     public IReadOnlyList<string>? Refusals { get; init; }
 
+    /// <summary>
+    /// What the test leaves out on purpose, so that it is not weak evidence for that. Each is a name that a report of weak
+    /// evidence gives, such as <c>"Order.Status"</c>.
+    /// </summary>
+    public IReadOnlyList<string>? AcceptedLimits { get; init; }
+
     /// <summary>It may hold a password, so only the file and the environment set it.</summary>
     internal Storage.DatabaseUrl? DatabaseUrl { get; init; }
 

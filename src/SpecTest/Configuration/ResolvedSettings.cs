@@ -63,6 +63,9 @@ internal sealed class ResolvedSettings
     /// <summary>Names of exception types, short or full. Every source adds to them.</summary>
     public IReadOnlyList<string> Refusals { get; private set; } = [];
 
+    /// <summary>Only the test itself can accept a limit.</summary>
+    public IReadOnlyList<string> AcceptedLimits { get; private set; } = [];
+
     public string RootDirectory { get; }
 
     /// <exception cref="ConfigurationException">The file, a variable or <paramref name="own"/> holds an impossible value.</exception>
@@ -135,6 +138,7 @@ internal sealed class ResolvedSettings
         DatabaseUrl = layer.DatabaseUrl ?? DatabaseUrl;
         Observe = layer.Observe ?? Observe;
         Replay = layer.Replay ?? Replay;
+        AcceptedLimits = layer.AcceptedLimits ?? AcceptedLimits;
         if (layer.Refusals is { } refusals)
         {
             Refusals = [.. Refusals, .. refusals];

@@ -87,6 +87,11 @@ internal static class SettingRules
             throw Invalid(nameof(own.DatabasePath), pathProblem);
         }
 
+        if (own.AcceptedLimits is { } limits && limits.Any(string.IsNullOrWhiteSpace))
+        {
+            throw Invalid(nameof(own.AcceptedLimits), "has a blank name. Give the names that the report of weak evidence shows.");
+        }
+
         if (own.Replay is { } replay && string.IsNullOrWhiteSpace(replay))
         {
             throw Invalid(nameof(own.Replay), "is empty. Give it the token printed with a failure, or remove it.");

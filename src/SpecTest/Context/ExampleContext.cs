@@ -129,6 +129,7 @@ internal sealed class ExampleContext
         var next = new ExampleContext { PrintsSteps = PrintsSteps, IsVerbose = IsVerbose, Literals = Literals };
         using (PauseDraws())
         {
+            next.Caveats.UnionWith(Caveats);
             next.Remarks = Remarks;
             Remarks = null;
             Source.Guide = null;
@@ -154,6 +155,14 @@ internal sealed class ExampleContext
     {
         remarks.Events.Add(value is null ? name : $"{name}: {Convert.ToString(value, CultureInfo.InvariantCulture)}");
         remarks.EventValues[name] = value;
+    });
+
+    /// <summary>An example is of the case if any of its calls says so, as one step of a machine may.</summary>
+    public void Cover(string name, bool condition, double percent) => Say(remarks =>
+    {
+        var demands = remarks.Demands ??= [];
+        var before = demands.GetValueOrDefault(name);
+        demands[name] = new(Math.Max(before.Percent, percent), before.IsMet || condition);
     });
 
     public void Target(double score, string label) => Say(remarks => remarks.Scores[label] = Math.Max(score, remarks.Scores.GetValueOrDefault(label, score)));

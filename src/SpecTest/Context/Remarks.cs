@@ -24,6 +24,9 @@ internal sealed class Remarks
 
     public int DrawCount { get; set; }
 
+    /// <summary>The cases that it demanded, by name. Null when there are none.</summary>
+    public Dictionary<string, Demand>? Demands { get; set; }
+
     public List<Step> Steps => field ??= [];
 
     public HashSet<string> Events => field ??= [];

@@ -23,4 +23,7 @@ internal enum WeaknessKind
 /// <param name="Name">What was left out, in short: <c>Order.Status</c>, <c>BankTransfer</c> or a rule's name.</param>
 /// <param name="Reason">What happened, in whole sentences.</param>
 /// <param name="Remedy">What to do about it, in whole sentences.</param>
-internal sealed record Weakness(WeaknessKind Kind, string Name, string Reason, string Remedy);
+internal sealed record Weakness(WeaknessKind Kind, string Name, string Reason, string Remedy)
+{
+    public string Text => $"{Reason} {Remedy}";
+}

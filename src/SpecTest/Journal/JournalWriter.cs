@@ -86,6 +86,8 @@ internal sealed class JournalWriter
         _coverage?.OfAllExamples)
     {
         Cites = report.Identity.Requirements,
+        WeakReasons = [.. report.Weaknesses.Select(weakness => weakness.Text)],
+        LeftValuesOut = report.LeftValuesOut,
     };
 
     private static JournalFailure ToEntry(FailureReport failure) =>

@@ -35,8 +35,20 @@ internal static class Launcher
         {
             write(report.DescribePass());
         }
+        else if (report.LeftOut is not null)
+        {
+            WarnOfWeaknesses(report, log);
+        }
 
         return report;
+    }
+
+    private static void WarnOfWeaknesses(RunReport report, RunLog log)
+    {
+        foreach (var weakness in report.Weaknesses)
+        {
+            log.Write(Verbosity.Normal, $"{report.Identity.Name} is weak evidence: {weakness.Text}");
+        }
     }
 
     private static IRunListener? ListenerFor(Subject subject, ResolvedSettings settings, RunLog log, JournalWriter? journal)

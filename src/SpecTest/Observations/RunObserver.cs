@@ -14,6 +14,9 @@ namespace SpecTest.Observing;
 /// <summary>Turns one run into observations: a line for each example, and messages about the whole.</summary>
 internal sealed class RunObserver : IRunListener
 {
+    /// <summary>The title of a message that gives a reason why the run is weak evidence. The tool reads it, so never change it.</summary>
+    public const string WeakTitle = "Weak evidence";
+
     private static readonly ConcurrentDictionary<string, Dictionary<ulong, int>> s_rows = new();
 
     private readonly Subject _subject;
@@ -72,7 +75,11 @@ internal sealed class RunObserver : IRunListener
         var origins = string.Concat(_examplesByOrigin.Select(origin => string.Create(CultureInfo.InvariantCulture, $"\n  {origin.Value} {origin.Key}")));
         var summary = report.Passed ? report.DescribePass() : report.DescribeFailure().Split('\n')[0];
         Sink.WriteMessage("info", "SpecTest statistics",
-            AsCode(string.Join('\n', [$"{summary}\nExamples by origin:{origins}", .. report.Warnings.Select(warning => "Warning: " + warning)])));
+            AsCode(string.Join('\n', [$"{summary}\nExamples by origin:{origins}", .. report.OtherWarnings.Select(warning => "Warning: " + warning)])));
+        foreach (var weakness in report.Weaknesses)
+        {
+            Sink.WriteMessage("info", WeakTitle, AsCode(weakness.Text));
+        }
     }
 
     public void Dispose() => Sink.Flush();

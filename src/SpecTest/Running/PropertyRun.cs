@@ -1,5 +1,4 @@
 using System.Globalization;
-using SpecTest.Context;
 
 namespace SpecTest.Running;
 
@@ -114,7 +113,7 @@ internal sealed class PropertyRun(RunContext run)
         }
     }
 
-    /// <summary>Fails a run that tested nothing, and warns of what one that did has left out.</summary>
+    /// <summary>Fails a run that tested nothing, and notes what one that did has left out.</summary>
     private void DoubtThePass()
     {
         var examples = run.Statistics.Examples;
@@ -127,10 +126,17 @@ internal sealed class PropertyRun(RunContext run)
             return;
         }
 
-        var ofStrategies = run.Runner.Context.Caveats.Select(caveat => caveat.Weakness).OfType<Weakness>();
-        foreach (var weakness in ofStrategies.Concat(run.Runs(Phases.Generate) ? run.Subject.Weaknesses(examples) : []))
+        foreach (var caveat in run.Runner.Context.Caveats)
         {
-            run.Log.Warn($"{weakness.Reason} {weakness.Remedy}");
+            if (caveat.Weakness is { } weakness)
+            {
+                run.Statistics.Weaknesses.Add(weakness);
+            }
+        }
+
+        if (run.Runs(Phases.Generate))
+        {
+            run.Statistics.Weaknesses.AddRange(run.Subject.Weaknesses(examples));
         }
     }
 

@@ -17,6 +17,22 @@ internal sealed class ExampleSeeds(ulong runSeed)
     /// <summary>The seed that <see cref="Next"/> last gave.</summary>
     public ulong Current { get; private set; }
 
+    /// <summary>Whether every example has a swarm of its own, as a statistical test needs.</summary>
+    public bool AreIndependent { get; set; }
+
+    /// <summary>How many seeds it has given.</summary>
+    public ulong Count => _next;
+
+    /// <summary>The seeds that it has given, after the first few.</summary>
+    public IEnumerable<ulong> GivenAfter(ulong skipped)
+    {
+        var again = new ExampleSeeds(runSeed) { AreIndependent = AreIndependent, _next = skipped, Current = Of(runSeed, skipped - 1) };
+        while (again._next < _next)
+        {
+            yield return again.Next();
+        }
+    }
+
     public static ulong Of(ulong runSeed, ulong index)
     {
         var withinBlock = index & BlockMask(index);
@@ -27,6 +43,11 @@ internal sealed class ExampleSeeds(ulong runSeed)
     public ulong Next()
     {
         var index = _next++;
+        if (AreIndependent)
+        {
+            return Current = Prng.Mix(runSeed, index) & ~Sampler.SameSwarmBits;
+        }
+
         return Current = (index & BlockMask(index)) == 0 ? Of(runSeed, index) : Current + 1;
     }
 

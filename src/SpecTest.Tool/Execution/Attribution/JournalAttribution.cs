@@ -29,6 +29,8 @@ internal sealed class JournalAttribution
         {
             Trace(entry, tests);
         }
+
+        TraceWeakPasses([.. byCaller[null].Where(entry => entry.Result is { Passed: true })], tests);
     }
 
     /// <summary>The properties that never finished, or failed unnoticed, and that belong to no one test.</summary>
@@ -52,12 +54,38 @@ internal sealed class JournalAttribution
             return;
         }
 
-        var suspects = tests.Where(test => CallersOf(entry).Any(test.Helpers.Contains) && _rows[test.Name].Any(row => row.Outcome != TestOutcome.Skipped)).ToList();
+        var suspects = SuspectsOf(entry, tests);
         if (!suspects.Any(test => test.Expects(result)))
         {
             (suspects is [var only] ? _byTest[only.Name] : Strays).Add(entry);
         }
     }
+
+    /// <summary>The tests that ran, and call a helper that is on the property's stack.</summary>
+    private List<DiscoveredTest> SuspectsOf(JournalEntry entry, IReadOnlyList<DiscoveredTest> tests) =>
+    [
+        .. tests.Where(test =>
+            CallersOf(entry).Any(test.Helpers.Contains) && _rows[test.Name].Any(row => row.Outcome != TestOutcome.Skipped)),
+    ];
+
+    /// <summary>A weak pass goes to the only test that can have run it. So do that test's sound ones, which make up for it.</summary>
+    private void TraceWeakPasses(List<JournalEntry> passes, IReadOnlyList<DiscoveredTest> tests)
+    {
+        if (!passes.Exists(IsWeak))
+        {
+            return;
+        }
+
+        foreach (var own in passes.GroupBy(entry => SuspectsOf(entry, tests) is [var only] ? only.Name : null))
+        {
+            if (own.Key is { } test && own.Any(IsWeak))
+            {
+                _byTest[test].AddRange(own);
+            }
+        }
+    }
+
+    private static bool IsWeak(JournalEntry entry) => entry.Result is { WeakReasons.Count: > 0 };
 
     /// <summary>
     /// A stack does not say for which derived class an inherited test ran. Trouble then goes to every heir that may have had it,
@@ -85,11 +113,15 @@ internal sealed class JournalAttribution
 
         var passes = entries.Where(entry => entry.Result is { Passed: true }).ToList();
         var passers = heirs.Where(heir => _rows[heir].Any() && _rows[heir].All(row => row.Outcome == TestOutcome.Passed)).ToList();
-        if (passes.Count == passers.Count && passes.DistinctBy(entry => (entry.Result!.ExamplesRun, entry.Result.Discarded)).Count() == 1)
+        var areAlike = passes.Count == passers.Count
+            && passes.DistinctBy(entry => (entry.Result!.ExamplesRun, entry.Result.Discarded, IsWeak(entry))).Count() == 1;
+
+        // When all are weak, so is each heir, whichever it had. That matters more than whose counts it shows.
+        if (areAlike || (passers.Count > 0 && passes.TrueForAll(IsWeak)))
         {
-            foreach (var (heir, entry) in passers.Zip(passes))
+            for (var index = 0; index < passes.Count; index++)
             {
-                _byTest[heir].Add(entry);
+                _byTest[passers[index % passers.Count]].Add(passes[index]);
             }
         }
     }

@@ -25,13 +25,35 @@ internal static class ResultMatcher
 
         var project = new Location(target.Project);
         var errors = runner.Errors.Concat(attribution.Strays.Select(DescribeStray).Distinct());
-        var warnings = journal.SelectMany(entry => entry.Result?.Warnings ?? []).Distinct();
+        var warnings = WarningsOf(journal, results);
         return new RunResults(
             results,
             [.. errors.Select(error => new Problem(Severity.Failure, error, project)), .. warnings.Select(warning => Problem.Warning(warning, project))]);
     }
 
     public static TestResult Explicit(TestTarget target, DiscoveredTest test) => new(target, test, TestOutcome.Skipped) { Message = DiscoveredTest.WhyExplicitIsSkipped };
+
+    /// <summary>A weak property is shown under the requirements that its test cites. Where there are none, it is a warning.</summary>
+    private static IEnumerable<string> WarningsOf(IReadOnlyList<JournalEntry> journal, List<TestResult> results)
+    {
+        var shown = results
+            .Where(test => test.Outcome == TestOutcome.Passed)
+            .SelectMany(test => test.Properties.Where(property => test.Test.Citations.Any() || property.Cites.Count > 0))
+            .ToHashSet(ReferenceEqualityComparer.Instance);
+        return journal.SelectMany(WarningsOfOne).Distinct();
+
+        IEnumerable<string> WarningsOfOne(JournalEntry entry)
+        {
+            if (entry.Result is not { } result)
+            {
+                return [];
+            }
+
+            var name = entry.Callers is [var caller, ..] ? $"{caller.Class}.{caller.Method}" : "A property";
+            var unshown = shown.Contains(result) ? [] : result.WeakReasons;
+            return result.Warnings.Except(result.WeakReasons).Concat(unshown.Select(reason => $"{name} is weak evidence: {reason}"));
+        }
+    }
 
     private static string DescribeStray(JournalEntry entry)
     {

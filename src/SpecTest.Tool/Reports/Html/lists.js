@@ -3,6 +3,7 @@
 const PAGE_SIZE = 200;
 const WORST_FIRST = ['failing', 'failed', 'alert', 'missing', 'gave_up', 'passing', 'passed', 'skipped', 'not_run'];
 const weakBadge = item => item.isWeak && badge('warning', 'weak evidence');
+const weakNotice = reason => notice('warning', el('b', 'Weak evidence. '), reason);
 
 // Kept by list, so that coming back from an item finds the list as it was left.
 const choices = new Map();

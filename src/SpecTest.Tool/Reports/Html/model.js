@@ -16,11 +16,11 @@ runs.forEach((run, index) => Object.assign(run, {
   href: '#property/' + index,
   specs: [],
   status: run.failed > 0 ? 'failed' : run.messages.some(message => message.type !== 'info') ? 'alert' : run.passed > 0 ? 'passed' : run.gave_up > 0 ? 'gave_up' : 'not_run',
-  isWeak: run.warnings.length > 0,
+  isWeak: run.weak_reasons.length > 0,
 }));
 
 specs.forEach((spec, index) => {
   const observed = spec.tests.flatMap(runsOf);
-  Object.assign(spec, { href: '#requirement/' + index, name: data.names[index], isWeak: spec.weak || observed.some(run => run.isWeak) });
+  Object.assign(spec, { href: '#requirement/' + index, name: data.names[index], isWeak: spec.weak });
   for (const run of observed) run.specs.push(spec);
 });

@@ -52,7 +52,8 @@ function propertyView(run) {
   return [
     el('div.line', el('h1', run.property), badge(run.status)),
     el('p.line.quiet', 'Run on ' + new Date(run.run_start * 1000).toLocaleString(), run.specs.map(spec => link('a', spec.href, spec.name))),
-    run.warnings.map(warning => notice('warning', el('b', 'Weak evidence. '), warning)),
+    run.weak_reasons.map(weakNotice),
+    run.warnings.map(hint => notice('info', hint)),
     alerts.map(message => notice(message.type, el('b', message.title), '\n', message.content)),
     shareCard(outcomesOf(run),
       run.valid > 0 && figure(distinct, `distinct, of ${number(run.valid)} valid`),

@@ -6,16 +6,16 @@ function testCard(test) {
   const { property } = test;
   const observed = runsOf(test);
   return card(null,
-    el('div.line', badge(test.outcome), el('h3', test.name)),
+    el('div.line', badge(test.outcome), el('h3', test.name), weakBadge({ isWeak: test.weak })),
     quiet(test.kind, place(test), test.target_framework,
       test.linked_by !== 'attribute' && `linked by ${test.linked_by}`,
       property && count(property.examples_run, 'example'),
       property?.discarded && `${number(property.discarded)} discarded`,
       property?.shrink_count && count(property.shrink_count, 'shrink')),
     test.message && (test.outcome === 'failed' ? folded('What the runner said', el('pre', test.message)) : el('p', test.message)),
-    test.cannot_fail && notice('warning', `It cannot fail: ${test.cannot_fail}.`),
+    test.weak_reasons?.map(reason => notice('warning', reason)),
     observed.map(run => [
-      run.warnings.map(warning => notice('warning', warning)),
+      run.warnings.map(hint => notice('info', hint)),
       shareBar(outcomesOf(run)),
       el('p', link('a', run.href, `See what ${observed.length > 1 ? run.property : 'it'} tried`)),
     ]));
@@ -42,7 +42,7 @@ function requirementView(spec) {
     el('p', spec.description),
     spec.body && el('p', spec.body),
     quiet(place(spec), ...spec.related_issues.map(issue => `${issue.title} (${issue.target})`)),
-    spec.weak_reasons?.map(reason => notice('warning', el('b', 'Weak evidence. '), reason)),
+    spec.weak_reasons?.map(weakNotice),
     spec.status === 'missing' && !spec.weak && notice('missing', 'There is no evidence: no test that cites it ran, and no valid call reached a contract of it.'),
     section('Failures', report.failures.filter(failure => failure.requirements.includes(spec.name)).map(failureCard)),
     section('Scenarios', (spec.scenarios ?? []).map(scenarioCard)),

@@ -61,7 +61,12 @@ internal sealed class Bookkeeper(RunContext run)
             shrinks += failure.ShrinkCount;
         }
 
-        return new RunReport(run.Subject.Identity, run.Statistics, failures, run.Log.Warnings) { ShrinkCount = shrinks };
+        var weaknesses = run.Statistics.Weaknesses;
+        return new RunReport(run.Subject.Identity, run.Statistics, failures, run.Log.Warnings)
+        {
+            ShrinkCount = shrinks,
+            LeftOut = failures.Count == 0 && weaknesses.Count > 0 ? new(weaknesses, run.Settings.AcceptedLimits) : null,
+        };
     }
 
     private RunReport ReportSoFar() => Report([.. run.Failures.Distinct.Select(failure => FailureText.OfUnfinished(run.Subject, failure))]);

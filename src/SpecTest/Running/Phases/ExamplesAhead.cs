@@ -12,7 +12,11 @@ namespace SpecTest.Running;
 /// <param name="Remarks">What the test said, if anything.</param>
 /// <param name="Input">The object that the test failed on; otherwise null.</param>
 /// <param name="Generating">How long its input took to build.</param>
-internal readonly record struct RanExample(ulong Seed, Outcome Outcome, Remarks? Remarks, object? Input, TimeSpan Generating);
+internal readonly record struct RanExample(ulong Seed, Outcome Outcome, Remarks? Remarks, object? Input, TimeSpan Generating)
+{
+    /// <summary>The digests of its input's parts, if they were asked for.</summary>
+    public ulong[]? Digests { get; init; }
+}
 
 /// <summary>
 /// Runs the coming random examples on several threads, and hands them over in order. Each is a pure function of its
@@ -28,6 +32,7 @@ internal sealed class ExamplesAhead(RunContext run, ExampleSeeds seeds)
     private int _claimed;
     private int _end;
     private int _handedOver;
+    private bool _takesDigests;
 
     /// <summary>Null when the run is to stay on one thread.</summary>
     public static ExamplesAhead? For(RunContext run, ExampleSeeds seeds)
@@ -43,10 +48,12 @@ internal sealed class ExamplesAhead(RunContext run, ExampleSeeds seeds)
     }
 
     /// <param name="wanted">How many more examples the run expects to need.</param>
-    public RanExample Next(int wanted)
+    /// <param name="takesDigests">Whether the run still compares inputs.</param>
+    public RanExample Next(int wanted, bool takesDigests)
     {
         if (_handedOver == _end)
         {
+            _takesDigests = takesDigests;
             RunBatch(Math.Clamp(wanted, 1, _size));
         }
 
@@ -84,8 +91,10 @@ internal sealed class ExamplesAhead(RunContext run, ExampleSeeds seeds)
                 var started = Stopwatch.GetTimestamp();
                 var built = runner.Build(_seeds[index], null);
                 var took = Stopwatch.GetElapsedTime(started);
+                var digests = _takesDigests && built == Outcome.Passed ? ValueDigest.OfParts(subject) : null;
                 var outcome = built == Outcome.Passed ? runner.Execute() : built;
-                _batch[index].Example = new(_seeds[index], outcome, runner.Context.Remarks, outcome is Fault ? subject.Input : null, took);
+                var input = outcome is Fault ? subject.Input : null;
+                _batch[index].Example = new(_seeds[index], outcome, runner.Context.Remarks, input, took) { Digests = digests };
             }
             catch (Exception error)
             {

@@ -14,54 +14,115 @@ internal sealed class GenerationPhase(RunContext run)
 
     private readonly HealthMonitor _health = new(run);
     private readonly ExampleSeeds _seeds = new(run.Seed);
+    private readonly VarietyWatch _variety = new(run);
+    private int _limit = run.Settings.MaxExamples;
+    private int _unfairExamples = run.Statistics.Examples;
+    private bool _mayTarget = run.Runs(Phases.Target);
+    private LostOptions? _lostOptions;
     private TargetPhase? _target;
     private ExamplesAhead? _ahead;
     private long _searchEnds;
 
     /// <summary>Whether another example should run.</summary>
     public bool WantsMore =>
-        run.Statistics.Examples < run.Settings.MaxExamples && !_health.GaveUp && (!run.Failures.HasAny || LooksForOtherFailures());
+        run.Statistics.Examples < _limit && !_health.GaveUp && (!run.Failures.HasAny || LooksForOtherFailures());
+
+    /// <summary>The examples that show how common a case is: all that can be generated, or else the random ones.</summary>
+    private int FairExamples => run.Statistics.Examples - _unfairExamples;
 
     public void Run()
     {
         Enumerate();
+        var enumerated = _seeds.Count;
         if (!run.Statistics.IsExhausted)
         {
-            var identity = run.Subject.Identity;
-            run.Runner.Context.Literals = LiteralScanner.Scan(identity.Body, identity.Target, identity.OtherBodies);
-            _ahead = run.Settings.Threads > 1 ? ExamplesAhead.For(run, _seeds) : null;
+            BeginRandom();
+            RunRandom();
         }
 
-        for (var count = 1; count <= HealthMonitor.TimedExamples && !run.Statistics.IsExhausted && WantsMore; count++)
+        if (run.Statistics.Cases is { } cases)
+        {
+            CheckCover(new CoverCheck(run, cases));
+        }
+
+        _health.Finish();
+        if (!run.Failures.HasAny && !run.Statistics.IsExhausted)
+        {
+            var seeds = _seeds.GivenAfter(enumerated);
+            _variety.Conclude(seeds);
+            _lostOptions?.Conclude(seeds);
+        }
+    }
+
+    private void BeginRandom()
+    {
+        var identity = run.Subject.Identity;
+        run.Runner.Context.Literals = LiteralScanner.Scan(identity.Body, identity.Target, identity.OtherBodies);
+        _ahead = run.Settings.Threads > 1 ? ExamplesAhead.For(run, _seeds) : null;
+
+        // The simplest inputs are no fair sample of the rest.
+        _unfairExamples = run.Statistics.Examples;
+        if (run.Statistics.Cases is { } cases)
+        {
+            CoverCheck.Restart(cases);
+        }
+
+        for (var count = 1; count <= HealthMonitor.TimedExamples && WantsMore; count++)
         {
             _health.OnGenerated(_ahead is null ? RunTimed() : SettleNext(_ahead), count);
         }
+    }
 
-        while (!run.Statistics.IsExhausted && WantsMore)
+    private void RunRandom()
+    {
+        while (WantsMore)
         {
             if (_target?.IsDue == true)
             {
-                run.Enter(RunPhase.Targeted);
-                _target.Climb();
-                run.Enter(RunPhase.Generated);
+                Climb(_target);
             }
             else if (_ahead is not null)
             {
                 SettleNext(_ahead);
             }
-            else if (run.Log.IsVerbose || run.Failures.HasAny || !PassingLoop.Suits(run.Runner))
+            else if (run.Log.IsVerbose || run.Failures.HasAny || _variety.IsLooking || !PassingLoop.Suits(run.Runner))
             {
                 var seed = _seeds.Next();
                 Complete(run.Runner.Build(seed, null), seed, null);
             }
             else
             {
-                var last = PassingLoop.Run(run.Runner, _seeds, ref run.Statistics.Examples, run.Settings.MaxExamples);
+                var last = PassingLoop.Run(run.Runner, _seeds, ref run.Statistics.Examples, _limit);
                 Settle(last, _seeds.Current, null);
             }
         }
+    }
 
-        _health.Finish();
+    private void Climb(TargetPhase target)
+    {
+        var before = run.Statistics.Examples;
+        run.Enter(RunPhase.Targeted);
+        target.Climb();
+        run.Enter(RunPhase.Generated);
+        _unfairExamples += run.Statistics.Examples - before;
+    }
+
+    private void CheckCover(CoverCheck check)
+    {
+        // Only random examples can settle it.
+        _mayTarget = false;
+        _target = null;
+        while (!run.Statistics.IsExhausted && !run.Failures.HasAny && !_health.GaveUp
+            && check.FurtherExamples(FairExamples) is > 0 and var further)
+        {
+            _limit = run.Statistics.Examples + further;
+            RunRandom();
+        }
+
+        if (!run.Failures.HasAny)
+        {
+            check.Conclude(FairExamples);
+        }
     }
 
     private void Enumerate()
@@ -79,6 +140,12 @@ internal sealed class GenerationPhase(RunContext run)
             if (run.Failures.Verdicts.Count > 0)
             {
                 return;
+            }
+
+            if (built == Outcome.Passed && !enumerator.GaveUp && !run.Statistics.TriedOnlySamples)
+            {
+                // A machine can always take more steps than it was allowed.
+                run.Statistics.TriedOnlySamples = run.Subject.TellsItsSteps || ValueDigest.MayHoldSample(run.Subject.Input);
             }
 
             Complete(built, seed, enumerator);
@@ -104,19 +171,43 @@ internal sealed class GenerationPhase(RunContext run)
     /// <inheritdoc cref="RunTimed"/>
     private TimeSpan SettleNext(ExamplesAhead ahead)
     {
-        var example = ahead.Next(Math.Min(run.Settings.MaxExamples, _target?.Due ?? int.MaxValue) - run.Statistics.Examples);
+        var wanted = Math.Min(_limit, _target?.Due ?? int.MaxValue) - run.Statistics.Examples;
+        var example = ahead.Next(wanted, _variety.IsLooking);
+        Compare(example.Outcome, example.Seed, example.Digests, example.Remarks);
         Settle(example.Outcome, example.Seed, null, example.Remarks, example.Input);
         return example.Generating;
     }
 
     private void Complete(Outcome built, ulong seed, Enumerator? enumerator)
     {
-        if (built == Outcome.Passed)
+        if (built != Outcome.Passed)
         {
-            run.LogInput();
+            Settle(built, seed, enumerator);
+            return;
         }
 
-        Settle(built == Outcome.Passed ? run.Runner.Execute() : built, seed, enumerator);
+        run.LogInput();
+        var digests = enumerator is null && _variety.IsLooking ? ValueDigest.OfParts(run.Subject) : null;
+        var outcome = run.Runner.Execute();
+        Compare(outcome, seed, digests, run.Runner.Context.Remarks);
+        Settle(outcome, seed, enumerator);
+    }
+
+    private void Compare(Outcome outcome, ulong seed, ulong[]? digests, Remarks? remarks)
+    {
+        if (digests is null || !_variety.IsLooking)
+        {
+            return;
+        }
+
+        if (outcome == Outcome.Passed)
+        {
+            _variety.OnValid(seed, digests, remarks);
+        }
+        else if (outcome is Discard)
+        {
+            _variety.OnDiscarded(remarks);
+        }
     }
 
     private void Settle(Outcome outcome, ulong seed, Enumerator? enumerator) =>
@@ -127,6 +218,10 @@ internal sealed class GenerationPhase(RunContext run)
         if (outcome is Discard discard)
         {
             _health.OnDiscard(discard, isEnumerating: enumerator is not null);
+            if (enumerator is null && discard is { ByStrategy: true, Cause.IsTooLarge: false } && !run.Subject.TellsItsSteps)
+            {
+                (_lostOptions ??= new(run)).OnDiscarded(seed);
+            }
 
             // That the simplest value is not among the valid ones is no news to the user.
             if (enumerator is null || !discard.ByStrategy)
@@ -141,7 +236,8 @@ internal sealed class GenerationPhase(RunContext run)
         else
         {
             run.Books.Count(outcome, remarks);
-            if (remarks is not null && enumerator is null && run.Runs(Phases.Target))
+            CountCases(remarks);
+            if (remarks is not null && enumerator is null && _mayTarget)
             {
                 NoteScores(seed, remarks);
             }
@@ -156,7 +252,23 @@ internal sealed class GenerationPhase(RunContext run)
         }
 
         enumerator?.Rewind();
-        run.Books.Settle(new Trial(outcome, run.Trials.Rebuild(seed, enumerator, remarks), remarks), input);
+        var before = run.Statistics.Examples;
+        var trial = run.Books.Settle(new Trial(outcome, run.Trials.Rebuild(seed, enumerator, remarks), remarks), input);
+        if (trial.Outcome == Outcome.Passed)
+        {
+            // It was late only once. Both runs count as examples, and they are one input.
+            CountCases(trial.Remarks);
+            _unfairExamples += run.Statistics.Examples - before - 1;
+        }
+    }
+
+    private void CountCases(Remarks? remarks)
+    {
+        if (remarks?.Demands is { } demands && run.Statistics.Cases is { } cases)
+        {
+            CoverCheck.Count(cases, demands);
+            _seeds.AreIndependent = true;
+        }
     }
 
     private void NoteScores(ulong seed, Remarks remarks)

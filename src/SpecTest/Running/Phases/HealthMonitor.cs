@@ -69,7 +69,9 @@ internal sealed class HealthMonitor(RunContext run)
                 $"{_filtered} inputs were discarded, against {Valid} that ran, mostly by {CommonestReason}. Generate valid inputs directly, with bounds or Select, instead of filtering.");
         }
 
-        GaveUp = _filtered + (10L * _tooLarge) >= HopelessDiscards + (Valid == 0 ? 0 : (long)DiscardsPerValid * run.Settings.MaxExamples);
+        // Property.Cover can take a run past MaxExamples.
+        var wanted = Valid == 0 ? 0 : Math.Max(run.Settings.MaxExamples, Valid);
+        GaveUp = _filtered + (10L * _tooLarge) >= HopelessDiscards + ((long)DiscardsPerValid * wanted);
     }
 
     /// <summary>A property that ran on no generated input has shown nothing.</summary>
@@ -86,7 +88,7 @@ internal sealed class HealthMonitor(RunContext run)
                 FailureKind.Unsatisfiable,
                 $"No valid example: all {_filtered + _tooLarge} inputs were discarded, mostly {(_tooLarge > _filtered ? "because" : "by")} {CommonestReason}. Check that it can be met, and generate valid inputs directly instead of filtering."));
         }
-        else if (GaveUp)
+        else if (GaveUp && run.Statistics.Examples < run.Settings.MaxExamples)
         {
             run.Log.Warn($"Only {run.Statistics.Examples} of {run.Settings.MaxExamples} examples ran; the rest were discarded, mostly by {CommonestReason}.");
         }

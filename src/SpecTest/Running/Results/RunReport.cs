@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Context;
 
 namespace SpecTest.Running;
 
@@ -20,16 +21,37 @@ internal sealed class RunReport(TestIdentity identity, RunStatistics statistics,
 
     public Dictionary<string, int>? Events { get; } = statistics.Events;
 
-    public IReadOnlyList<string> Warnings { get; } = warnings;
+    /// <summary>Null unless it passed, and left something out.</summary>
+    public WeakPass? LeftOut { get; init; }
+
+    /// <summary>Why the pass is weak evidence. Empty when it is not.</summary>
+    public IReadOnlyList<Weakness> Weaknesses => LeftOut?.Weaknesses ?? [];
+
+    /// <summary>Trouble that is no weakness, such as a database that cannot be written.</summary>
+    public IReadOnlyList<string> OtherWarnings { get; } = warnings;
+
+    /// <summary>All that the user should hear of, weaknesses too.</summary>
+    public IReadOnlyList<string> Warnings =>
+        LeftOut is null ? OtherWarnings : [.. OtherWarnings, .. Weaknesses.Select(weakness => weakness.Text)];
+
+    /// <summary>Whether values are known to exist that its strategies cannot build, whether or not the test accepts that.</summary>
+    public bool LeftValuesOut => LeftOut is not null || TriedOnlySamples;
+
+    private bool TriedOnlySamples { get; } = statistics.TriedOnlySamples;
 
     private bool IsExhausted { get; } = statistics.IsExhausted;
 
-    /// <summary>The line that a pass prints, and the share of examples that raised each event.</summary>
+    /// <summary>The line that a pass prints, what it left out, and the share of examples that raised each event.</summary>
     public string DescribePass()
     {
         var line = Identity.Name + " passed " + Count(ExamplesRun, "example")
-            + (IsExhausted ? ", which is every possible input" : "")
+            + (IsExhausted && !LeftValuesOut ? ", which is every possible input" : "")
             + (Discarded > 0 ? " (" + Discarded.ToString(CultureInfo.InvariantCulture) + " more discarded)" : "");
+        if (LeftOut is not null)
+        {
+            line += DescribeLimits(LeftOut);
+        }
+
         return Events is null ? line : line + DescribeEvents(Events);
     }
 
@@ -49,6 +71,9 @@ internal sealed class RunReport(TestIdentity identity, RunStatistics statistics,
             : $"{headline}, with {Failures.Count} distinct failures"
                 + string.Concat(Failures.Select((failure, index) => $"\n\n--- Failure {index + 1} of {Failures.Count} ---\n\n{failure.Text}"));
     }
+
+    private static string DescribeLimits(WeakPass pass) =>
+        (pass.Weaknesses.Count > 0 ? ", but is weak evidence" : "") + string.Concat(pass.Lines.Select(line => "\n  " + line));
 
     private static string Count(int count, string noun) => count.ToString(CultureInfo.InvariantCulture) + " " + noun + (count == 1 ? "" : "s");
 

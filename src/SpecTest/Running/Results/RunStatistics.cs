@@ -16,8 +16,17 @@ internal sealed class RunStatistics
     /// <summary>What <see cref="Examples"/> was at the first failure; zero before there is one.</summary>
     public int ExamplesToFirstFailure { get; private set; }
 
-    /// <summary>Whether every possible input was tried.</summary>
+    /// <summary>Whether every input that the strategies can build was tried.</summary>
     public bool IsExhausted { get; set; }
+
+    /// <summary>Whether those inputs are only samples of what the test could be given.</summary>
+    public bool TriedOnlySamples { get; set; }
+
+    /// <summary>What a run that found no failure has left out.</summary>
+    public List<Weakness> Weaknesses { get; } = [];
+
+    /// <summary>The cases that any example demanded, even a discarded one. Null when none did.</summary>
+    public Dictionary<string, CoveredCase>? Cases { get; private set; }
 
     /// <summary>How many examples raised each event. Null when none did.</summary>
     public Dictionary<string, int>? Events { get; private set; }
@@ -27,6 +36,11 @@ internal sealed class RunStatistics
     /// <param name="followsFailure">Whether the run has failed already. The figures that a report shows end there.</param>
     public void Add(Outcome outcome, Remarks? remarks, bool followsFailure)
     {
+        if (remarks?.Demands is { } demands)
+        {
+            NoteDemands(demands);
+        }
+
         if (outcome is Discard)
         {
             Discarded += followsFailure ? 0 : 1;
@@ -47,6 +61,16 @@ internal sealed class RunStatistics
         if (outcome is Fault)
         {
             ExamplesToFirstFailure = Examples;
+        }
+    }
+
+    private void NoteDemands(Dictionary<string, Demand> demands)
+    {
+        Cases ??= [];
+        foreach (var (name, demand) in demands)
+        {
+            var covered = Cases.GetValueOrDefault(name) ?? (Cases[name] = new(name));
+            covered.Percent = Math.Max(covered.Percent, demand.Percent);
         }
     }
 

@@ -18,6 +18,8 @@ internal abstract class CallSubject(TestIdentity identity, string callee, Parame
 
     public sealed override IReadOnlyList<string> ArgumentNames { get; } = Array.ConvertAll(parameters, parameter => parameter.Name ?? "_");
 
+    public sealed override bool InputIsProduct => true;
+
     protected object?[] Arguments { get; set; } = [];
 
     protected ParameterInfo[] Parameters { get; } = parameters;

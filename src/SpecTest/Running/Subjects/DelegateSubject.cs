@@ -17,6 +17,13 @@ internal sealed class DelegateSubject<T>(TestIdentity identity, Strategy<T> stra
 
     public override IReadOnlyList<string> ArgumentNames => field ??= [Identity.Body.GetParameters() is [.., { Name: [not '_', ..] name }] ? name : "input"];
 
+    public override bool InputIsProduct => IsTuple;
+
+    public override IReadOnlyList<string> PartNames =>
+        IsTuple ? [.. PartValues.Select((_, index) => $"{ArgumentNames[0]}.Item{index + 1}")] : ArgumentNames;
+
+    public override IReadOnlyList<object?> PartValues => IsTuple ? ItemsOf((ITuple)_input!) : new object?[] { _input };
+
     private bool IsTuple => strategy is ProductStrategy<T> && typeof(T).IsAssignableTo(typeof(ITuple));
 
     [StackTraceHidden]
@@ -49,6 +56,17 @@ internal sealed class DelegateSubject<T>(TestIdentity identity, Strategy<T> stra
 
         action(_input);
         return true;
+    }
+
+    private static object?[] ItemsOf(ITuple tuple)
+    {
+        var items = new object?[tuple.Length];
+        for (var index = 0; index < items.Length; index++)
+        {
+            items[index] = tuple[index];
+        }
+
+        return items;
     }
 
     public override string Print(object? input) => CSharpPrinter.Print(input, typeof(T));

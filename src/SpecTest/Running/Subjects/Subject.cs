@@ -18,6 +18,15 @@ internal abstract class Subject(TestIdentity identity)
 
     public abstract IReadOnlyList<string> ArgumentNames { get; }
 
+    /// <summary>Whether its input is one group of choices, with a child for each of <see cref="PartNames"/>.</summary>
+    public virtual bool InputIsProduct => false;
+
+    /// <summary>The parts of an input that vary by themselves: its arguments, or the items of its tuple.</summary>
+    public virtual IReadOnlyList<string> PartNames => ArgumentNames;
+
+    /// <summary>The current input's value for each of <see cref="PartNames"/>.</summary>
+    public virtual IReadOnlyList<object?> PartValues => ArgumentsOf(Input);
+
     /// <summary>How many inputs the user gave outright.</summary>
     public virtual int ExplicitCount => 0;
 
