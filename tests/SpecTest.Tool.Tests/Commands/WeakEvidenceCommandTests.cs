@@ -41,4 +41,28 @@ public class WeakEvidenceCommandTests
 
         Assert.Equal((2, "passing", "missing"), (run.ExitCode, run.StatusOf("CART-1"), run.StatusOf("CART-2")));
     }
+
+    [Fact, Spec("WEAK-005", "WEAK-014", "WEAK-020", "WEAK-021")]
+    public async Task A_weak_property_is_missing_under_strict_in_a_whole_run_and_in_merged_shards()
+    {
+        using var root = LintedProject.WithTheAnalyzers(
+            "- **CART-1**: Thin\n- **CART-2**: Accepted\n- **CART-3**: Only covered",
+            """
+            static bool Holds(string code) { Property.Assume(code.All(letter => letter == '#')); return !code.Contains('x'); }
+            [PropertyTest("CART-1", Seed = 1)] public bool Thin(string code, int count) => Holds(code);
+            [PropertyTest("CART-2", Seed = 1, AcceptedLimits = ["code"])] public bool Accepted(string code) => Holds(code);
+            [PropertyTest("CART-3", Seed = 1)] public void Covered(int count) => Property.Cover("positive", count > 0, 5);
+            """);
+        var whole = await ToolRun.InAsync(root.Path, "verify", "--strict", "--json", "-");
+        await ToolRun.InAsync(root.Path, "verify", "--strict", "--no-build", "--shard", "1/2", "--json", "shards/1.json");
+        await ToolRun.InAsync(root.Path, "verify", "--strict", "--no-build", "--shard", "2/2", "--json", "shards/2.json");
+
+        var merged = await ToolRun.InAsync(root.Path, "merge", "shards", "--json", "-");
+
+        Assert.Equal(
+            (2, "missing", "passing", "missing"),
+            (whole.ExitCode, whole.StatusOf("CART-1"), whole.StatusOf("CART-2"), whole.StatusOf("CART-3")));
+        Assert.Contains("had the same code", whole.Output);
+        Assert.Equal(whole.Output, merged.Output);
+    }
 }

@@ -7,12 +7,23 @@ namespace SpecTest.Tool.Tests.Observations;
 public class RunSummaryTests
 {
     [Fact, Spec("PAGE-005")]
-    public void Many_discards_are_weak_evidence() =>
+    public void Many_discards_get_a_hint() =>
         Assert.StartsWith("Mostly discarded: only 1 example of 21", Assert.Single(Summarise(Case() + Cases(20, _ => Case("gave_up"))).Warnings));
 
     [Fact, Spec("PAGE-005")]
-    public void Many_duplicates_are_weak_evidence() =>
+    public void Many_duplicates_get_a_hint() =>
         Assert.StartsWith("Mostly duplicates: only 2 distinct inputs in 20", Assert.Single(Summarise(Cases(20, index => Case(input: $"{index % 2}"))).Warnings));
+
+    [Fact, Spec("PAGE-005")]
+    public void Only_the_engine_calls_a_run_weak()
+    {
+        const string Message = """
+            {"type": "info", "property": "Sorts", "run_start": 1, "title": "Weak evidence", "content": "    No refund."}
+            """;
+
+        Assert.Empty(Summarise(Cases(20, _ => Case())).WeakReasons);
+        Assert.Equal(["No refund."], Summarise(Case() + Message).WeakReasons);
+    }
 
     [Fact, Spec("PAGE-005")]
     public void Shrinking_is_not_held_against_the_strategy() => Assert.Empty(Summarise(

@@ -6,11 +6,13 @@ internal sealed class ValueTally
     /// <summary>How many valid examples are compared.</summary>
     public const int MostCompared = 100;
 
+    /// <summary>How many of them may differ from the commonest value, if they are to be nearly all the same.</summary>
+    public const int MostOthers = MostCompared * (100 - SamePercent) / 100;
+
     /// <summary>With fewer, one value may well prevail by chance.</summary>
     private const int FewestCompared = 30;
 
     private const int SamePercent = 80;
-    private const int MostOthers = MostCompared * (100 - SamePercent) / 100;
 
     // Room for the commonest value, the others, and the one that is too many.
     private readonly ulong[] _digests = new ulong[MostOthers + 2];

@@ -44,7 +44,8 @@ internal sealed class VarietyWatch(RunContext run)
         }
 
         _compared++;
-        IsLooking = _compared < ValueTally.MostCompared && !(AllVary(_parts) && AllVary(_draws));
+        var allVary = _compared > ValueTally.MostOthers && AllVary(_parts) && AllVary(_draws);
+        IsLooking = _compared < ValueTally.MostCompared && !allVary;
     }
 
     /// <summary>What a discarded example drew shows that more values exist.</summary>
