@@ -18,6 +18,7 @@ internal static class PropertyTestRunner
         try
         {
             property.RefuseDataRows(typeof(ITestDataSource), "a [TestMethod]");
+            property.RefuseSpans("MSTest");
 
             // An [STATestClass] needs its examples on the thread that it was given.
             failure = Thread.CurrentThread.GetApartmentState() == ApartmentState.STA

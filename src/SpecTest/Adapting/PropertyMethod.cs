@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Configuration;
+using SpecTest.Derivation;
 using SpecTest.Foundation;
 using SpecTest.Journal;
 using SpecTest.Launching;
@@ -50,6 +51,8 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
     private static readonly Type[] s_returnTypes = [typeof(void), typeof(bool), typeof(Task), typeof(Task<bool>), typeof(ValueTask), typeof(ValueTask<bool>)];
 
     private readonly TestIdentity _identity = TestIdentity.OfMethod(testClass, method, [.. declaration.Ids]);
+
+    private readonly Func<object?, object?[], object?>? _spanCaller = Spans.Caller(method);
 
     private MethodInvoker Invoker => field ??= MethodInvoker.Create(method);
 
@@ -107,9 +110,21 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
         }
     }
 
+    /// <summary>For a framework that calls the test itself, through reflection, which cannot pass a span.</summary>
+    /// <exception cref="ConfigurationException">A parameter is one.</exception>
+    [StackTraceHidden]
+    public void RefuseSpans(string framework)
+    {
+        if (Array.Find(method.GetParameters(), parameter => Spans.IsSpan(parameter.ParameterType)) is { } span)
+        {
+            throw Misuse($"{framework} cannot pass a span to a test. "
+                + $"Declare {span.Name} as {TypeNames.Of(Spans.StoredAs(span.ParameterType))}, which converts to one.");
+        }
+    }
+
     /// <summary>Calls the method and waits for it. Returns false when the method did.</summary>
     [StackTraceHidden]
-    public bool Invoke(object? instance, object?[] arguments) => Invoker.Invoke(instance, arguments.AsSpan()) switch
+    public bool Invoke(object? instance, object?[] arguments) => Call(instance, arguments) switch
     {
         null => method.ReturnType == typeof(void) || OwnThread.Wait(null),
         bool holds => holds,
@@ -124,6 +139,10 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
         StrategyGenerationException => new StrategyGenerationException(error.Message),
         _ => null,
     };
+
+    [StackTraceHidden]
+    private object? Call(object? instance, object?[] arguments) =>
+        _spanCaller is null ? Invoker.Invoke(instance, arguments.AsSpan()) : _spanCaller(instance, arguments);
 
     private void Validate()
     {

@@ -15,14 +15,15 @@ internal sealed class ContractSubject : CallSubject
 
     private readonly ContractedMethod _contract;
     private readonly Delegate _call;
+    private readonly Func<object?, object?[], object?>? _spanCaller;
 
     private ContractSubject(Delegate call, string caller, ContractedMethod contract, ParameterInfo[] inputs)
         : base(
             TestIdentity.OfContract(call, caller, contract.Requirements),
             call.Method.IsStatic ? contract.Name : call.Method.Name,
             inputs,
-            MethodArguments.ForCall(call.Method, inputs, contract.BoundsOf)) =>
-        (_call, _contract) = (call, contract);
+            MethodArguments.ForCall(call.Method, inputs, contract.BoundsOf, passesSpans: true)) =>
+        (_call, _contract, _spanCaller) = (call, contract, Spans.Caller(call.Method));
 
     /// <summary>The arguments met this method's preconditions, so breaking another's is its own fault.</summary>
     public override bool HonoursAssumedPreconditions => false;
@@ -57,7 +58,9 @@ internal sealed class ContractSubject : CallSubject
         object?[] given = [.. arguments];
         try
         {
-            var result = Method.Invoke(_call.Target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+            var result = _spanCaller is not null
+                ? _spanCaller(_call.Target, arguments)
+                : Method.Invoke(_call.Target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
             if (IsAsynchronous)
             {
                 (result as Task ?? result?.GetType().GetMethod(nameof(ValueTask.AsTask))?.Invoke(result, null) as Task)?.GetAwaiter().GetResult();

@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Reflection;
+using SpecTest.Derivation;
 using SpecTest.Printing;
 using SpecTest.Running;
 using SpecTest.Sampling;
@@ -54,7 +56,8 @@ internal sealed class ContractedMethod(MethodInfo method)
            from attribute in declaration.CustomAttributes
            where attribute.AttributeType is { Namespace: Namespace, Name: "RequiresAttribute" }
            let condition = attribute.ConstructorArguments[0].Value as string ?? ""
-           from bound in PreconditionBounds.Of(condition, declaration.GetParameters()[parameter.Position], parameter.ParameterType)
+           let type = Spans.StoredAs(parameter.ParameterType)
+           from bound in PreconditionBounds.Of(condition, declaration.GetParameters()[parameter.Position], type)
            select bound,
     ];
 
@@ -64,8 +67,15 @@ internal sealed class ContractedMethod(MethodInfo method)
         var given = method.GetParameters().Where(parameter => !parameter.IsOut).ToList();
         return violation.IsPrecondition
             && violation.Method.Split('.').Select(part => part.Split('<')[0]).TakeLast(2).SequenceEqual([method.DeclaringType?.Name.Split('`')[0], method.Name])
-            && given.TrueForAll(parameter => violation.Arguments.TryGetValue(parameter.Name ?? "", out var seen) && Equals(seen, arguments[parameter.Position]));
+            && given.TrueForAll(parameter => violation.Arguments.TryGetValue(parameter.Name ?? "", out var seen)
+                && IsSame(parameter, seen, arguments[parameter.Position]));
     }
+
+    // A violation holds a copy of a span: a string of its characters, or else an array.
+    private static bool IsSame(ParameterInfo parameter, object? seen, object? given) =>
+        Spans.IsSpan(parameter.ParameterType) && seen is IEnumerable copy && given is IEnumerable items
+            ? copy.Cast<object?>().SequenceEqual(items.Cast<object?>())
+            : Equals(seen, given);
 
     private static IEnumerable<Type> Lineage(Type? type) => type is null ? [] : [type, .. type.GetInterfaces(), .. Lineage(type.BaseType)];
 

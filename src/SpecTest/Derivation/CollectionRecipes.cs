@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using SpecTest.Choices;
 using SpecTest.Strategies;
@@ -30,7 +31,7 @@ internal static class CollectionRecipes
 
         Recipe[] parts = arguments.Length == 1
             ? [Element()]
-            : [planner.Plan(slot.Part(arguments[0].NotNull, ".Keys[]")), planner.Plan(slot.Part(arguments[1], ".Values[]"))];
+            : [Key(), planner.Plan(slot.Part(arguments[1], ".Values[]"))];
         return Of(parts, built =>
         {
             var items = made.GetGenericTypeDefinition() == typeof(List<>)
@@ -40,6 +41,10 @@ internal static class CollectionRecipes
         });
 
         Recipe Element() => planner.Plan(slot.Part(arguments[0], "[]"));
+
+        // The attribute keeps out the None of an F# option, which is null too.
+        Recipe Key() => planner.Plan(
+            slot.Part(arguments[0].NotNull, ".Keys[]") with { Attributes = [new DisallowNullAttribute()] });
 
         Typed Elements() => Typed.For(arguments[0].Declared);
 

@@ -26,6 +26,7 @@ internal static class Conversion
                 Array items when FromItems(target, [.. items.Cast<object?>()]) is { } collection => collection,
                 Array items when type.IsInstanceOfType(items) => items.Clone(),
                 _ when type.IsInstanceOfType(constant) => constant,
+                string text when type == typeof(char[]) => text.ToCharArray(),
                 string text when Parse(type, text) is { } parsed => parsed,
                 char letter when type == typeof(Rune) => new Rune(letter),
                 not (bool or char) when constant.GetType().IsPrimitive && FromNumber(type, constant) is { } number => number,

@@ -33,17 +33,27 @@ internal sealed class MethodArguments
 
         RunStaticConstructors(testClass);
         var parameters = method.GetParameters();
-        var slots = Array.ConvertAll(parameters, parameter => SlotOf(parameter, testClass, constraintsOf?.Invoke(parameter) ?? []));
+        var slots = Array.ConvertAll(parameters, parameter =>
+            Spans.AsStored(SlotOf(parameter, testClass, constraintsOf?.Invoke(parameter) ?? [])));
         var strategy = StrategyOf(method, testClass, slots);
         var rows = method.GetCustomAttributes<ExampleAttribute>().Select((row, index) => Row(row.Arguments, $"{name}: example {index + 1}", parameters, slots));
         return new(strategy, [.. rows]);
     }
 
     /// <summary>Values for some parameters of a method that is no test, under further constraints.</summary>
-    public static ArgumentsStrategy ForCall(MethodInfo method, ParameterInfo[] parameters, Func<ParameterInfo, Attribute[]> constraintsOf)
+    /// <param name="method">The method.</param>
+    /// <param name="parameters">Those that need values.</param>
+    /// <param name="constraintsOf">Further constraints on each.</param>
+    /// <param name="passesSpans">Whether the call goes through <see cref="Spans.Caller"/>.</param>
+    public static ArgumentsStrategy ForCall(
+        MethodInfo method,
+        ParameterInfo[] parameters,
+        Func<ParameterInfo, Attribute[]> constraintsOf,
+        bool passesSpans = false)
     {
         var owner = method.DeclaringType ?? typeof(object);
-        return StrategyOf(method, owner, Array.ConvertAll(parameters, parameter => SlotOf(parameter, owner, constraintsOf(parameter))));
+        var slots = Array.ConvertAll(parameters, parameter => SlotOf(parameter, owner, constraintsOf(parameter)));
+        return StrategyOf(method, owner, passesSpans ? Array.ConvertAll(slots, Spans.AsStored) : slots);
     }
 
     private static Slot SlotOf(ParameterInfo parameter, Type owner, Attribute[] further) => new(

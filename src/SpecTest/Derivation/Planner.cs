@@ -81,14 +81,17 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         var constraints = slot.Attributes.Length == 0 ? null : Constraints.Of(slot);
         var given = slot.Attributes.OfType<SuppliedValuesAttribute>().FirstOrDefault() is { } supplied ? supplied.StrategyFor(slot)
             : slot.Attributes.OfType<FromAttribute>().FirstOrDefault() is { } from ? CustomStrategies.From(from, slot)
-            : slot.Type.Declared != slot.Type.Type ? custom.Find(slot.Type.Declared)
+            : slot.Type.Declared != slot.Type.Type || FSharpRecipes.IsOption(slot) ? custom.Find(slot.Type.Declared)
             : null;
         if (given is not null)
         {
             return Filtered(Recipe.Ready(slot, given), slot, constraints, isBuiltToFit: false);
         }
 
-        var allowsNull = (slot.Type.IsNullable || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any()))
+        var hasNull = slot.Type.IsNullable
+            || FSharpRecipes.IsOption(slot)
+            || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any());
+        var allowsNull = hasNull
             && !slot.Attributes.OfType<DisallowNullAttribute>().Any()
             && (constraints?.Accepts(null) ?? true);
         if (allowsNull && constraints?.Allowed is [null])
@@ -115,16 +118,19 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
             return Filtered(Recipe.Ready(slot, given), slot, constraints, isBuiltToFit: false);
         }
 
-        if (constraints is not null && ConstrainedValues.Listed(type, constraints) is { } listed)
+        if (constraints is not null && ConstrainedValues.Listed(slot, constraints) is { } listed)
         {
             return Recipe.Ready(slot, listed.Length > 0 ? Typed.For(type).SampledFrom(listed) : throw constraints.Contradiction());
         }
 
         var built = ((constraints is null ? null : ConstrainedValues.Built(slot, constraints)) ?? Scalars.For(type)) is { } scalar
             ? Recipe.Ready(slot, scalar)
-            : CollectionRecipes.Plan(this, slot, constraints?.Lengths ?? LongRange.Lengths(0, null));
+            : Collection(slot, constraints?.Lengths ?? LongRange.Lengths(0, null));
         return Filtered(built ?? Compound(slot), slot, constraints, isBuiltToFit: built is not null || constraints is { HasLengths: false });
     }
+
+    private Recipe? Collection(Slot slot, LongRange lengths) =>
+        CollectionRecipes.Plan(this, slot, lengths) ?? FSharpRecipes.PlanCollection(this, slot, lengths);
 
     private Recipe Compound(Slot slot)
     {
@@ -145,7 +151,7 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
             return Remember(slot, recipe, _ => [.. special.Slots.Select(Plan)]);
         }
 
-        return ObjectRecipes.Plan(this, slot);
+        return FSharpRecipes.Plan(this, slot) ?? ObjectRecipes.Plan(this, slot);
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Sampling;
 using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;
@@ -6,20 +7,14 @@ namespace SpecTest.Derivation;
 /// <summary>The types of .NET that tell code of its surroundings: errors, cancellation, cultures and time zones.</summary>
 internal static class Surroundings
 {
-    // Fixed lists, since those of a machine differ and a replay needs the same options. Each entry has a quirk of its own.
+    // A fixed list, since that of a machine differs and a replay needs the same options. Each entry has a quirk of its own.
     private static readonly string[] s_cultures =
         ["en-US", "en-GB", "de-DE", "de-CH", "fr-FR", "sv-SE", "tr-TR", "ru-RU", "pt-BR", "hi-IN", "ja-JP", "zh-CN", "th-TH", "ar-SA", "fa-IR", "he-IL"];
-
-    private static readonly string[] s_zones =
-    [
-        "Europe/London", "Europe/Berlin", "America/New_York", "America/Los_Angeles", "America/St_Johns", "America/Sao_Paulo", "Africa/Casablanca",
-        "Asia/Tokyo", "Asia/Kolkata", "Asia/Kathmandu", "Australia/Sydney", "Australia/Lord_Howe", "Pacific/Apia", "Pacific/Kiritimati",
-    ];
 
     public static IStrategy? For(Type type) =>
         type == typeof(CancellationToken) ? Strategy.Booleans().Select(static isCancelled => new CancellationToken(isCancelled))
         : type == typeof(CultureInfo) ? Installed(CultureInfo.InvariantCulture, s_cultures, FindCulture)
-        : type == typeof(TimeZoneInfo) ? Installed(TimeZoneInfo.Utc, s_zones, id => TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null)
+        : type == typeof(TimeZoneInfo) ? Installed(TimeZoneInfo.Utc, ZoneHints.Generated, ZoneHints.Named)
         : type == typeof(Exception) ? Typed.For(type).OneOf(
             new[] { type, typeof(InvalidOperationException), typeof(ArgumentException), typeof(IOException), typeof(TimeoutException), typeof(OperationCanceledException) }
                 .Select(kind => Exceptions(kind)!))

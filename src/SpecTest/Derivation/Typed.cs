@@ -11,6 +11,8 @@ internal abstract class Typed
     /// <summary>An instance of a generic class whose base class hides its type arguments.</summary>
     public static TBase New<TBase>(Type definition, params Type[] arguments) => (TBase)Activator.CreateInstance(definition.MakeGenericType(arguments))!;
 
+    public static Strategy<object?> Boxed(IStrategy values) => (Strategy<object?>)Convert<object?>(values);
+
     public abstract IStrategy Deferred(Func<IStrategy> definition);
 
     public abstract IStrategy SampledFrom(IEnumerable<object?> values);

@@ -46,6 +46,7 @@ internal static class Literals
         Uri uri => $"new Uri({TextLiterals.Quote(uri.OriginalString)}{(uri.IsAbsoluteUri ? "" : ", UriKind.Relative")})",
         Version version => $"new Version({version.ToString().Replace(".", ", ", StringComparison.Ordinal)})",
         IPAddress address => $"IPAddress.Parse(\"{address}\")",
+        IPEndPoint end => Invariant($"new IPEndPoint({PrintOther(end.Address)}, {end.Port})"),
         Type type when TypeFacts.HasName(type) => $"typeof({TypeNames.ForTypeOf(type)})",
         StringBuilder builder => $"new StringBuilder({TextLiterals.Quote(builder.ToString())})",
         Regex regex => $"new Regex({TextLiterals.Quote(regex.ToString())}, {Layout.OneLine(Print(regex.Options))})",

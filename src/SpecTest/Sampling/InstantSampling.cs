@@ -17,8 +17,17 @@ internal static class InstantSampling
         [1, TimeSpan.TicksPerMillisecond, TimeSpan.TicksPerSecond, TimeSpan.TicksPerMinute, TimeSpan.TicksPerHour, TimeSpan.TicksPerDay];
 
     /// <summary>A <see cref="DateTime"/>'s ticks.</summary>
-    public static long Instant(Sampler sampler, LongRange range)
+    /// <param name="sampler">The example.</param>
+    /// <param name="range">The ticks that are allowed.</param>
+    /// <param name="aimed">Ticks near a change of the clocks, which are taken if they are allowed.</param>
+    public static long Instant(Sampler sampler, LongRange range, long? aimed)
     {
+        if (aimed is { } wanted && range.Contains(wanted))
+        {
+            sampler.InstantCount++;
+            return sampler.LastInstant = wanted;
+        }
+
         var bits = sampler.Random.Next();
         var ticks = sampler.Swarm.IsSpecial(ValueKind.Instant, sampler.InstantCount) ? Special(sampler, range)
             : sampler.Swarm.Numbers == NumberStyle.Uniform ? IntegerSampling.Uniform(range, bits)

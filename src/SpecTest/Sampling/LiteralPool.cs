@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace SpecTest.Sampling;
 
 /// <summary>Gathers constants in the order that they are met, without repeats or those that would be drawn anyway.</summary>
@@ -80,12 +82,15 @@ internal sealed class LiteralPool
         }
     }
 
-    public Literals ToLiterals()
+    /// <param name="tests">The methods that take the inputs.</param>
+    /// <param name="usesZones">Whether their code uses a member of <see cref="TimeZoneInfo"/>.</param>
+    public Literals ToLiterals(MethodBase[] tests, bool usesZones)
     {
         var (integers, floats) = (new long[_integerCount], new double[_floatCount]);
         Array.Copy(_integers, integers, integers.Length);
         Array.Copy(_floats, floats, floats.Length);
-        return new(integers, floats, _texts.ToArray(), _dates.ToArray());
+        var texts = _texts.ToArray();
+        return new(integers, floats, texts, _dates.ToArray(), new ZoneHints(tests, usesZones, texts));
     }
 
     private void Keep(long value)

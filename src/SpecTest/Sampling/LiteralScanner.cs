@@ -22,6 +22,7 @@ internal sealed class LiteralScanner
     private readonly LiteralPool _pool = new();
     private readonly List<MethodBase> _methods = [];
     private int _bytes;
+    private bool _usesZones;
 
     // The tokens of the last array's element type and of the last data that was loaded to fill one.
     private int _elementType;
@@ -49,7 +50,7 @@ internal sealed class LiteralScanner
             }
         }
 
-        return scanner._pool.ToLiterals();
+        return scanner._pool.ToLiterals([body, .. others], scanner._usesZones);
     }
 
     private void Reach(MethodBase? method)
@@ -147,6 +148,7 @@ internal sealed class LiteralScanner
             return;
         }
 
+        _usesZones |= type == typeof(TimeZoneInfo);
         if (member is not MethodBase callee)
         {
             // A static field gets its value from the type's initializer.

@@ -38,6 +38,9 @@ internal sealed class Sampler
     public decimal LastDecimal;
     public long LastInstant;
 
+    /// <summary>Null until the example has a time zone, or a time that waits for one.</summary>
+    public ZoneAim? ZoneAim;
+
     /// <summary>Collection elements, characters and deep recursive steps so far.</summary>
     public int Size;
 
@@ -85,7 +88,11 @@ internal sealed class Sampler
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void ForgetValues() => IntegerCount = FloatCount = TextCount = DecimalCount = InstantCount = 0;
+    public void ForgetValues()
+    {
+        IntegerCount = FloatCount = TextCount = DecimalCount = InstantCount = 0;
+        ZoneAim = null;
+    }
 
     /// <summary>The features that led to a refused value could do so for ever, so the next try has new ones.</summary>
     public void TryAgain(Growth before)

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Net;
+using System.Net.Mail;
 using SpecTest.Choices;
 using SpecTest.Sampling;
 using SpecTest.Strategies.Patterns;
@@ -31,6 +32,30 @@ internal static class Addresses
         return Strategy.OneOf(Of(4), Of(16), Strategy.OneOf(Of(4), mapped));
 
         Strategy<IPAddress> Of(int length) => Strategy.Arrays(octets, length, length).Select(static bytes => new IPAddress(bytes));
+    }
+
+    /// <summary>Only in the ranges that are reserved for documentation (RFC 5737 and RFC 3849).</summary>
+    public static Strategy<IPEndPoint> EndPoints()
+    {
+        var octets = Strategy.Integers<byte>();
+        var networks = Strategy.SampledFrom<byte[]>([192, 0, 2], [198, 51, 100], [203, 0, 113]);
+        var version4 = Strategy.Tuples(networks, octets)
+            .Select(static parts => new IPAddress([.. parts.Item1, parts.Item2]));
+        var version6 = Strategy.Arrays(octets, 12, 12)
+            .Select(static host => new IPAddress([0x20, 0x01, 0x0D, 0xB8, .. host]));
+        var mapped = version4.Select(static address => address.MapToIPv6());
+        var addresses = Strategy.Weighted((3, version4), (2, version6), (1, mapped));
+        var ports = Strategy.Integers(IPEndPoint.MinPort, IPEndPoint.MaxPort);
+        return Strategy.Tuples(addresses, ports).Select(static parts => new IPEndPoint(parts.Item1, parts.Item2));
+    }
+
+    public static Strategy<MailAddress> MailAddresses()
+    {
+        var anyLength = LongRange.Lengths(0, null);
+        var quoted = new Pattern($"\"[a-z]{{1,8}}[ @,.][a-z]{{1,8}}\"@{Domain}");
+        var addresses = Strategy.Weighted((7, Emails.Strings(anyLength)), (1, quoted.Strings(anyLength)));
+        var names = new Pattern("([a-zA-Zé中]{1,12}((,? |['.-])[a-zA-Z]{1,12}){0,2})?").Strings(anyLength);
+        return Strategy.Tuples(addresses, names).Select(static parts => new MailAddress(parts.Item1, parts.Item2));
     }
 
     public static Strategy<Version> Versions() => Strategy.Arrays(Strategy.Integers(min: 0), 2, 4).Select(static parts => parts.Length switch

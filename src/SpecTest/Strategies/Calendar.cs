@@ -18,10 +18,16 @@ internal sealed class Calendar(long minTicks, long maxTicks)
     private readonly LongRange _range = new(minTicks, maxTicks);
     private readonly LongRange _years = new(new DateTime(minTicks).Year, new DateTime(maxTicks).Year, origin: 2000);
 
+    /// <inheritdoc cref="ZoneSampling.Aim" path="/summary"/>
+    public ClockChange? Aim(Sampler sampler) => ZoneSampling.Aim(sampler, _range);
+
     /// <summary>Adds one choice for each field to the open group.</summary>
-    public DateTime Next(ChoiceSource source, bool withTime)
+    /// <param name="source">The example.</param>
+    /// <param name="withTime">Whether the time of day is chosen too.</param>
+    /// <param name="aimed">The ticks to propose, if they are in range.</param>
+    public DateTime Next(ChoiceSource source, bool withTime, long? aimed)
     {
-        var proposal = new DateTime(InstantSampling.Instant(source.Sampler, _range));
+        var proposal = new DateTime(InstantSampling.Instant(source.Sampler, _range, aimed));
         return source.Guide is null ? proposal : ChooseFields(source, proposal, withTime);
     }
 

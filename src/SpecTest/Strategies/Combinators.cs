@@ -7,13 +7,15 @@ namespace SpecTest;
 public static partial class Strategy
 {
     /// <summary>Always <paramref name="value"/>: the same instance each time, so the test must not change it.</summary>
-    public static Strategy<T> Just<T>(T value) => new ConstantStrategy<T>(value);
+    public static Strategy<T> Just<T>(T value) => RememberedZoneStrategy.Around(new ConstantStrategy<T>(value));
 
     /// <summary>One of the given values. Shrinks towards the first.</summary>
     public static Strategy<T> SampledFrom<T>(params T[] values)
     {
         Require.That(Require.NotNull(values).Length > 0, "Strategy.SampledFrom: values is empty. Give at least one.");
-        return new SampledStrategy<T>([.. values]);
+        return typeof(T) == typeof(TimeZoneInfo)
+            ? (Strategy<T>)(object)new SampledZoneStrategy([.. values.Cast<TimeZoneInfo?>()])
+            : new SampledStrategy<T>([.. values]);
     }
 
     /// <summary>False or true. Shrinks towards false.</summary>
@@ -29,6 +31,26 @@ public static partial class Strategy
         }
 
         return new OneOfStrategy<T>([.. options]);
+    }
+
+    /// <summary>
+    /// A value of one of the options, each chosen in proportion to its weight: with <c>(3, a), (1, b)</c>, three values
+    /// in four come from <c>a</c>. Shrinks towards the first option. One of weight 0 is never used.
+    /// </summary>
+    public static Strategy<T> Weighted<T>(params (int Weight, Strategy<T> Strategy)[] options)
+    {
+        Require.That(Require.NotNull(options).Length > 0, "Strategy.Weighted: options is empty. Give at least one.");
+        for (var i = 0; i < options.Length; i++)
+        {
+            Require.NotNull(options[i].Strategy, $"the strategy of option {i + 1}");
+            Require.That(
+                options[i].Weight >= 0,
+                $"Strategy.Weighted: option {i + 1} has a negative weight. Use 0 to switch an option off.");
+        }
+
+        var used = Array.FindAll(options, option => option.Weight > 0);
+        Require.That(used.Length > 0, "Strategy.Weighted: every weight is 0. Give at least one option a higher one.");
+        return new WeightedStrategy<T>(used);
     }
 
     /// <summary>The strategy's values, or null. Shrinks towards null.</summary>

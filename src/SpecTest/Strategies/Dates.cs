@@ -38,7 +38,7 @@ public static partial class Strategy
     {
         var (low, high) = (min ?? TimeOnly.MinValue, max ?? TimeOnly.MaxValue);
         Require.Ordered(low <= high, low, high);
-        return new DurationStrategy(new LongRange(low.Ticks, high.Ticks)).Select(static ticks => new TimeOnly(ticks));
+        return new TimeOfDayStrategy(new LongRange(low.Ticks, high.Ticks));
     }
 
     /// <summary>Durations between the bounds. They shrink towards zero.</summary>

@@ -31,7 +31,8 @@ public abstract class Strategy<T> : IStrategy
     internal virtual int MaxDistinct => int.MaxValue;
 
     /// <summary>Transforms each value.</summary>
-    public Strategy<TResult> Select<TResult>(Func<T, TResult> map) => Map(Require.NotNull(map));
+    public Strategy<TResult> Select<TResult>(Func<T, TResult> map) =>
+        RememberedZoneStrategy.Around(Map(Require.NotNull(map)));
 
     /// <summary>Keeps the values that <paramref name="keep"/> accepts. Prefer bounds where they can say the same.</summary>
     /// <param name="keep">A pure test of a value.</param>

@@ -1,18 +1,19 @@
-using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using SpecTest.Choices;
 using SpecTest.Strategies;
-using SpecTest.Strategies.Patterns;
 
 namespace SpecTest.Derivation;
 
 /// <summary>Builds the values of a type without parts so that they meet its constraints.</summary>
 internal static class ConstrainedValues
 {
+    private const int EmptyTextOneIn = 8;
+
     /// <summary>The values that satisfy every constraint, when there are few enough candidates to try them all.</summary>
-    public static object?[]? Listed(Type type, Constraints constraints)
+    public static object?[]? Listed(Slot slot, Constraints constraints)
     {
-        IEnumerable<object?>? candidates = constraints.Allowed;
+        var type = slot.Type.Type;
+        var candidates = constraints.Allowed ?? EnumValues(slot, constraints);
         if (candidates is null && constraints.Denied.Count + constraints.Validators.Count > 0)
         {
             candidates = type == typeof(bool) ? [false, true] : (constraints.Bounds ?? Bounds.For(type))?.Few();
@@ -24,15 +25,18 @@ internal static class ConstrainedValues
     /// <summary>The values, or null when the constraints have no say in how they are built.</summary>
     public static IStrategy? Built(Slot slot, Constraints constraints)
     {
+        var type = slot.Type.Type;
         var lengths = constraints.Lengths;
         IStrategy? values;
         try
         {
-            values = slot.Type.Type == typeof(string) ? Text(constraints, lengths)
+            values = type == typeof(string) ? Text(slot, constraints, lengths)
                 : constraints.Validators.Exists(validator => validator is WebUriAttribute) ? Addresses.WebUris()
-                : constraints.Bounds?.Values();
+                : constraints.Bounds is { } bounds ? bounds.Values()
+                : constraints.EnumType is { } flags && type.IsPrimitive ? FlagsAsNumbers(flags, type)
+                : null;
         }
-        catch (ConfigurationException impossible)
+        catch (Exception impossible) when (impossible is ConfigurationException or FormatException)
         {
             throw slot.Misconfigured($"{constraints} cannot be met. {impossible.Message}", impossible);
         }
@@ -40,32 +44,70 @@ internal static class ConstrainedValues
         return values ?? (constraints.Bounds is null ? null : throw constraints.Contradiction());
     }
 
-    private static Strategy<string> Text(Constraints constraints, LongRange lengths)
+    private static Strategy<string> Text(Slot slot, Constraints constraints, LongRange lengths)
     {
-        // The user's own pattern is the narrowest guide. The other validators check what comes of it.
-        var guides = constraints.Validators.Where(validator => validator.IsStandard()).OrderByDescending(validator => validator is RegularExpressionAttribute);
-        if (guides.Select(guide => Guided(guide, lengths)).FirstOrDefault(strings => strings is not null) is { } guided)
+        if (TextFormats.For(constraints.Validators, lengths, slot.Format) is { } formatted)
         {
-            return guided;
+            return OwesEmptyText(slot, constraints)
+                ? Strategy.Weighted((1, Strategy.Just("")), (EmptyTextOneIn - 1, formatted))
+                : formatted;
         }
 
         var text = Strategy.Text(Alphabet.Unicode, lengths);
         return constraints.RefusesBlank ? text.Select(static value => string.IsNullOrWhiteSpace(value) ? "a" + value[1..] : value) : text;
     }
 
-    private static Strategy<string>? Guided(ValidationAttribute guide, LongRange lengths) => guide switch
+    /// <summary>
+    /// Several attributes leave "" for <c>[Required]</c> to refuse, so a valid object can hold it. On a test's own
+    /// parameter nothing is validated: there the attribute says which strings the author wants.
+    /// </summary>
+    private static bool OwesEmptyText(Slot slot, Constraints constraints)
     {
-        RegularExpressionAttribute regex => new Pattern(regex.Pattern).Strings(lengths),
-        EmailAddressAttribute => (Addresses.Emails.CanHave(lengths) ? Addresses.Emails : new("[a-z]+@[a-z]")).Strings(lengths),
-        UrlAttribute => (Addresses.Urls.CanHave(lengths) ? Addresses.Urls : new("(http|https|ftp)://[a-z]?")).Strings(lengths),
-        PhoneAttribute => new Pattern(@"\+?(\([0-9]{1,4}\) ?)?[0-9]+([ .-][0-9]{1,4}){0,3}").Strings(lengths),
-        Base64StringAttribute => new Pattern("([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]([AQgw]=|[A-Za-z0-9+/][AEIMQUYcgkosw048])=)?").Strings(lengths),
-        CreditCardAttribute => new Pattern("[0-9]{13,19}").Strings(lengths).Select(WithCheckDigit),
-        RangeAttribute { Minimum: int min, Maximum: int max } =>
-            Strategy.Integers(min, max).Select(static number => number.ToString(CultureInfo.InvariantCulture)),
-        _ => null,
-    };
+        try
+        {
+            return slot.Format != ChoiceFormat.First && slot.IsReadBack && constraints.Accepts("");
+        }
+        catch (ConfigurationException)
+        {
+            // A validator threw, so Validator would not accept it.
+            return false;
+        }
+    }
 
-    private static string WithCheckDigit(string digits) =>
-        Enumerable.Range(0, 10).Select(last => digits[..^1] + (char)('0' + last)).First(new CreditCardAttribute().IsValid);
+    /// <summary>The values of an <c>[EnumDataType]</c> as another type, or null when they are too many to list.</summary>
+    private static IEnumerable<object?>? EnumValues(Slot slot, Constraints constraints)
+    {
+        var type = slot.Type.Type;
+        if (constraints.EnumType is not { } enumType || Enums.All(enumType) is not { } values)
+        {
+            return null;
+        }
+
+        if (type == typeof(string))
+        {
+            var names = Enum.GetNames(enumType).Union(values.Select(value => $"{value}"));
+            return OwesEmptyText(slot, constraints) ? names.Prepend("") : names;
+        }
+
+        return type.IsEnum ? null : values.Select(value => AsNumber(value, type == typeof(object) ? enumType : type));
+    }
+
+    private static IStrategy FlagsAsNumbers(Type flags, Type type)
+    {
+        var numbers = Typed.Boxed(Enums.For(flags)!).Select(value => AsNumber(value!, type));
+        return Typed.For(type).Cast(numbers.Where(number => number is not null));
+    }
+
+    /// <summary>Null when the type is too narrow for it.</summary>
+    private static object? AsNumber(object value, Type type)
+    {
+        try
+        {
+            return Convert.ChangeType(value, type, CultureInfo.InvariantCulture);
+        }
+        catch (OverflowException)
+        {
+            return null;
+        }
+    }
 }

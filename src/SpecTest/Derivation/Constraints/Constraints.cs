@@ -27,6 +27,9 @@ internal sealed class Constraints
 
     public List<object?>? Allowed { get; private set; }
 
+    /// <summary>The enum whose names or numbers the values must be.</summary>
+    public Type? EnumType { get; private set; }
+
     public List<object?> Denied { get; } = [];
 
     /// <summary>The attributes that only their own <c>IsValid</c> can judge. Some of them also guide generation.</summary>
@@ -89,6 +92,9 @@ internal sealed class Constraints
         RegularExpressionAttribute regex => Show(regex.Pattern),
         AllowedValuesAttribute allowed => Show(allowed.Values),
         DeniedValuesAttribute denied => Show(denied.Values),
+        EnumDataTypeAttribute { EnumType: { } type } => $"(typeof({TypeNames.Of(type)}))",
+        FileExtensionsAttribute files => $"(Extensions = {Conversion.Show(files.Extensions)})",
+        CompareAttribute compare => Show(compare.OtherProperty),
         _ => "",
     };
 
@@ -163,6 +169,15 @@ internal sealed class Constraints
                 // This makes the attribute check its pattern.
                 regex.IsValid(null);
                 return false;
+            case EnumDataTypeAttribute values when _slot.Format != ChoiceFormat.First:
+                // This makes the attribute check that it names an enum.
+                values.IsValid(null);
+                EnumType = CanHoldValuesOf(values.EnumType)
+                    ? values.EnumType
+                    : throw Misplaced($"{TypeNames.Of(values.EnumType)}, strings and integers");
+                return false;
+            case FileExtensionsAttribute when Type != typeof(string) && _slot.Format != ChoiceFormat.First:
+                throw Misplaced("strings");
             case UrlAttribute when Type == typeof(Uri):
                 Validators.Add(new WebUriAttribute());
                 return true;
@@ -172,6 +187,10 @@ internal sealed class Constraints
                 return attribute.GetType() == typeof(DataTypeAttribute);
         }
     }
+
+    private bool CanHoldValuesOf(Type enumType) => Type.IsEnum
+        ? Type == enumType
+        : Type == typeof(object) || Type.GetTypeCode(Type) is TypeCode.String or (>= TypeCode.SByte and <= TypeCode.UInt64);
 
     private bool AddRange(RangeAttribute range)
     {

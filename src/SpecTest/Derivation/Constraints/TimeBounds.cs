@@ -52,10 +52,13 @@ internal sealed class TimeBounds(Type type) : ExactBounds
 
     private IStrategy Multiples(long first, long last, long unit)
     {
-        var origin = type == typeof(TimeSpan) || type == typeof(TimeOnly) ? 0 : new DateTime(2000, 1, 1).Ticks / unit;
-        var ticks = Strategy.Integers(first - origin, last - origin).Select(count => (count + origin) * unit);
-        return type == typeof(TimeSpan) ? ticks.Select(static count => new TimeSpan(count))
-            : type == typeof(TimeOnly) ? ticks.Select(static count => new TimeOnly(count))
+        if (type == typeof(TimeSpan))
+        {
+            return Strategy.Integers(first, last).Select(count => new TimeSpan(count * unit));
+        }
+
+        var ticks = new SteppedTimeStrategy(first, last, unit, isTimeOfDay: type == typeof(TimeOnly));
+        return type == typeof(TimeOnly) ? ticks.Select(static count => new TimeOnly(count))
             : type == typeof(DateOnly) ? ticks.Select(static count => DateOnly.FromDateTime(new(count)))
             : type == typeof(DateTime) ? ticks.Select(count => new DateTime(count, _kind ?? DateTimeKind.Unspecified))
             : ticks.Select(static count => new DateTimeOffset(count, TimeSpan.Zero));

@@ -1,5 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Reflection;
+using SpecTest.Choices;
+using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
@@ -12,11 +14,43 @@ internal static class Validation
     public static bool MayNeedObject(this ValidationAttribute attribute) => attribute.RequiresValidationContext || ContextJudge(attribute) != typeof(ValidationAttribute);
 
     /// <summary>Judges a value that is no member of any object.</summary>
+    /// <exception cref="ConfigurationException">The attribute threw.</exception>
     public static bool Accepts(this ValidationAttribute attribute, object? value, string name) =>
-        attribute.GetValidationResult(value, new ValidationContext(value ?? name) { DisplayName = name }) == ValidationResult.Success;
+        Accepts(attribute, value, new ValidationContext(value ?? name) { DisplayName = name }, () => name);
 
+    /// <summary>Judges a member of an object or, with no member, the object itself.</summary>
+    /// <exception cref="ConfigurationException">The attribute threw.</exception>
     public static bool Accepts(this ValidationAttribute attribute, object? value, object owner, string? member) =>
-        attribute.GetValidationResult(value, new ValidationContext(owner) { MemberName = member }) == ValidationResult.Success;
+        Accepts(attribute, value, new ValidationContext(owner) { MemberName = member }, () =>
+            TypeNames.Of(owner.GetType()) + (member is null ? "" : "." + member));
+
+    private static bool Accepts(
+        ValidationAttribute attribute, object? value, ValidationContext context, Func<string> place)
+    {
+        try
+        {
+            return attribute.GetValidationResult(value, context) == ValidationResult.Success;
+        }
+        catch (Exception error) when (CouldNotConvert(attribute, error))
+        {
+            return false;
+        }
+        catch (Exception error) when (error is not (DiscardException or OutOfMemoryException))
+        {
+            var name = attribute.GetType().Name.Replace(nameof(Attribute), "", StringComparison.Ordinal);
+            var shown = CSharpPrinter.Print(value, typeof(object));
+            throw new ConfigurationException(
+                $"{place()}: [{name}] threw {error.GetType().Name} for the value {shown}: {error.Message.TrimEnd('.')}. "
+                    + "Make it refuse such a value, or name a strategy with [From].",
+                error);
+        }
+    }
+
+    // These two throw for a value that they cannot convert, such as a number that is too large. It is not valid.
+    private static bool CouldNotConvert(ValidationAttribute attribute, Exception error) =>
+        attribute is RangeAttribute or EnumDataTypeAttribute
+        && attribute.IsStandard()
+        && error is OverflowException or ArgumentException;
 
     private static Type ContextJudge(ValidationAttribute attribute) => Judge(attribute, typeof(object), typeof(ValidationContext));
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using SpecTest.Choices;
 
 namespace SpecTest.Derivation;
 
@@ -16,7 +17,12 @@ internal static class MemberSlots
         // The compiler moves [AllowNull] to the setter's parameter.
         var setterValue = (member as PropertyInfo)?.SetMethod?.GetParameters()[^1];
         Attribute[] attributes =
-            [.. Attribute.GetCustomAttributes(member), .. AttributesOf(position), .. AttributesOf(setterValue)];
+        [
+            .. Attribute.GetCustomAttributes(member),
+            .. AttributesOf(position),
+            .. AttributesOf(setterValue),
+            .. owner.Format == ChoiceFormat.First ? [] : MetadataClasses.AttributesOf(member, owner.Type.Type),
+        ];
         return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes, owner.Type.Type)
         {
             Format = owner.Format,
