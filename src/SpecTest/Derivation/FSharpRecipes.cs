@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using SpecTest.Choices;
 using SpecTest.Printing;
@@ -10,6 +11,27 @@ internal static class FSharpRecipes
 {
     /// <summary>An option's <c>None</c> is null, so the planner gives it as it gives any null.</summary>
     public static bool IsOption(Slot slot) => NameOf(slot) == FSharpTypes.Option;
+
+    /// <summary>
+    /// The value inside an option, with the option's constraints. Null for any other type, and where a validator of the
+    /// user's is among them, as that expects the option itself.
+    /// </summary>
+    public static Slot? ConstrainedContent(Slot slot) =>
+        IsOption(slot) && slot.Attributes.OfType<ValidationAttribute>().All(Validation.IsStandard)
+            ? slot with { Type = slot.Type.Arguments[0], Parameter = null }
+            : null;
+
+    public static object? ContentOf(object? option) => option?.GetType().GetProperty("Value")!.GetValue(option);
+
+    /// <summary>The recipe of an option's <c>Some</c>, around its <see cref="ConstrainedContent"/>.</summary>
+    public static Recipe PlanSome(Planner planner, Slot slot)
+    {
+        var type = slot.Type.Type;
+        var content = ConstrainedContent(slot)!;
+        var constraints = Array.FindAll(content.Attributes, attribute => !ComparedMembers.IsMark(attribute));
+        var values = planner.Plan(content with { Attributes = constraints });
+        return new(slot, Needs.All, [values], built => Made(type, type.GetMethod("Some")!, new ArgumentsStrategy(built)));
+    }
 
     /// <summary>The recipe of a list, a set or a map. Null for any other type.</summary>
     public static Recipe? PlanCollection(Planner planner, Slot slot, LongRange lengths)

@@ -79,6 +79,13 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         }
 
         var constraints = slot.Attributes.Length == 0 ? null : Constraints.Of(slot);
+        var values = Values(slot, constraints);
+        return slot.Attributes.Length == 0 ? values : ComparedMembers.Linked(slot, values, value =>
+            value is null ? AllowsNull(slot, constraints) : constraints?.Accepts(value) ?? true);
+    }
+
+    private Recipe Values(Slot slot, Constraints? constraints)
+    {
         var given = slot.Attributes.OfType<SuppliedValuesAttribute>().FirstOrDefault() is { } supplied ? supplied.StrategyFor(slot)
             : slot.Attributes.OfType<FromAttribute>().FirstOrDefault() is { } from ? CustomStrategies.From(from, slot)
             : slot.Type.Declared != slot.Type.Type || FSharpRecipes.IsOption(slot) ? custom.Find(slot.Type.Declared)
@@ -88,21 +95,26 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
             return Filtered(Recipe.Ready(slot, given), slot, constraints, isBuiltToFit: false);
         }
 
-        var hasNull = slot.Type.IsNullable
-            || FSharpRecipes.IsOption(slot)
-            || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any());
-        var allowsNull = hasNull
-            && !slot.Attributes.OfType<DisallowNullAttribute>().Any()
-            && (constraints?.Accepts(null) ?? true);
+        var allowsNull = AllowsNull(slot, constraints);
         if (allowsNull && constraints?.Allowed is [null])
         {
             return Recipe.Ready(slot, Typed.For(slot.Type.Declared).SampledFrom([null]));
         }
 
-        var values = NotNull(slot with { Type = slot.Type.NotNull }, constraints);
+        var values = constraints is { AreOnContent: true }
+            ? FSharpRecipes.PlanSome(this, slot)
+            : NotNull(slot with { Type = slot.Type.NotNull }, constraints);
         return allowsNull ? new(slot, Needs.None, [values], built => Typed.For(slot.Type.Declared).OrNull(built[0]))
             : slot.Type.IsNullable ? values.Then(Typed.For(slot.Type.Declared).Cast)
             : values;
+    }
+
+    private static bool AllowsNull(Slot slot, Constraints? constraints)
+    {
+        var hasNull = slot.Type.IsNullable
+            || FSharpRecipes.IsOption(slot)
+            || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any());
+        return hasNull && !slot.Attributes.OfType<DisallowNullAttribute>().Any() && (constraints?.Accepts(null) ?? true);
     }
 
     private static Recipe Filtered(Recipe values, Slot slot, Constraints? constraints, bool isBuiltToFit) =>

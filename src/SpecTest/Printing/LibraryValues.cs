@@ -1,8 +1,10 @@
 using System.Net.Mail;
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 
 namespace SpecTest.Printing;
 
@@ -36,12 +38,17 @@ internal static class LibraryValues
     private static Code PrintStream(ValuePrinter printer, MemoryStream stream)
     {
         var content = stream.ToArray();
-        Code[] arguments = content.Length == 0 ? [] : [printer.Print(content, typeof(byte[]))];
+        Code[] arguments = content.Length == 0 ? [] : [PrintBytes(printer, content)];
         Code[] position = stream is { CanSeek: true, Position: > 0 }
             ? [$"Position = {NumberLiterals.Digits(stream.Position)}"]
             : [];
         return Code.New(nameof(MemoryStream), arguments, position);
     }
+
+    private static Code PrintBytes(ValuePrinter printer, byte[] bytes) =>
+        Utf8.IsValid(bytes) && !Array.Exists(bytes, unit => unit < '\t')
+            ? Code.Join(Quote(Encoding.UTF8.GetString(bytes)), "u8.ToArray()")
+            : printer.Print(bytes, typeof(byte[]));
 
     private static Code? PrintMail(object value) => value switch
     {

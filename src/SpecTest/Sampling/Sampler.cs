@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 
@@ -67,6 +68,9 @@ internal sealed class Sampler
     // The seed that the swarm was made from, or zero, which is no such seed.
     private ulong _swarmSeed;
     private char[] _buffer = [];
+
+    /// <summary>The latest value of each member that another must equal. It is written before it is read.</summary>
+    public Dictionary<PropertyInfo, object?> ComparedValues => field ??= [];
 
     public Growth Growth => new(Size, Branches);
 

@@ -36,7 +36,7 @@ public class CreationTests
 
     [Theory]
     [InlineData("came from new CreationTests.Picky(string), which refused every argument")]
-    [InlineData("came from new CreationTests.Picky(Stream). Cannot generate Stream")]
+    [InlineData("came from new CreationTests.Picky(FileStream). Cannot generate FileStream")]
     public void A_way_that_gives_nothing_is_warned_of(string warning) => Assert.Contains(warning, string.Join('\n', Trials.Warnings(Strategy.For<Picky>())));
 
     [Fact]
@@ -150,7 +150,7 @@ public class CreationTests
         {
         }
 
-        public Picky(Stream stream)
+        public Picky(FileStream stream)
             : this(stream.ReadByte())
         {
         }

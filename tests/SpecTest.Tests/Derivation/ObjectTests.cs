@@ -92,7 +92,7 @@ public class ObjectTests
     public void A_type_used_twice_is_not_taken_for_recursive() => Assert.False(Strategy.For<(Circle, List<Circle>)>().MayRecurse);
 
     [Theory, Spec("HYP-015")]
-    [InlineData(typeof(Holder), "Stream, needed for ObjectTests.Holder.Files[].Content: it is a type of .NET")]
+    [InlineData(typeof(Holder), "FileStream, needed for ObjectTests.Holder.Files[].Content: it is a type of .NET")]
     [InlineData(typeof(FileStream), "no built-in strategy")]
     [InlineData(typeof(Unimplemented), "Cannot generate ObjectTests.Unimplemented: it is abstract, and no concrete subtype")]
     [InlineData(typeof(Endless), "none is finite")]
@@ -220,7 +220,7 @@ public class ObjectTests
 
     private sealed record Holder(List<Attachment> Files);
 
-    private sealed record Attachment(Stream Content);
+    private sealed record Attachment(FileStream Content);
 
     private abstract class Unimplemented;
 

@@ -16,6 +16,9 @@ internal sealed class Constraints
 
     private Constraints(Slot slot) => _slot = slot;
 
+    /// <summary>Whether the slot is an F# option, and they are on the value in its <c>Some</c>.</summary>
+    public bool AreOnContent { get; private init; }
+
     public Bounds? Bounds { get; private set; }
 
     public bool HasLengths => _minLength > 0 || _maxLength < int.MaxValue;
@@ -43,7 +46,8 @@ internal sealed class Constraints
     /// <summary>The slot's constraints, or null when it has none.</summary>
     public static Constraints? Of(Slot slot)
     {
-        var constraints = new Constraints(slot);
+        var content = FSharpRecipes.ConstrainedContent(slot);
+        var constraints = new Constraints(content ?? slot) { AreOnContent = content is not null };
         foreach (var attribute in slot.Attributes)
         {
             var name = $"[{attribute.GetType().Name.Replace(nameof(Attribute), "", StringComparison.Ordinal)}{ArgumentsOf(attribute)}]";
@@ -64,11 +68,20 @@ internal sealed class Constraints
     }
 
     /// <summary>Judges a value that was not built to fit.</summary>
-    public bool Accepts(object? value) => AcceptsUnbuilt(value) && (Allowed?.Contains(value) ?? true) && (value is null
-        ? !_refusesNull
-        : (Bounds?.Contains(value) ?? true)
-            && (!HasLengths || Lengths.Contains(LengthOf(value)))
-            && !(RefusesBlank && string.IsNullOrWhiteSpace((string)value)));
+    public bool Accepts(object? value)
+    {
+        value = AreOnContent ? FSharpRecipes.ContentOf(value) : value;
+        if (!AcceptsUnbuilt(value) || Allowed?.Contains(value) is false)
+        {
+            return false;
+        }
+
+        return value is null
+            ? !_refusesNull
+            : (Bounds?.Contains(value) ?? true)
+                && (!HasLengths || Lengths.Contains(LengthOf(value)))
+                && !(RefusesBlank && string.IsNullOrWhiteSpace((string)value));
+    }
 
     /// <summary>Judges a value by those constraints alone that generation cannot meet by construction.</summary>
     public bool AcceptsUnbuilt(object? value) => !Denied.Contains(value) && Validators.TrueForAll(validator => validator.Accepts(value, _slot.Path));

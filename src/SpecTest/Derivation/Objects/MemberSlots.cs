@@ -21,7 +21,7 @@ internal static class MemberSlots
             .. Attribute.GetCustomAttributes(member),
             .. AttributesOf(position),
             .. AttributesOf(setterValue),
-            .. owner.Format == ChoiceFormat.First ? [] : MetadataClasses.AttributesOf(member, owner.Type.Type),
+            .. owner.Format == ChoiceFormat.First ? [] : SaidElsewhere(member, owner.Type.Type, creator),
         ];
         return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes, owner.Type.Type)
         {
@@ -46,6 +46,9 @@ internal static class MemberSlots
         .Where(constructor => constructor != creator && Creators.IsPositional(constructor))
         .SelectMany(constructor => constructor.GetParameters())
         .FirstOrDefault(position => position.Name == member.Name);
+
+    private static IEnumerable<Attribute> SaidElsewhere(MemberInfo member, Type owner, MethodBase? creator) =>
+        MetadataClasses.AttributesOf(member, owner).Concat(ComparedMembers.MarksOf(member, owner, creator));
 
     private static Attribute[] AttributesOf(ParameterInfo? parameter) =>
         parameter is null ? [] : Attribute.GetCustomAttributes(parameter);

@@ -13,12 +13,16 @@ internal static class Pasting
         using System.Collections.Generic; using System.Collections.Immutable; using System.Collections.ObjectModel;
         using System.Globalization; using System.Linq; using System.Net; using System.Numerics; using System.Text;
         using System.Text.RegularExpressions; using SpecTest.Tests.Printing.Support;
+        using System.IO; using System.Net.Mail; using System.Text.Json; using System.Text.Json.Nodes;
+        using Microsoft.FSharp.Collections; using Microsoft.FSharp.Core;
         """;
 
     private static readonly Lazy<MetadataReference[]> _references = new(() =>
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Append(typeof(Microsoft.FSharp.Core.Unit).Assembly.Location)
+            .Append(Assembly.Load("netstandard").Location)
             .Append(typeof(Pasting).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ]);
