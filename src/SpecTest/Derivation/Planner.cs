@@ -79,27 +79,42 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         }
 
         var constraints = slot.Attributes.Length == 0 ? null : Constraints.Of(slot);
+        var values = Values(slot, constraints);
+        return slot.Attributes.Length == 0 ? values : ComparedMembers.Linked(slot, values, value =>
+            value is null ? AllowsNull(slot, constraints) : constraints?.Accepts(value) ?? true);
+    }
+
+    private Recipe Values(Slot slot, Constraints? constraints)
+    {
         var given = slot.Attributes.OfType<SuppliedValuesAttribute>().FirstOrDefault() is { } supplied ? supplied.StrategyFor(slot)
             : slot.Attributes.OfType<FromAttribute>().FirstOrDefault() is { } from ? CustomStrategies.From(from, slot)
-            : slot.Type.Declared != slot.Type.Type ? custom.Find(slot.Type.Declared)
+            : slot.Type.Declared != slot.Type.Type || FSharpRecipes.IsOption(slot) ? custom.Find(slot.Type.Declared)
             : null;
         if (given is not null)
         {
             return Filtered(Recipe.Ready(slot, given), slot, constraints, isBuiltToFit: false);
         }
 
-        var allowsNull = (slot.Type.IsNullable || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any()))
-            && !slot.Attributes.OfType<DisallowNullAttribute>().Any()
-            && (constraints?.Accepts(null) ?? true);
+        var allowsNull = AllowsNull(slot, constraints);
         if (allowsNull && constraints?.Allowed is [null])
         {
             return Recipe.Ready(slot, Typed.For(slot.Type.Declared).SampledFrom([null]));
         }
 
-        var values = NotNull(slot with { Type = slot.Type.NotNull }, constraints);
+        var values = constraints is { AreOnContent: true }
+            ? FSharpRecipes.PlanSome(this, slot)
+            : NotNull(slot with { Type = slot.Type.NotNull }, constraints);
         return allowsNull ? new(slot, Needs.None, [values], built => Typed.For(slot.Type.Declared).OrNull(built[0]))
             : slot.Type.IsNullable ? values.Then(Typed.For(slot.Type.Declared).Cast)
             : values;
+    }
+
+    private static bool AllowsNull(Slot slot, Constraints? constraints)
+    {
+        var hasNull = slot.Type.IsNullable
+            || FSharpRecipes.IsOption(slot)
+            || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any());
+        return hasNull && !slot.Attributes.OfType<DisallowNullAttribute>().Any() && (constraints?.Accepts(null) ?? true);
     }
 
     private static Recipe Filtered(Recipe values, Slot slot, Constraints? constraints, bool isBuiltToFit) =>
@@ -115,16 +130,19 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
             return Filtered(Recipe.Ready(slot, given), slot, constraints, isBuiltToFit: false);
         }
 
-        if (constraints is not null && ConstrainedValues.Listed(type, constraints) is { } listed)
+        if (constraints is not null && ConstrainedValues.Listed(slot, constraints) is { } listed)
         {
             return Recipe.Ready(slot, listed.Length > 0 ? Typed.For(type).SampledFrom(listed) : throw constraints.Contradiction());
         }
 
         var built = ((constraints is null ? null : ConstrainedValues.Built(slot, constraints)) ?? Scalars.For(type)) is { } scalar
             ? Recipe.Ready(slot, scalar)
-            : CollectionRecipes.Plan(this, slot, constraints?.Lengths ?? LongRange.Lengths(0, null));
+            : Collection(slot, constraints?.Lengths ?? LongRange.Lengths(0, null));
         return Filtered(built ?? Compound(slot), slot, constraints, isBuiltToFit: built is not null || constraints is { HasLengths: false });
     }
+
+    private Recipe? Collection(Slot slot, LongRange lengths) =>
+        CollectionRecipes.Plan(this, slot, lengths) ?? FSharpRecipes.PlanCollection(this, slot, lengths);
 
     private Recipe Compound(Slot slot)
     {
@@ -145,7 +163,7 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
             return Remember(slot, recipe, _ => [.. special.Slots.Select(Plan)]);
         }
 
-        return ObjectRecipes.Plan(this, slot);
+        return FSharpRecipes.Plan(this, slot) ?? ObjectRecipes.Plan(this, slot);
     }
 }
 

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 
@@ -38,6 +39,9 @@ internal sealed class Sampler
     public decimal LastDecimal;
     public long LastInstant;
 
+    /// <summary>Null until the example has a time zone, or a time that waits for one.</summary>
+    public ZoneAim? ZoneAim;
+
     /// <summary>Collection elements, characters and deep recursive steps so far.</summary>
     public int Size;
 
@@ -65,6 +69,9 @@ internal sealed class Sampler
     private ulong _swarmSeed;
     private char[] _buffer = [];
 
+    /// <summary>The latest value of each member that another must equal. It is written before it is read.</summary>
+    public Dictionary<PropertyInfo, object?> ComparedValues => field ??= [];
+
     public Growth Growth => new(Size, Branches);
 
     /// <summary>Whether a recursive value should now take the shortest way out.</summary>
@@ -85,7 +92,11 @@ internal sealed class Sampler
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void ForgetValues() => IntegerCount = FloatCount = TextCount = DecimalCount = InstantCount = 0;
+    public void ForgetValues()
+    {
+        IntegerCount = FloatCount = TextCount = DecimalCount = InstantCount = 0;
+        ZoneAim = null;
+    }
 
     /// <summary>The features that led to a refused value could do so for ever, so the next try has new ones.</summary>
     public void TryAgain(Growth before)

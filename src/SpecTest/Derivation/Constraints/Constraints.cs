@@ -16,6 +16,9 @@ internal sealed class Constraints
 
     private Constraints(Slot slot) => _slot = slot;
 
+    /// <summary>Whether the slot is an F# option, and they are on the value in its <c>Some</c>.</summary>
+    public bool AreOnContent { get; private init; }
+
     public Bounds? Bounds { get; private set; }
 
     public bool HasLengths => _minLength > 0 || _maxLength < int.MaxValue;
@@ -26,6 +29,9 @@ internal sealed class Constraints
     public bool RefusesBlank { get; private set; }
 
     public List<object?>? Allowed { get; private set; }
+
+    /// <summary>The enum whose names or numbers the values must be.</summary>
+    public Type? EnumType { get; private set; }
 
     public List<object?> Denied { get; } = [];
 
@@ -40,7 +46,8 @@ internal sealed class Constraints
     /// <summary>The slot's constraints, or null when it has none.</summary>
     public static Constraints? Of(Slot slot)
     {
-        var constraints = new Constraints(slot);
+        var content = FSharpRecipes.ConstrainedContent(slot);
+        var constraints = new Constraints(content ?? slot) { AreOnContent = content is not null };
         foreach (var attribute in slot.Attributes)
         {
             var name = $"[{attribute.GetType().Name.Replace(nameof(Attribute), "", StringComparison.Ordinal)}{ArgumentsOf(attribute)}]";
@@ -61,11 +68,20 @@ internal sealed class Constraints
     }
 
     /// <summary>Judges a value that was not built to fit.</summary>
-    public bool Accepts(object? value) => AcceptsUnbuilt(value) && (Allowed?.Contains(value) ?? true) && (value is null
-        ? !_refusesNull
-        : (Bounds?.Contains(value) ?? true)
-            && (!HasLengths || Lengths.Contains(LengthOf(value)))
-            && !(RefusesBlank && string.IsNullOrWhiteSpace((string)value)));
+    public bool Accepts(object? value)
+    {
+        value = AreOnContent ? FSharpRecipes.ContentOf(value) : value;
+        if (!AcceptsUnbuilt(value) || Allowed?.Contains(value) is false)
+        {
+            return false;
+        }
+
+        return value is null
+            ? !_refusesNull
+            : (Bounds?.Contains(value) ?? true)
+                && (!HasLengths || Lengths.Contains(LengthOf(value)))
+                && !(RefusesBlank && string.IsNullOrWhiteSpace((string)value));
+    }
 
     /// <summary>Judges a value by those constraints alone that generation cannot meet by construction.</summary>
     public bool AcceptsUnbuilt(object? value) => !Denied.Contains(value) && Validators.TrueForAll(validator => validator.Accepts(value, _slot.Path));
@@ -89,6 +105,9 @@ internal sealed class Constraints
         RegularExpressionAttribute regex => Show(regex.Pattern),
         AllowedValuesAttribute allowed => Show(allowed.Values),
         DeniedValuesAttribute denied => Show(denied.Values),
+        EnumDataTypeAttribute { EnumType: { } type } => $"(typeof({TypeNames.Of(type)}))",
+        FileExtensionsAttribute files => $"(Extensions = {Conversion.Show(files.Extensions)})",
+        CompareAttribute compare => Show(compare.OtherProperty),
         _ => "",
     };
 
@@ -163,6 +182,15 @@ internal sealed class Constraints
                 // This makes the attribute check its pattern.
                 regex.IsValid(null);
                 return false;
+            case EnumDataTypeAttribute values when _slot.Format != ChoiceFormat.First:
+                // This makes the attribute check that it names an enum.
+                values.IsValid(null);
+                EnumType = CanHoldValuesOf(values.EnumType)
+                    ? values.EnumType
+                    : throw Misplaced($"{TypeNames.Of(values.EnumType)}, strings and integers");
+                return false;
+            case FileExtensionsAttribute when Type != typeof(string) && _slot.Format != ChoiceFormat.First:
+                throw Misplaced("strings");
             case UrlAttribute when Type == typeof(Uri):
                 Validators.Add(new WebUriAttribute());
                 return true;
@@ -172,6 +200,10 @@ internal sealed class Constraints
                 return attribute.GetType() == typeof(DataTypeAttribute);
         }
     }
+
+    private bool CanHoldValuesOf(Type enumType) => Type.IsEnum
+        ? Type == enumType
+        : Type == typeof(object) || Type.GetTypeCode(Type) is TypeCode.String or (>= TypeCode.SByte and <= TypeCode.UInt64);
 
     private bool AddRange(RangeAttribute range)
     {

@@ -1,4 +1,5 @@
 using System.Reflection;
+using SpecTest.Choices;
 
 namespace SpecTest.Derivation;
 
@@ -16,7 +17,12 @@ internal static class MemberSlots
         // The compiler moves [AllowNull] to the setter's parameter.
         var setterValue = (member as PropertyInfo)?.SetMethod?.GetParameters()[^1];
         Attribute[] attributes =
-            [.. Attribute.GetCustomAttributes(member), .. AttributesOf(position), .. AttributesOf(setterValue)];
+        [
+            .. Attribute.GetCustomAttributes(member),
+            .. AttributesOf(position),
+            .. AttributesOf(setterValue),
+            .. owner.Format == ChoiceFormat.First ? [] : SaidElsewhere(member, owner.Type.Type, creator),
+        ];
         return new(AnnotatedType.Of(member, owner.Type), $"{owner.Path}.{member.Name}", attributes, owner.Type.Type)
         {
             Format = owner.Format,
@@ -40,6 +46,9 @@ internal static class MemberSlots
         .Where(constructor => constructor != creator && Creators.IsPositional(constructor))
         .SelectMany(constructor => constructor.GetParameters())
         .FirstOrDefault(position => position.Name == member.Name);
+
+    private static IEnumerable<Attribute> SaidElsewhere(MemberInfo member, Type owner, MethodBase? creator) =>
+        MetadataClasses.AttributesOf(member, owner).Concat(ComparedMembers.MarksOf(member, owner, creator));
 
     private static Attribute[] AttributesOf(ParameterInfo? parameter) =>
         parameter is null ? [] : Attribute.GetCustomAttributes(parameter);
