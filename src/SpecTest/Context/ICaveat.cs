@@ -5,4 +5,7 @@ internal interface ICaveat
 {
     /// <summary>Null once the values have turned up after all.</summary>
     Weakness? Weakness { get; }
+
+    /// <summary>The same after a run that tried every input, where a few examples show as much as many.</summary>
+    Weakness? WeaknessOfAllInputs => Weakness;
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using SpecTest.Derivation;
+using SpecTest.Inspection;
 using SpecTest.Printing;
 using SpecTest.Running;
 using SpecTest.Sampling;

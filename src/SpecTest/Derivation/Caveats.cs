@@ -9,6 +9,8 @@ internal abstract class Caveat : ICaveat
 {
     public abstract Weakness? Weakness { get; }
 
+    public virtual Weakness? WeaknessOfAllInputs => Weakness;
+
     /// <summary>Whether nothing is left to warn of. It then costs a value one test of this flag.</summary>
     public bool IsLifted { get; protected set; }
 

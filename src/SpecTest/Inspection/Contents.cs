@@ -4,7 +4,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
 using SpecTest.Choices;
-using SpecTest.Derivation;
 
 namespace SpecTest.Inspection;
 

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using SpecTest.Derivation;
-using SpecTest.Sampling;
 
 namespace SpecTest.Inspection;
 

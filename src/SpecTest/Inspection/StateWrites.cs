@@ -1,6 +1,4 @@
 using System.Reflection;
-using SpecTest.Derivation;
-using SpecTest.Sampling;
 
 namespace SpecTest.Inspection;
 

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
-using SpecTest.Derivation;
 using SpecTest.Inspection;
 
 namespace SpecTest.Printing;

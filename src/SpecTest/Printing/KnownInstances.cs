@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using SpecTest.Derivation;
 using SpecTest.Inspection;
 
 namespace SpecTest.Printing;

@@ -128,7 +128,7 @@ internal sealed class PropertyRun(RunContext run)
 
         foreach (var caveat in run.Runner.Context.Caveats)
         {
-            if (caveat.Weakness is { } weakness)
+            if ((run.Statistics.IsExhausted ? caveat.WeaknessOfAllInputs : caveat.Weakness) is { } weakness)
             {
                 run.Statistics.Weaknesses.Add(weakness);
             }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SpecTest.Inspection;
 
 namespace SpecTest.Sampling;
 

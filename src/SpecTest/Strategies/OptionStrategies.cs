@@ -29,6 +29,8 @@ internal sealed class OneOfStrategy<T>(Strategy<T>[] options) : Strategy<T>
     private readonly LongRange _branches = LongRange.Branches(options.Length);
     private readonly int[] _ends = FindEnds(options);
 
+    public int Count => options.Length;
+
     internal override bool MayRecurse => _ends.Length < options.Length;
 
     internal override T Generate(ChoiceSource source)
@@ -38,6 +40,12 @@ internal sealed class OneOfStrategy<T>(Strategy<T>[] options) : Strategy<T>
             : _ends.Length > 0 ? _ends[sampler.Random.Below(_ends.Length)]
             : sampler.Random.OneIn(8) ? sampler.Random.Below(options.Length)
             : 0;
+        return GenerateOption(source, proposal);
+    }
+
+    /// <summary>A value of the proposed option, unless the example's guide answers with another.</summary>
+    public T GenerateOption(ChoiceSource source, int proposal)
+    {
         source.Open(GroupKind.Branch, this);
         var value = options[source.Choose(_branches, proposal)].Generate(source);
         source.Close();

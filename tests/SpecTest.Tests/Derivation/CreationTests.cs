@@ -47,7 +47,7 @@ public class CreationTests
     {
         var result = Property.Run(Strategy.For<List<Limited>>(), _ => true, Trials.Settings(1));
 
-        Assert.Matches("""(?s)new CreationTests.Limited\(\s+amount: 101,\s+note: ""\).*InvalidOperationException: too much.*throw an ArgumentException""", result.ToString());
+        Assert.Matches("""(?s)new CreationTests.Limited\(\s*amount: 101,\s+note: ""\).*InvalidOperationException: too much.*throw an ArgumentException""", result.ToString());
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class CreationTests
     {
         var result = Property.Run(Strategy.For<Guarded>(), _ => true, Trials.Settings(1));
 
-        Assert.EndsWith("Guarded.Level was given 10", Assert.Single(result.Failures).Counterexample);
+        Assert.EndsWith("new CreationTests.Guarded { Level = 10 }", Assert.Single(result.Failures).Counterexample);
     }
 
     private sealed class Result<T>
@@ -146,16 +146,14 @@ public class CreationTests
     private sealed class Picky(int value)
     {
         public Picky(string text)
-            : this(int.Parse("x" + text, CultureInfo.InvariantCulture))
-        {
-        }
+            : this(0) => Scale = int.Parse("x" + text, CultureInfo.InvariantCulture);
 
         public Picky(FileStream stream)
-            : this(stream.ReadByte())
-        {
-        }
+            : this(0) => Scale = stream.ReadByte();
 
         public int Value => value;
+
+        private int Scale { get; }
     }
 
     private sealed class Limited(int amount, string note)

@@ -38,9 +38,9 @@ public class HiddenMemberTests
     public void A_shared_get_only_object_is_left_alone() => Assert.All(Trials.Sample<Home>(), home => Assert.Equal(0, home.Stray.Legs));
 
     [Theory]
-    [InlineData(typeof(Parcel), "HiddenMemberTests.Parcel.IsShipped never varied")]
-    [InlineData(typeof(List<Parcel>), "HiddenMemberTests.Parcel.Scans never varied")]
-    [InlineData(typeof(Home), "HiddenMemberTests.Home.Stray never varied")]
+    [InlineData(typeof(Parcel), "Parcel.IsShipped never varied")]
+    [InlineData(typeof(List<Parcel>), "Parcel.Scans never varied")]
+    [InlineData(typeof(Home), "Home.Stray never varied")]
     public void A_member_that_never_varies_is_warned_of(Type type, string warning) => Assert.Contains(warning, string.Join('\n', Trials.Warnings(Trials.For(type))));
 
     [Fact]
@@ -118,6 +118,7 @@ public class HiddenMemberTests
         {
             IsShipped = true;
             _log.Add(depot);
+            Console.WriteLine(depot);
         }
     }
 }

@@ -110,7 +110,8 @@ public class ObjectTests
 
     private static long WordsPerValue(Strategy<Reading> strategy)
     {
-        strategy.Sample(1000, seed: 1);
+        // A type's construction is compiled only once it has been used often.
+        strategy.Sample(3000, seed: 1);
         var before = GC.GetAllocatedBytesForCurrentThread();
         strategy.Sample(1000, seed: 1);
 

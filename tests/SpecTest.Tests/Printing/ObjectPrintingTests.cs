@@ -52,7 +52,7 @@ public class ObjectPrintingTests
     {
         var printed = CSharpPrinter.Print(new Counter().Incremented(), typeof(Counter));
 
-        Assert.Equal("new Counter() /* Count = 1 */", printed);
+        Assert.Equal("new Counter() /* this code does not rebuild Count = 1 */", printed);
     }
 
     [Fact, Spec("PRINT-009")]
@@ -60,7 +60,7 @@ public class ObjectPrintingTests
     {
         var printed = CSharpPrinter.Print(Currency.Parse("*/\n"), typeof(Currency));
 
-        Assert.Equal("""default /* Currency { Code = "*\u002F\n" } */""", printed);
+        Assert.Equal("""default /* not code, only its contents: Currency { Code = "*\u002F\n" } */""", printed);
     }
 
     [Fact, Spec("PRINT-011")]

@@ -32,7 +32,7 @@ public class CoverTests
     [Fact, Spec("WEAK-010")]
     public void The_failure_names_the_case_and_both_shares() => Assert.Matches(
         @"^Property.Cover\(""huge""\) demands at least 12.5%, but it held in 0 of the \d+ valid random examples \(0%\)\.",
-        Assert.Single(Property.Run(Percentiles, x => Property.Cover("huge", x > 100, 12.5), Seeded).Failures).Message);
+        Assert.Single(Property.Run(Percentiles, x => Property.Cover("huge", x > 100, 12.5), Seeded).Failures).Exception.Message);
 
     [Fact, Spec("WEAK-010")]
     public void A_counterexample_among_the_further_examples_is_the_failure()
@@ -93,7 +93,7 @@ public class CoverTests
             },
             Seeded);
 
-        Assert.Contains("held in 0 of", Assert.Single(result.Failures).Message);
+        Assert.Contains("held in 0 of", Assert.Single(result.Failures).Exception.Message);
     }
 
     [Fact, Spec("WEAK-012")]

@@ -1,7 +1,11 @@
 using System.Globalization;
 using SpecTest.Adapting;
+using SpecTest.Configuration;
 using SpecTest.Context;
 using SpecTest.Derivation;
+using SpecTest.Launching;
+using SpecTest.Running;
+using SpecTest.Stateful;
 using SpecTest.Tests.Derivation.Support;
 using static SpecTest.Tests.Support.Runs;
 
@@ -33,9 +37,13 @@ public class WeakPassTests
     [Fact, Spec("WEAK-001")]
     public void A_caveat_of_a_rule_makes_the_machine_weak()
     {
-        var subject = new SpecTest.Stateful.SequentialSubject(typeof(Till), "Test", Seeded);
+        var machine = new Machine(typeof(Till));
+        var identity = TestIdentity.OfMachine(typeof(Till), [machine.Rules[0].Method.Info], "Test", "");
+        var subject = new SequentialSubject(machine, identity, 5);
 
-        Assert.Contains("Weak: No Refund.", subject.ToString());
+        var report = Launcher.Run(subject, ResolvedSettings.For(Seeded), _ => { }, announcesPass: false);
+
+        Assert.Contains("No Refund. Build one.", string.Join('\n', report.Warnings));
     }
 
     [Theory, Spec("WEAK-002"), MemberData(nameof(ThreadsAndDeadlines))]
@@ -194,7 +202,17 @@ public class WeakPassTests
 
     private static Strategy<int> Payments() => Lacking(Lacking(Strategy.Integers(), "Refund"), "Voucher");
 
-    private static bool Pays([From(nameof(Payments))] int cents) => cents == (long)cents;
+    private static bool Pays([From(nameof(Payments))] int cents) => cents % 1 == 0;
+
+    private sealed class Till
+    {
+        private long _total;
+
+        [Rule]
+        public void Take([From(nameof(Payments))] int cents) => _total += cents;
+
+        private static Strategy<int> Payments() => WeakPassTests.Payments();
+    }
 
     private sealed class Touchy(int number)
     {

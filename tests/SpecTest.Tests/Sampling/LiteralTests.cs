@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Reflection.Emit;
+using SpecTest.Inspection;
 using SpecTest.Sampling;
 using static SpecTest.Tests.Support.Runs;
 

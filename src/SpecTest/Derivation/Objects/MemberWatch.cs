@@ -18,7 +18,9 @@ internal sealed class MemberWatch(MemberInfo[] route, bool isHopeless) : Caveat
     private StrongBox<ulong>? _first;
     private int _objects;
 
-    public override Weakness? Weakness => IsLifted || (_objects < EnoughObjects && !isHopeless) ? null : new(
+    public override Weakness? Weakness => _objects >= EnoughObjects || isHopeless ? WeaknessOfAllInputs : null;
+
+    public override Weakness? WeaknessOfAllInputs => IsLifted ? null : new(
         WeaknessKind.NeverVaried,
         Name,
         $"{Name} never varied, as nothing that can be generated sets it.",

@@ -75,7 +75,10 @@ internal static class Subtypes
         var target = slot.Type;
         if (!candidate.IsGenericTypeDefinition)
         {
-            return candidate.IsAssignableTo(target.Type) ? AnnotatedType.Plain(candidate) : null;
+            var plain = AnnotatedType.Plain(candidate);
+            var fits = candidate.IsAssignableTo(target.Type)
+                && (slot.Format == ChoiceFormat.First || !AllowsMoreNulls(plain.As(target.Type), target));
+            return fits ? plain : null;
         }
 
         foreach (var ancestor in candidate.Lineage().Concat(candidate.GetInterfaces()))
@@ -89,6 +92,11 @@ internal static class Subtypes
 
         return null;
     }
+
+    /// <summary>A <c>Box&lt;string?&gt;</c> is no <c>Box&lt;string&gt;</c>, though the runtime cannot tell them apart.</summary>
+    private static bool AllowsMoreNulls(AnnotatedType given, AnnotatedType wanted) => given.Arguments
+        .Zip(wanted.Arguments)
+        .Any(pair => (pair.First.IsNullable && !pair.Second.IsNullable) || AllowsMoreNulls(pair.First, pair.Second));
 
     private static AnnotatedType? Construct(Type definition, AnnotatedType[] arguments, Type target)
     {

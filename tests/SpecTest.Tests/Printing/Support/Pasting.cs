@@ -15,6 +15,7 @@ internal static class Pasting
         using System.Text.RegularExpressions; using SpecTest.Tests.Printing.Support;
         using System.IO; using System.Net.Mail; using System.Text.Json; using System.Text.Json.Nodes;
         using Microsoft.FSharp.Collections; using Microsoft.FSharp.Core;
+        using SpecTest.Tests.Derivation.Support.Harbour;
         """;
 
     private static readonly Lazy<MetadataReference[]> _references = new(() =>

@@ -130,5 +130,6 @@ internal sealed class ObjectStrategies<T> : ObjectStrategies
         return new FilteredStrategy<Built<T>>(options, static built => built.Objection is null, name).Select(static built => built.Value);
     }
 
-    public override IStrategy OfSubtypes(IStrategy[] subtypes) => new RecoveringStrategy<T>((Strategy<T>)Typed.For(typeof(T)).OneOf(subtypes));
+    public override IStrategy OfSubtypes(IStrategy[] subtypes) =>
+        new RecoveringStrategy<T>((OneOfStrategy<T>)Typed.For(typeof(T)).OneOf(subtypes));
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using SpecTest.Choices;
 using SpecTest.Sampling;
+using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;
 
@@ -79,9 +80,9 @@ internal static class Recovery
 }
 
 /// <summary>A choice among subtypes or ways, which chooses again when one cannot be built.</summary>
-internal sealed class RecoveringStrategy<T>(Strategy<T> options) : Strategy<T>
+internal sealed class RecoveringStrategy<T>(OneOfStrategy<T> options) : Strategy<T>
 {
-    private const int Attempts = 6;
+    private const int FurtherAttempts = 5;
 
     private readonly Func<ChoiceSource, T> _generate = options.Generate;
 
@@ -95,17 +96,23 @@ internal sealed class RecoveringStrategy<T>(Strategy<T> options) : Strategy<T>
             return options.Generate(source);
         }
 
-        for (var attempt = 1; ; attempt++)
+        return Recovery.TryGenerate(source, _generate, out var value, out var cause) ? value : TryInTurn(source, cause);
+    }
+
+    /// <summary>The example's swarm may favour the very option that failed, so each gets a turn.</summary>
+    private T TryInTurn(ChoiceSource source, DiscardException firstCause)
+    {
+        var start = source.Sampler.Random.Below(options.Count);
+        for (var turn = 0; turn < FurtherAttempts; turn++)
         {
-            if (Recovery.TryGenerate(source, _generate, out var value, out var cause))
+            var option = (start + turn) % options.Count;
+            var generate = source.Sampler.MustEndRecursion ? _generate : inner => options.GenerateOption(inner, option);
+            if (Recovery.TryGenerate(source, generate, out var value, out _))
             {
                 return value;
             }
-
-            if (attempt == Attempts)
-            {
-                throw cause;
-            }
         }
+
+        throw firstCause;
     }
 }

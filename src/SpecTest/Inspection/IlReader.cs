@@ -1,4 +1,4 @@
-namespace SpecTest.Sampling;
+namespace SpecTest.Inspection;
 
 /// <summary>Steps through a method's instructions, as ECMA-335 partition III encodes them.</summary>
 internal struct IlReader(byte[] code)

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
-namespace SpecTest.Derivation;
+namespace SpecTest;
 
 internal static class TypeQueries
 {

@@ -1,8 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using SpecTest.Sampling;
 
-namespace SpecTest.Derivation;
+namespace SpecTest.Inspection;
 
 /// <summary>One instruction of a method.</summary>
 /// <param name="OpCode">As ECMA-335 partition III numbers it.</param>
