@@ -25,6 +25,10 @@ public class FurtherWayTests
     public void A_builder_is_given_its_parts() =>
         Assert.Equal(3, Trials.Smallest(Strategy.For<Voyage>(), voyage => voyage.Crew > 2).Crew);
 
+    [Fact, Spec("TYPE-010")]
+    public void Internal_factories_and_instances_are_the_last_resort() =>
+        Assert.Equal(["ebb", "flood"], Trials.Sample<Crossing>().Select(crossing => crossing.Tide.Name).Distinct().Order());
+
     [Fact, Spec("TYPE-011")]
     public void A_pure_factory_is_used_whatever_its_name() =>
         Assert.Equal(1, Trials.Smallest(Strategy.For<Sluice>(), sluice => sluice.Flow > 0).Flow);
@@ -67,6 +71,26 @@ public class FurtherWayTests
 
         Assert.Equal((true, 0), (result.Passed, result.Discarded));
         Assert.Contains("Weak: No FurtherWayTests.Cipher was ever built", result.ToString());
+    }
+
+    private sealed class Tide
+    {
+        private Tide(string name) => Name = name;
+
+        public string Name { get; }
+
+        internal static Tide Ebb => new("ebb");
+
+        internal static Tide Flood => new("flood");
+    }
+
+    private sealed class Crossing
+    {
+        private Crossing(Tide tide) => Tide = tide;
+
+        public Tide Tide { get; }
+
+        internal static Crossing Schedule(Tide tide) => new(tide);
     }
 
     private sealed class Chart

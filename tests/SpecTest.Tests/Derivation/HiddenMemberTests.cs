@@ -12,6 +12,10 @@ public class HiddenMemberTests
         Assert.Contains(Trials.Sample<Entity<string>>(), entity => entity is { Id: not 0, Stock: not 0, Key.Length: > 0 });
 
     [Fact]
+    public void A_setter_that_only_fills_a_field_is_given_values_too() =>
+        Assert.Contains(Trials.Sample<Row>(), row => row.Id > 1);
+
+    [Fact]
     public void Members_that_the_type_works_out_keep_its_invariants() =>
         Assert.All(Trials.Sample<Worked>(), worked => Assert.Equal((2L * worked.Seed, 3L * worked.Seed), (worked.Twice, worked.Thrice)));
 
@@ -54,6 +58,15 @@ public class HiddenMemberTests
 
         public TKey Key { get; private set; } = default!;
     }
+
+    private abstract class Stored
+    {
+        private int _id;
+
+        public int Id { get => _id; protected set => _id = value; }
+    }
+
+    private sealed class Row : Stored;
 
     private sealed class Worked(int seed)
     {

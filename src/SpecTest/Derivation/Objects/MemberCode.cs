@@ -27,6 +27,19 @@ internal static class MemberCode
             .Any(step => step is { OpCode: IlReader.Call or IlReader.CallVirtual, Operand: MethodInfo called } && called.Name == property.SetMethod!.Name && IsRelated(called.DeclaringType!, type))
         || Initializers(Storage(property)!).Any(code => code.Exists(UsesInput));
 
+    /// <summary>Whether its setter only stores the value, in a field that no other method assigns.</summary>
+    public static bool ActsAsAutoProperty(PropertyInfo property, Type type)
+    {
+        var field = Storage(property);
+        var assigners = type.Lineage()
+            .TakeWhile(owner => !owner.IsFramework())
+            .SelectMany(MethodsIn)
+            .Where(method => Instructions.Of(method).Any(step => step == new Instruction(Instruction.StoreField, field)));
+        return assigners.ToList() is [var setter]
+            && setter.HasSameMetadataDefinitionAs(property.SetMethod!)
+            && Instructions.Of(setter).All(step => step.IsPlainCopying);
+    }
+
     /// <summary>Whether every constructor gives the field a new object that nothing else shares or decides.</summary>
     public static bool IsAlwaysNew(FieldInfo field) => Initializers(field).ToList() is [_, ..] all && all.TrueForAll(code =>
         code.Exists(step => step is (IlReader.NewObject, { DeclaringType: var made }) && field.FieldType.IsAssignableFrom(made)) && !code.Exists(UsesInput));

@@ -276,7 +276,8 @@ internal sealed class ObjectPlan
 
     /// <summary>Uses a setter that is not public, unless the type's own code is in charge of the property.</summary>
     private bool TryHiddenSetter(PlannedMember member) =>
-        member is { IsStored: true, Info: PropertyInfo { SetMethod: not null } property }
+        member is { Info: PropertyInfo { SetMethod: not null } property }
+        && (member.IsStored || (IsSecondFormat && MemberCode.ActsAsAutoProperty(property, Type)))
         && !MemberCode.IsManaged(property, Type)
         && TryAddStep(member, new SetStep(property));
 

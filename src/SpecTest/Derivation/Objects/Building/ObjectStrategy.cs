@@ -47,7 +47,7 @@ internal sealed class ObjectStrategy<T>(ObjectBuilder builder, Func<object, stri
 
             if (attempt == attempts)
             {
-                record?.NoteRefusal();
+                record?.NoteRefusal(built.Objection is null ? objection : null);
                 return new(built.Value, objection);
             }
 

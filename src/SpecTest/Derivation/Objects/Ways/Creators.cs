@@ -52,6 +52,15 @@ internal static partial class Creators
         .Where(member => member is FieldInfo or PropertyInfo { CanRead: true } && member.ValueType() == type)
         .OrderBy(member => member.MetadataToken)];
 
+    /// <summary>The same for those that only the type's own assembly can name.</summary>
+    public static List<MemberInfo> InternalInstances(Type type) =>
+    [
+        .. type.GetMembers(BindingFlags.NonPublic | BindingFlags.Static)
+            .Where(member => member is FieldInfo { IsAssembly: true } or PropertyInfo { GetMethod.IsAssembly: true })
+            .Where(member => member.ValueType() == type)
+            .OrderBy(member => member.MetadataToken),
+    ];
+
     /// <summary>Whether the constructor and the public setters decide all of an object's state, so that no other way could add a value.</summary>
     public static bool ReachesEverything(MethodBase constructor, List<MemberInfo> members)
     {

@@ -43,6 +43,15 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
         }
     }
 
+    /// <summary>The factories that only the type's own assembly calls, as an aggregate's are when another makes it.</summary>
+    public List<Way> Internal() => Harmless(type.GetMethods(BindingFlags.NonPublic | BindingFlags.Static)
+        .Where(method => (method.IsAssembly || method.IsFamilyOrAssembly) && !method.IsGenericMethod)
+        .Where(method => !method.IsSpecialName && !method.Name.StartsWith('<'))
+        .Where(method => Invocation.CanCall(method) && MakesFromOtherThings(method))
+        .OrderBy(method => method.MetadataToken)
+        .Select(WayOf)
+        .OfType<Way>());
+
     private static bool IsParse(Way way) => ParsesDocument().IsMatch(way.Creator!.Name);
 
     [GeneratedRegex("^(Try)?(Parse|Deserialize)(?![a-z])|From(Json|Xml|Yaml)")]

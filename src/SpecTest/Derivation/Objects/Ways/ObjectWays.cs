@@ -44,11 +44,6 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
             throw _passedOver is [var first, ..] ? first.Why : NoWay();
         }
 
-        if (_instances.Length > 0)
-        {
-            KnownInstances.Add(Type, [.. Creators.Instances(Type)]);
-        }
-
         AddCaveats();
         return [.. PlanInstances(), .. _ways.OrderBy(way => way.Plan.Way.Creator?.MetadataToken).Select(way => way.Recipe)];
     }
@@ -89,7 +84,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         // A test that changed a shared object would change it for every other test.
         if (_ways.Count == 0 || !isSettable || Type.IsValueType)
         {
-            _instances = [.. Creators.Instances(Type).Select(Read).OfType<object>().Where(ObjectPlan.Validity(slot, _members))];
+            AddInstances(Creators.Instances(Type));
         }
 
         // A package's internal constructors trust their callers, so any public way is better.
@@ -101,6 +96,11 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         }
 
         AddLastResorts(KnowsFurtherWays && !prefersPublic, whole);
+        if (KnowsFurtherWays && _ways.Count + _instances.Length == 0 && !Packages.Include(Type.Assembly))
+        {
+            Add(_further.Internal(), whole);
+            AddInstances(Creators.InternalInstances(Type));
+        }
     }
 
     private void AddLastResorts(bool areWanted, Recipe whole)
@@ -117,6 +117,15 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
             {
                 return;
             }
+        }
+    }
+
+    private void AddInstances(List<MemberInfo> members)
+    {
+        _instances = [.. members.Select(Read).OfType<object>().Where(ObjectPlan.Validity(slot, _members))];
+        if (_instances.Length > 0)
+        {
+            KnownInstances.Add(Type, [.. members]);
         }
     }
 
@@ -218,11 +227,9 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
     {
         if (!HasChoice)
         {
-            var reason = $"No {slot.Type} was ever built for {slot.Path}, as {way.Name} refused every argument that it was given.";
-            return new(new(WeaknessKind.CaseNeverBuilt, $"{slot.Type}", reason, slot.Remedy));
+            return new($"{slot.Type}", $"No {slot.Type} was ever built for {slot.Path} by {way.Name}", slot.Remedy);
         }
 
-        var ofSeveral = $"No {slot.Type} came from {way.Name}, which refused every argument that it was given.";
-        return MayGiveMore(way) ? new(new(WeaknessKind.CaseNeverBuilt, way.ShortName, ofSeveral, slot.Remedy)) : null;
+        return MayGiveMore(way) ? new(way.ShortName, $"No {slot.Type} came from {way.Name}", slot.Remedy) : null;
     }
 }
