@@ -27,7 +27,7 @@ internal static class FrameworkRecipes
             return null;
         }
 
-        if ((Surroundings.For(type) ?? ExchangedData.For(slot)) is { } ready)
+        if ((Surroundings.For(type) ?? Surroundings.FormatProviders(slot) ?? ExchangedData.For(slot)) is { } ready)
         {
             return new([], _ => ready);
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Choices;
 using SpecTest.Sampling;
 using SpecTest.Strategies;
 
@@ -20,6 +21,12 @@ internal static class Surroundings
                 .Select(kind => Exceptions(kind)!))
         : type.IsSubclassOf(typeof(Exception)) ? Exceptions(type)
         : null;
+
+    /// <summary>Null for any other type, and for the examples of a format that could not generate one.</summary>
+    public static IStrategy? FormatProviders(Slot slot) =>
+        slot.Type.Type == typeof(IFormatProvider) && slot.Format >= ChoiceFormat.Second
+            ? Typed.For(typeof(IFormatProvider)).Cast(For(typeof(CultureInfo))!)
+            : null;
 
     private static IStrategy? Exceptions(Type type) => type.IsAbstract || type.GetConstructor([typeof(string), typeof(Exception)]) is not { } constructor
         ? null

@@ -1,5 +1,6 @@
 using System.Reflection;
 using SpecTest.Choices;
+using SpecTest.Inspection;
 using SpecTest.Printing;
 using SpecTest.Strategies;
 
@@ -34,7 +35,8 @@ internal sealed class ObjectPlan
     /// <param name="members">Its public fields and properties.</param>
     /// <param name="way">What makes it. For an object that another has made, a way that calls nothing.</param>
     /// <param name="depth">How many get-only members lead to it.</param>
-    public ObjectPlan(Planner planner, Slot slot, List<MemberInfo> members, Way way, int depth = 0)
+    /// <param name="mayCopy">False when another way gives every field its values, so that changed copies add nothing.</param>
+    public ObjectPlan(Planner planner, Slot slot, List<MemberInfo> members, Way way, int depth = 0, bool mayCopy = true)
     {
         _planner = planner;
         _slot = slot;
@@ -63,11 +65,14 @@ internal sealed class ObjectPlan
 
         if (IsSecondFormat && depth == 0 && !Type.IsFramework())
         {
-            AddHistory(members);
+            AddHistory(members, mayCopy);
         }
     }
 
     public Way Way { get; }
+
+    /// <summary>Whether its creator and its steps give values to all that the object holds.</summary>
+    public bool FillsEveryField { get; private set; }
 
     /// <summary>What its methods may leave out.</summary>
     public List<Caveat> Caveats { get; } = [];
@@ -127,7 +132,7 @@ internal sealed class ObjectPlan
     }
 
     /// <summary>Lets the object's own methods take it into the states that nothing else gives it.</summary>
-    private void AddHistory(List<MemberInfo> members)
+    private void AddHistory(List<MemberInfo> members, bool mayCopy)
     {
         var state = _planner.Shared.MethodsOf(Type, members);
         if (state.All.Count == 0)
@@ -135,9 +140,13 @@ internal sealed class ObjectPlan
             return;
         }
 
-        // A copy such as date.PlusDays(1) adds nothing where the creator can give every value anyway.
-        var unreached = state.Hidden.Count(field => !_fieldsWithValues.Contains(field));
-        var wantsCopies = Way is not BuilderWay && unreached > 0 && (MayNotVary.Count > 0 || Parts.Count < Type.StateFields().Count() || Way is InstanceWay);
+        // A package's type, such as a date, often packs its arguments into fields of other names.
+        var seemsPacked = Packages.Include(Type.Assembly)
+            && Way.Inputs.Length > 0
+            && MayNotVary.Count == 0
+            && Parts.Count >= Type.StateFields().Count();
+        FillsEveryField = seemsPacked || state.Hidden.All(_fieldsWithValues.Contains);
+        var wantsCopies = mayCopy && !FillsEveryField && Way is not BuilderWay;
         var mayChange = Type.IsValueType || !Way.MayShare;
         var wanted = state.All.Where(method => (method.Writes.Count == 0 ? wantsCopies : mayChange) && !_methodsTried.Contains(method.Info));
         var history = new HistoryPlan(_planner, _slot, state, wanted, _fieldsWithValues.Contains);

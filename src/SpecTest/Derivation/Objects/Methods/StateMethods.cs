@@ -65,7 +65,12 @@ internal sealed class StateMethods
         && (!method.IsSpecialName || IsIndexerSetter(method))
         && !method.IsCompilerGenerated()
         && method.Name is not ("Dispose" or "DisposeAsync" or "Clone" or "GetEnumerator")
+        && !Converts(method.ReturnType)
         && Creators.IsOffered(method);
+
+    /// <summary>A method such as <c>Map&lt;TNew&gt;</c> writes to the object that it returns, which is of another type.</summary>
+    private static bool Converts(Type returned) => returned.GenericTypeArguments.Any(argument =>
+        returned.IsFramework() ? Converts(argument) : argument.IsGenericMethodParameter);
 
     private static bool IsIndexerSetter(MethodInfo method) =>
         method.Name.StartsWith("set_", StringComparison.Ordinal) && method.GetParameters().Length > 1;

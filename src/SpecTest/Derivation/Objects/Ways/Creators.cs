@@ -94,7 +94,7 @@ internal static partial class Creators
         members.Find(member => member.Name == parameter.Name)
         ?? members.Find(member => string.Equals(member.Name, parameter.Name, StringComparison.OrdinalIgnoreCase));
 
-    private static bool Holds(Type holder, Type type) => holder == type || holder.GetElementType() == type || holder.GenericTypeArguments.Contains(type);
+    public static bool Holds(Type holder, Type type) => holder == type || holder.GetElementType() == type || holder.GenericTypeArguments.Contains(type);
 
     private static List<MethodBase> Usable(IEnumerable<MethodBase> creators, List<MemberInfo> members)
     {

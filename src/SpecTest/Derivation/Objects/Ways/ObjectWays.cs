@@ -26,6 +26,8 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
     private bool HasWayWithInput => _ways.Exists(way => way.Plan.Way is BuilderWay || way.Plan.Way.Inputs.Length > 0);
 
+    private bool NeedsCopies => !_ways.Exists(way => way.Plan.FillsEveryField);
+
     /// <summary>A recipe for each way.</summary>
     /// <param name="whole">The recipe of the type itself, which a recursive way leads back to.</param>
     public Recipe[] Plan(Recipe whole)
@@ -62,7 +64,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
             return creators;
         }
 
-        var offered = creators.FindAll(creator => Creators.IsOffered(creator) && !IsLookup(creator));
+        var offered = creators.FindAll(creator => Creators.IsOffered(creator) && !IsLookup(creator) && !Merges(creator));
         var hasOthers = offered.Count > 0
             || Creators.Instances(Type).Count > 0
             || Creators.Factories(Type, _members).Exists(Creators.IsOffered)
@@ -72,6 +74,16 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
     private bool IsLookup(MethodBase creator) =>
         creator is MethodInfo && Creators.Instances(Type).Count > 0 && CreatorCode.IsLookup(creator, Type);
+
+    /// <summary>Whether it only makes one object of many of its kind, as <c>Merge(params ResultBase[])</c> does.</summary>
+    private bool Merges(MethodBase creator) =>
+        creator is MethodInfo
+        && creator.GetParameters() is [{ ParameterType: var items }]
+        && items.IsCollection()
+        && TypeFacts.ElementOf(items) is var item
+        && item.IsAssignableFrom(Type)
+        && !item.IsFramework()
+        && !Type.StateFields().Any(field => Creators.Holds(field.FieldType, item));
 
     private void AddWithoutCreator(Recipe whole)
     {
@@ -147,7 +159,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
     {
         foreach (var way in ways.Where(way => !IsCovered(way, whole)))
         {
-            if (planner.Try(() => new ObjectPlan(planner, slot, _members, way), out var why) is { } plan)
+            if (planner.Try(() => new ObjectPlan(planner, slot, _members, way, mayCopy: NeedsCopies), out var why) is { } plan)
             {
                 _ways.Add((plan, RecipeOf(plan)));
             }
@@ -172,7 +184,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
             return [];
         }
 
-        if (KnowsFurtherWays && ObjectPlan.OfInstances(planner, slot, _members, _instances) is { } plan)
+        if (KnowsFurtherWays && NeedsCopies && ObjectPlan.OfInstances(planner, slot, _members, _instances) is { } plan)
         {
             return [RecipeOf(plan)];
         }
