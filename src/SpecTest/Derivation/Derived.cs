@@ -2,7 +2,6 @@ using SpecTest.Choices;
 using SpecTest.Derivation;
 using SpecTest.Foundation;
 using SpecTest.Printing;
-using SpecTest.Strategies;
 
 namespace SpecTest;
 

@@ -1,6 +1,5 @@
 using SpecTest.Choices;
 using SpecTest.Sampling;
-using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;
 

@@ -20,6 +20,7 @@ internal sealed class RunContext : IDisposable
         Failures = new FailureList(settings.ReportMultipleFailures, log);
         Runner = new ExampleRunner(subject, settings.Deadline, listener);
         Runner.Context.IsVerbose = log.IsVerbose;
+        Runner.SlowCalls.IsLenient = settings.SuppressHealthCheck.HasFlag(HealthCheck.TooSlow);
         Refusals.Listed = settings.Refusals;
         Trials = new TrialRunner(Runner);
         Reruns = new Reruns(this);

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Context;
+using SpecTest.Derivation;
 using SpecTest.Sampling;
 
 namespace SpecTest.Running;
@@ -11,12 +12,19 @@ internal sealed class ExampleRunner : IDisposable
 {
     private readonly ExampleContext.Scope _scope;
 
-    public ExampleRunner(Subject subject, TimeSpan? deadline, IRunListener? listener)
+    /// <param name="subject">The property.</param>
+    /// <param name="deadline">For one example.</param>
+    /// <param name="listener">Hears of each example.</param>
+    /// <param name="leader">The run's own runner, if this one is a worker's.</param>
+    public ExampleRunner(Subject subject, TimeSpan? deadline, IRunListener? listener, ExampleRunner? leader = null)
     {
         Subject = subject;
         Judge = new OutcomeJudge(subject);
         Limits = new TimeLimits(deadline);
         Listener = listener;
+        Cultures = leader?.Cultures.ForWorker() ?? new CultureKeeper(subject.Identity);
+        SlowCalls = leader?.SlowCalls ?? new SlowCalls();
+        SlowCalls.Serve(Context);
         _scope = Context.Enter();
     }
 
@@ -28,17 +36,35 @@ internal sealed class ExampleRunner : IDisposable
 
     public IRunListener? Listener { get; }
 
+    public CultureKeeper Cultures { get; }
+
+    public SlowCalls SlowCalls { get; }
+
     /// <summary>It is replaced when an example hangs.</summary>
     public ExampleContext Context { get; private set; } = new();
 
     /// <summary>Makes the subject's next input. <see cref="Outcome.Passed"/> means that it is ready to execute.</summary>
     /// <exception cref="TimeoutException">There is a time limit, and the strategy hung.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Outcome Build(ulong seed, ChoiceGuide? guide)
+    public Outcome Build(ulong seed, ChoiceGuide? guide) => Build(seed, guide, isRepeating: guide is FlatReplay);
+
+    /// <inheritdoc cref="Build(ulong, ChoiceGuide?)"/>
+    /// <param name="seed">For whatever the guide leaves to chance.</param>
+    /// <param name="guide">Supplies the choices.</param>
+    /// <param name="isRepeating">Whether the input was built before, and so must not be refused as too slow.</param>
+    public Outcome Build(ulong seed, ChoiceGuide? guide, bool isRepeating)
     {
         Context.Begin(seed, guide);
         Listener?.ExampleBegins(Context, new ExampleStart(seed, guide));
-        return Limits.Apply ? BuildInTime(Context) : Generate(Context);
+        SlowCalls.IsRepeating = isRepeating;
+        try
+        {
+            return Limits.Apply ? BuildInTime(Context) : Generate(Context);
+        }
+        finally
+        {
+            SlowCalls.IsRepeating = false;
+        }
     }
 
     /// <summary>Makes one of the user's own inputs the next. The seed is for any draws in mid-test.</summary>
@@ -51,11 +77,14 @@ internal sealed class ExampleRunner : IDisposable
 
     /// <summary>Runs the test on the input that was just built.</summary>
     /// <param name="recorder">What it was built with, if its choices are being recorded.</param>
-    public Outcome Execute(Recorder? recorder = null)
+    /// <param name="isRepeating">Whether the test's draws were made before.</param>
+    public Outcome Execute(Recorder? recorder = null, bool isRepeating = false)
     {
         var context = Context;
         Listener?.TestBegins(context, recorder);
+        SlowCalls.IsRepeating = isRepeating;
         var outcome = Limits.Apply ? TestInTime(context) : Test(context);
+        SlowCalls.IsRepeating = false;
         End(context, outcome);
         return outcome;
     }
@@ -68,12 +97,14 @@ internal sealed class ExampleRunner : IDisposable
     {
         Limits.Dispose();
         Context = Context.HandOver();
+        SlowCalls.Serve(Context);
         Context.Enter();
     }
 
     public void Dispose()
     {
         Limits.Dispose();
+        Cultures.Dispose();
         _scope.Dispose();
     }
 
@@ -95,6 +126,7 @@ internal sealed class ExampleRunner : IDisposable
     [StackTraceHidden]
     private Outcome Generate(ExampleContext context)
     {
+        Cultures.Restore();
         try
         {
             if (context.Trace is { } trace)
@@ -128,6 +160,10 @@ internal sealed class ExampleRunner : IDisposable
         catch (Exception error)
         {
             return Judge.Of(context, error);
+        }
+        finally
+        {
+            Cultures.Restore();
         }
     }
 

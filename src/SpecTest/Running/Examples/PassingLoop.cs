@@ -37,8 +37,10 @@ internal static class PassingLoop
         var context = runner.Context;
         var source = context.Source;
         var listener = runner.Listener;
+        var cultures = runner.Cultures;
         while (true)
         {
+            cultures.Restore();
             context.Begin(seeds.Next(), guide: null);
             listener?.ExampleBegins(context, new ExampleStart(seeds.Current));
             subject.Generate(source);

@@ -13,21 +13,22 @@ internal sealed class TrialRunner(ExampleRunner runner)
     public Trial Run(ulong seed, ChoiceGuide guide, Action? beforeExecuting = null)
     {
         var recorder = new Recorder(guide);
-        var outcome = runner.Build(seed, recorder);
+        var isRepeating = guide is FlatReplay;
+        var outcome = runner.Build(seed, recorder, isRepeating);
         if (outcome != Outcome.Passed)
         {
             return new(outcome, recorder.ToTree(), runner.Context.Remarks);
         }
 
         beforeExecuting?.Invoke();
-        return Finish(recorder);
+        return Finish(recorder, isRepeating);
     }
 
     /// <summary>Executes the input that was just built with <paramref name="recorder"/>.</summary>
-    public Trial Finish(Recorder recorder)
+    public Trial Finish(Recorder recorder, bool isRepeating = false)
     {
         var context = runner.Context;
-        var outcome = runner.Execute(recorder);
+        var outcome = runner.Execute(recorder, isRepeating);
         using (context.PauseDraws())
         {
             return new(outcome, recorder.ToTree(), runner.Context.Remarks);
@@ -41,7 +42,7 @@ internal sealed class TrialRunner(ExampleRunner runner)
     public ChoiceGroup Rebuild(ulong seed, ChoiceGuide? guide, Remarks? remarks)
     {
         var recorder = new Recorder(guide);
-        runner.Build(seed, recorder);
+        runner.Build(seed, recorder, isRepeating: true);
         var arguments = recorder.ToTree();
         return remarks?.Recorder is { } draws ? arguments.WithChildren([.. arguments.Children, .. draws.ToTree().Children]) : arguments;
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SpecTest.Choices;
+using SpecTest.Derivation;
 using SpecTest.Foundation;
 
 namespace SpecTest.Running;
@@ -21,6 +22,15 @@ internal sealed class Discard(DiscardException cause, bool byStrategy) : Outcome
     public DiscardException Cause { get; } = cause;
 
     public bool ByStrategy { get; } = byStrategy;
+
+    /// <summary>The call that cost too much, if that is why the input was not built.</summary>
+    public SlowCallException? SlowCall { get; private init; }
+
+    public static Discard Of(SlowCallException slow, bool byStrategy) =>
+        new(new DiscardException($"{slow.Callee} was too slow or too large", isTooLarge: true), byStrategy)
+        {
+            SlowCall = slow,
+        };
 }
 
 internal sealed class Fault : Outcome

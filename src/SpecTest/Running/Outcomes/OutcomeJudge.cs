@@ -1,5 +1,6 @@
 using SpecTest.Choices;
 using SpecTest.Context;
+using SpecTest.Derivation;
 
 namespace SpecTest.Running;
 
@@ -18,10 +19,22 @@ internal sealed class OutcomeJudge(Subject subject)
         context.Remarks?.Discard is { } swallowed ? new Discard(swallowed, context.IsGenerating) : holds ? Outcome.Passed : Noted(Fault.ReturnedFalse);
 
     // An assumption that failed comes first: whatever the test did after catching it, the input was invalid.
-    public Outcome Of(ExampleContext context, Exception error) =>
-        (context.Remarks?.Discard ?? error as DiscardException ?? AssumptionIn(error, context.IsGenerating)) is { } cause
-            ? new Discard(cause, context.IsGenerating)
-            : (context.IsGenerating ? null : OfSignal(context, error)) ?? Noted(Fault.Of(error, context.IsGenerating));
+    public Outcome Of(ExampleContext context, Exception error)
+    {
+        var isGenerating = context.IsGenerating;
+        if ((context.Remarks?.Discard ?? error as DiscardException ?? AssumptionIn(error, isGenerating)) is { } cause)
+        {
+            return new Discard(cause, isGenerating);
+        }
+
+        // Memory runs out now and then, so as a fault this would be called flaky. The health check reports it.
+        if ((error as SlowCallException ?? (isGenerating ? SlowCallException.OfUnguarded(error) : null)) is { } slow)
+        {
+            return Discard.Of(slow, isGenerating);
+        }
+
+        return (isGenerating ? null : OfSignal(context, error)) ?? Noted(Fault.Of(error, isGenerating));
+    }
 
     // A skip ends the run, except when a failure is being told: an input that failed and now skips is flaky.
     private Outcome? OfSignal(ExampleContext context, Exception error) => error switch

@@ -74,7 +74,7 @@ internal sealed class ExamplesAhead(RunContext run, ExampleSeeds seeds)
     {
         var subject = run.Subject.Fork();
         using var listener = run.Listener?.ForAnotherThread();
-        using var runner = new ExampleRunner(subject, run.Settings.Deadline, listener);
+        using var runner = new ExampleRunner(subject, run.Settings.Deadline, listener, leader: run.Runner);
         runner.Limits.HangLimit = run.Runner.Limits.HangLimit;
         runner.Context.Literals = run.Runner.Context.Literals;
         while (Interlocked.Increment(ref _claimed) - 1 is var index && index < Volatile.Read(ref _end))

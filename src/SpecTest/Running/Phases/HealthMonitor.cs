@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpecTest.Derivation;
 
 namespace SpecTest.Running;
 
@@ -38,16 +39,26 @@ internal sealed class HealthMonitor(RunContext run)
 
     public void OnGenerated(TimeSpan took, int count)
     {
-        if ((_generating += took) > s_slowGeneration)
+        _generating += took;
+        var calls = run.Runner.SlowCalls;
+        var spent = _generating - calls.Rehearsing;
+        if (spent > s_slowGeneration && !calls.IsLenient)
         {
+            var cause = calls.DescribeSlowest(spent)
+                ?? "Make the inputs smaller, or move slow work out of the strategy and into the test.";
             Fail(HealthCheck.TooSlow, string.Create(
                 CultureInfo.InvariantCulture,
-                $"Generating only {count} inputs took {_generating.TotalSeconds:0.0} s. Make the inputs smaller, or move slow work out of the strategy and into the test."));
+                $"Generating only {count} inputs took {spent.TotalSeconds:0.0} s. {cause}"));
         }
     }
 
     public void OnDiscard(Discard discard, bool isEnumerating)
     {
+        if (discard.SlowCall is { } slow)
+        {
+            OnSlowCall(slow);
+        }
+
         _reasons ??= [];
         _reasons[discard.Cause.Message] = _reasons.GetValueOrDefault(discard.Cause.Message) + 1;
         _ = discard.Cause.IsTooLarge ? _tooLarge++ : _filtered++;
@@ -90,6 +101,21 @@ internal sealed class HealthMonitor(RunContext run)
         {
             run.Log.Warn($"Only {run.Statistics.Examples} of {run.Settings.MaxExamples} examples ran; the rest were discarded, mostly by {CommonestReason}.");
         }
+    }
+
+    private void OnSlowCall(SlowCallException slow)
+    {
+        if (run.Runner.SlowCalls.IsLenient)
+        {
+            run.Log.Warn($"Inputs for which {slow.Callee} is too slow or too large were left out. {slow.Message}");
+            return;
+        }
+
+        // It stands beside a failure that was found already, since it ends the search for others.
+        run.Failures.Verdicts.Add(FailureText.OfRun(
+            FailureKind.HealthCheck,
+            $"Health check {HealthCheck.TooSlow} failed. {slow.Message}\n"
+                + $"To leave such inputs out, set SuppressHealthCheck = HealthCheck.{HealthCheck.TooSlow}."));
     }
 
     private void Fail(HealthCheck check, string message)

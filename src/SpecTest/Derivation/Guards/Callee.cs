@@ -1,0 +1,44 @@
+using System.Diagnostics;
+using System.Reflection;
+using SpecTest.Printing;
+
+namespace SpecTest.Derivation;
+
+/// <summary>A constructor or a method, ready to be called.</summary>
+[StackTraceHidden]
+internal sealed class Callee(MethodBase method)
+{
+    private readonly ConstructorInvoker? _constructor =
+        method is ConstructorInfo constructor ? ConstructorInvoker.Create(constructor) : null;
+
+    private readonly MethodInvoker? _method = method is MethodInfo ? MethodInvoker.Create(method) : null;
+
+    public ParameterInfo[] Parameters { get; } = method.GetParameters();
+
+    public bool Recurses { get; } = Hazards.Of(method) == Hazard.Recursion;
+
+    /// <summary>Whether it gives an object a quantity, as <c>Deposit(cents)</c> does.</summary>
+    public bool IsStep { get; } = method is MethodInfo { IsStatic: false } && Quantities.AreTakenBy(method);
+
+    /// <summary>Until it has, a call may also pay for the JIT and for static constructors.</summary>
+    public bool HasReturned { get; private set; }
+
+    public string Name => method is ConstructorInfo
+        ? $"new {TypeNames.Of(method.DeclaringType!)}"
+        : $"{TypeNames.Of(method.DeclaringType!)}.{method.Name}";
+
+    public object? Invoke(CallInput input)
+    {
+        var result = _constructor is null
+            ? _method!.Invoke(input.Target, input.Arguments.AsSpan())
+            : _constructor.Invoke(input.Arguments.AsSpan());
+        HasReturned = true;
+        return result;
+    }
+
+    public string Print(CallInput input) => CSharpPrinter.PrintCall(Name,
+    [
+        .. Parameters.Where(parameter => !parameter.IsOut).Select(parameter =>
+            (parameter.Name ?? "_", Quantities.ValueTypeOf(parameter), input.Arguments[parameter.Position])),
+    ]);
+}

@@ -1,0 +1,43 @@
+namespace SpecTest.Derivation;
+
+/// <summary>Words a call that costs too much, and its remedy.</summary>
+internal static class SlowCallText
+{
+    /// <param name="opening">What the call did.</param>
+    /// <param name="call">The call, as C#.</param>
+    /// <param name="evidence">Knows which quantities are to blame. Null when none is.</param>
+    public static string Of(string opening, string call, Rehearsal? evidence)
+    {
+        var bounds = evidence?.Culprits().ConvertAll(culprit => BoundOn(culprit, evidence.SafeBound)) ?? [];
+        var remedy = bounds.Count == 0
+            ? "Make it cheaper, or give its type a strategy with Strategy.Register."
+            : $"Bound what it is given: {string.Join(", and ", bounds)}. "
+                + "Or have it throw an ArgumentOutOfRangeException for values that are too large.";
+        return Paragraphs(opening, call, remedy);
+    }
+
+    public static string OfUnguarded(Exception error, string where) => Paragraphs(
+        $"Building an input threw {error.GetType().Name}:",
+        where,
+        "Bound the sizes that it is given, with an attribute such as [Range(0, 1000)] or a strategy such as "
+            + "Strategy.Integers(0, 1000).");
+
+    private static string Paragraphs(string opening, string code, string remedy) =>
+        $"{opening}\n\n    {code.ReplaceLineEndings("\n    ")}\n\n{remedy}";
+
+    private static string BoundOn(Quantity quantity, int bound)
+    {
+        if (quantity.IsElement)
+        {
+            return $"give {quantity.Name} a [From] strategy whose elements are small";
+        }
+
+        var attribute =
+            Quantities.IsDate(quantity.Type) ? """[Ge("2020-01-01"), Le("2022-12-31")]"""
+            : quantity.Type == typeof(TimeSpan) ? $"""[Ge("00:00:00"), Le("{(bound < 100 ? "00:00:00.01" : "00:10:00")}")]"""
+            : quantity.Type == typeof(byte) || quantity.Type == typeof(sbyte) ? $"[Range(0, {Math.Min(bound, 100)})]"
+            : quantity.Size < 0 ? $"[Range(-{bound}, {bound})]"
+            : $"[Range(0, {bound})]";
+        return $"put {attribute} on {quantity.Name}";
+    }
+}
