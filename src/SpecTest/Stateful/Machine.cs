@@ -1,4 +1,5 @@
 using System.Reflection;
+using SpecTest.Choices;
 using SpecTest.Derivation;
 using SpecTest.Printing;
 
@@ -9,6 +10,8 @@ internal sealed class Machine
 {
     private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
+    private readonly Versioned<Rule[]> _rules;
+
     /// <exception cref="ConfigurationException">It is not one that can run.</exception>
     public Machine(Type type)
     {
@@ -16,15 +19,16 @@ internal sealed class Machine
         Constructor = (type.IsAbstract ? null : type.GetConstructor(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic, Type.EmptyTypes))
             ?? throw new ConfigurationException($"{Name} cannot be made: a state machine is a class that is not abstract and has a constructor with no parameters.");
         List<MachineMethod> rules = [.. Marked<RuleAttribute>()];
-        Rules = rules.Count > 0
-            ? [.. rules.Select(rule => new Rule(rule, rules))]
+        _rules = rules.Count > 0
+            ? new(format => RulesOf(rules, format))
             : throw new ConfigurationException($"{Name} has no [Rule] method, so there is no step to take. Mark the methods that change its state.");
-        Array.ForEach(Rules, rule => rule.IsProducer = Rules.Any(other => other.Supplies.Any(supply => supply.Producers.Contains(rule.Method))));
         Invariants = [.. Marked<StateInvariantAttribute>()];
-        if (Array.Find(Invariants, check => check.Info.GetParameters().Length > 0 || (check.Result ?? typeof(bool)) != typeof(bool)) is { } odd)
+        if (Array.Find(Invariants, check => check.Info.GetParameters().Length > 0 || (check.Result is not null && !check.GivesVerdict)) is { } odd)
         {
-            throw odd.Misuse("cannot be a [StateInvariant]. One takes no parameters, and returns nothing or bool, or a task of either.");
+            throw odd.Misuse("cannot be a [StateInvariant]. One takes no parameters, and returns nothing, bool or bool?, or a task of one of those.");
         }
+
+        LifeCycle = new LifeCycle(Constructor, [.. rules.Concat(Invariants).Select(method => method.Info)]);
     }
 
     public Type Type { get; }
@@ -34,11 +38,25 @@ internal sealed class Machine
     public ConstructorInfo Constructor { get; }
 
     /// <summary>In the order of the source, which is the order that stored examples know them by.</summary>
-    public Rule[] Rules { get; }
+    public Rule[] Rules => _rules.Latest;
 
     public MachineMethod[] Invariants { get; }
 
-    public bool IsAsync => Type.IsAssignableTo(typeof(IAsyncDisposable)) || Rules.Select(rule => rule.Method).Concat(Invariants).Any(method => method.IsAsync);
+    public LifeCycle LifeCycle { get; }
+
+    public bool IsAsync =>
+        LifeCycle.IsAsync || Rules.Select(rule => rule.Method).Concat(Invariants).Any(method => method.IsAsync);
+
+    /// <summary>The same rules, whose parameters take what they took in examples of that format.</summary>
+    public Rule[] RulesFor(ChoiceFormat format) => _rules.For(format);
+
+    private static Rule[] RulesOf(List<MachineMethod> methods, ChoiceFormat format)
+    {
+        Rule[] rules = [.. methods.Select(method => new Rule(method, methods, format))];
+        var producers = rules.SelectMany(rule => rule.Supplies).SelectMany(supply => supply.Producers.Keys).ToHashSet();
+        Array.ForEach(rules, rule => rule.IsProducer = producers.Contains(rule.Method));
+        return rules;
+    }
 
     /// <summary>A base class's private methods, and an interface's attributes, show only when that type is asked.</summary>
     private IEnumerable<MachineMethod> Marked<TAttribute>()

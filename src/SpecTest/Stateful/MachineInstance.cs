@@ -13,47 +13,47 @@ internal sealed class MachineInstance
 
     private MachineInstance(Machine machine) => (_machine, _object) = (machine, machine.Constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, null, null));
 
-    /// <summary>Makes one, and disposes of it whatever happens. A failure to dispose hides no earlier one.</summary>
-    public static T Using<T>(Machine machine, Func<MachineInstance, T> use)
+    /// <summary>Makes one and sets it up, and disposes of it whatever happens.</summary>
+    /// <param name="machine">The class.</param>
+    /// <param name="use">Takes the steps.</param>
+    /// <param name="tell">Takes the statement that repeats the tear-down, if <c>using</c> does not.</param>
+    public static T Using<T>(Machine machine, Func<MachineInstance, T> use, Action<string> tell)
     {
-        var (instance, hasFailed) = (new MachineInstance(machine), true);
-        try
-        {
-            var result = use(instance);
-            hasFailed = false;
-            return result;
-        }
-        finally
-        {
-            try
-            {
-                instance.Release();
-            }
-            catch (Exception) when (hasFailed)
-            {
-                // The step's own failure is on its way out.
-            }
-        }
+        var instance = new MachineInstance(machine);
+        return machine.LifeCycle.Around(instance._object, () => use(instance), tell);
     }
 
     /// <summary>Null when the step cannot be taken now.</summary>
     public Call? Prepare(PlannedStep step)
     {
         var supplies = step.Rule.Supplies;
-        var (arguments, sources) = (new object?[supplies.Length], new Call?[supplies.Length]);
+        var (arguments, sources) = (new object?[supplies.Length], new EarlierValue?[supplies.Length]);
         for (int index = 0, generated = 0; index < supplies.Length; index++)
         {
-            sources[index] = step.Wanted[index] < 0 ? null : Nearest(supplies[index], step.Wanted[index]);
+            sources[index] = step.Wanted[index] < 0 ? null : Nearest(supplies[index], step.Wanted[index], step.Picks[index]);
             if (sources[index] is null && !supplies[index].IsGenerated)
             {
                 return null;
             }
 
-            arguments[index] = sources[index]?.Result ?? step.Generated[generated];
+            arguments[index] = sources[index]?.Value ?? step.Generated[generated];
             generated += supplies[index].IsGenerated ? 1 : 0;
         }
 
-        return step.Rule.IsAllowed(_object, arguments) ? new Call(step, arguments, sources) : null;
+        if (!step.Rule.IsAllowed(_object, arguments))
+        {
+            return null;
+        }
+
+        for (var index = 0; index < supplies.Length; index++)
+        {
+            if (sources[index] is not null)
+            {
+                supplies[index].HasGotResult = true;
+            }
+        }
+
+        return new Call(step, arguments, sources);
     }
 
     /// <summary>Lets later steps take the call's result.</summary>
@@ -66,11 +66,7 @@ internal sealed class MachineInstance
         }
     }
 
-    public void Take(Call call)
-    {
-        call.Step.Rule.HasRun = true;
-        call.Result = call.Step.Rule.Method.Invoke(_object, call.Arguments);
-    }
+    public void Take(Call call) => call.Result = call.Step.Rule.Method.Invoke(_object, call.Arguments);
 
     /// <param name="tell">Takes the statement that repeats a check that failed.</param>
     public void CheckInvariants(Action<string> tell)
@@ -92,19 +88,16 @@ internal sealed class MachineInstance
         }
     }
 
-    private Call? Nearest(Supply supply, int label) => Enumerable.Reverse(_produced)
-        .Where(call => call.Result is not null && supply.Producers.Contains(call.Step.Rule.Method))
-        .MinBy(call => Math.Abs(call.Step.Label - label) is var gap ? Math.Min(gap, StepsStrategy.Labels - gap) : 0);
-
-    private void Release()
+    private static int Distance(int label, int other)
     {
-        if (_object is IAsyncDisposable disposable)
-        {
-            disposable.DisposeAsync().AsTask().GetAwaiter().GetResult();
-        }
-        else
-        {
-            (_object as IDisposable)?.Dispose();
-        }
+        var gap = Math.Abs(label - other);
+        return Math.Min(gap, StepsStrategy.Labels - gap);
     }
+
+    /// <summary>A result is read when a step takes from it, as the printed step would read it.</summary>
+    private EarlierValue? Nearest(Supply supply, int label, int pick) => Enumerable.Reverse(_produced)
+        .Where(call => call.Result is not null && supply.Producers.ContainsKey(call.Step.Rule.Method))
+        .OrderBy(call => Distance(call.Step.Label, label))
+        .Select(call => EarlierValue.In(call, supply.Producers[call.Step.Rule.Method], pick))
+        .FirstOrDefault(found => found is not null);
 }

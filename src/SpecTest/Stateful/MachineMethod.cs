@@ -42,11 +42,37 @@ internal sealed class MachineMethod
     /// <summary>The type of what it gives, once awaited. Null for nothing.</summary>
     public Type? Result { get; }
 
+    /// <summary>Whether a false result is a failure. A null one says that there was nothing to check.</summary>
+    public bool GivesVerdict => Result == typeof(bool) || Result == typeof(bool?);
+
+    /// <summary>Whether a call, in any example, has returned something other than null.</summary>
+    public bool HasGivenResult { get; private set; }
+
+    /// <summary>Whether any example has called it.</summary>
+    public bool HasRun { get; private set; }
+
     public string Name => $"{TypeNames.Of(Info.ReflectedType!)}.{Info.Name}";
 
     public ConfigurationException Misuse(string problem) => new($"{Name} {problem}");
 
     public object? Invoke(object machine, object?[] arguments)
+    {
+        // Each flag is written once, as writes from racing threads would slow them down and hide their races.
+        if (!HasRun)
+        {
+            HasRun = true;
+        }
+
+        var result = InvokeAndWait(machine, arguments);
+        if (!HasGivenResult && result is not null)
+        {
+            HasGivenResult = true;
+        }
+
+        return result;
+    }
+
+    private object? InvokeAndWait(object machine, object?[] arguments)
     {
         var returned = _invoker.Invoke(machine, arguments.AsSpan());
         if (!IsAsync)

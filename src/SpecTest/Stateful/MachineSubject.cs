@@ -10,9 +10,6 @@ namespace SpecTest.Stateful;
 /// <summary>A state machine as a property. Its input is lists of planned steps, and its counterexample the steps that were really taken.</summary>
 internal abstract class MachineSubject(Machine machine, TestIdentity identity) : Subject(identity)
 {
-    /// <summary>With fewer examples, a rule may well be left out by chance.</summary>
-    private const int EnoughForEveryRule = 50;
-
     public sealed override object? Input => Plan;
 
     public sealed override IReadOnlyList<string> ArgumentNames => ["steps"];
@@ -51,40 +48,25 @@ internal abstract class MachineSubject(Machine machine, TestIdentity identity) :
     public sealed override string Print(object? input) => $"{machine.Name}: " + string.Join(", ", StepsOf(input).Select(step =>
         $"{step.Rule.Method.Info.Name}({string.Join(", ", step.Rule.Supplies.Where(supply => supply.IsGenerated).Zip(step.Generated, (supply, value) => CSharpPrinter.Print(value, supply.Parameter.ParameterType)))})"));
 
-    public sealed override string Introduce(string printed) =>
-        $"{(machine.Type.IsAssignableTo(typeof(IAsyncDisposable)) ? "await using " : machine.Type.IsAssignableTo(typeof(IDisposable)) ? "using " : "")}var {Call.Receiver} = new {machine.Name}();";
+    public sealed override string Introduce(string printed) => machine.LifeCycle.Opening;
 
     public override string? FindUntested(int examples, Action<string> warn)
     {
-        var idle = Array.FindAll(machine.Rules, rule => !rule.HasRun);
+        var idle = Array.FindAll(machine.Rules, rule => !rule.Method.HasRun);
         if (idle.Length == machine.Rules.Length && examples > 1)
         {
-            return $"No step of {machine.Name} was ever taken, so nothing was tested. {Explain(idle[0])}";
+            return $"No step of {machine.Name} was ever taken, so nothing was tested. {MachineGaps.WhyIdle(idle[0])}";
         }
 
-        if (examples >= EnoughForEveryRule && Array.Find(idle, rule => rule.When is null && rule.Supplies.Any(supply => !supply.IsGenerated)) is { } starved)
-        {
-            return Explain(starved);
-        }
-
-        return null;
+        var starved = Array.Find(idle, rule => rule.When is null && rule.Supplies.Any(supply => supply.IsDemanded));
+        return examples >= MachineGaps.EnoughForEveryRule && starved is not null ? MachineGaps.WhyIdle(starved) : null;
     }
 
-    public override IEnumerable<Weakness> Weaknesses(int examples) => machine.Rules
-        .Where(rule => !rule.HasRun && examples >= EnoughForEveryRule)
-        .Select(rule => new Weakness(WeaknessKind.RuleNeverRan, rule.Method.Name, Explain(rule), "Add a rule that makes this possible."));
+    public override IEnumerable<Weakness> Weaknesses(int examples) => MachineGaps.Of(machine, examples);
 
     protected virtual void OnPlanned(ChoiceSource source)
     {
     }
 
     private static IEnumerable<PlannedStep> StepsOf(object? input) => (input as PlannedStep[][] ?? []).SelectMany(part => part);
-
-    private static string Explain(Rule rule)
-    {
-        var causes = rule.Supplies.Where(supply => !supply.IsGenerated)
-            .Select(supply => $"an earlier rule to return its {supply.Parameter.Name} (to generate one, give it [From] with a strategy)")
-            .Concat(rule.When is { } condition ? [$"{condition} to be true"] : []).ToList();
-        return $"The rule {rule.Method.Name} never ran{(causes.Count == 0 ? "" : ": it needs " + string.Join(", and ", causes))}.";
-    }
 }

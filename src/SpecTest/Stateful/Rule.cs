@@ -1,15 +1,10 @@
 using System.Diagnostics;
 using System.Reflection;
+using SpecTest.Choices;
 using SpecTest.Configuration;
 using SpecTest.Derivation;
 
 namespace SpecTest.Stateful;
-
-/// <summary>Where one parameter of a rule gets its values.</summary>
-/// <param name="Parameter">The parameter.</param>
-/// <param name="Producers">The rules whose results it can take.</param>
-/// <param name="IsGenerated">Whether it can take a generated value.</param>
-internal sealed record Supply(ParameterInfo Parameter, MachineMethod[] Producers, bool IsGenerated);
 
 /// <summary>One kind of step.</summary>
 internal sealed class Rule
@@ -18,10 +13,11 @@ internal sealed class Rule
 
     /// <param name="method">The rule.</param>
     /// <param name="all">Every rule of its machine.</param>
-    public Rule(MachineMethod method, IReadOnlyList<MachineMethod> all)
+    /// <param name="format">The format of the examples that it is for.</param>
+    public Rule(MachineMethod method, IReadOnlyList<MachineMethod> all, ChoiceFormat format)
     {
         Method = method;
-        Supplies = Array.ConvertAll(method.Info.GetParameters(), parameter => SupplyOf(parameter, all));
+        Supplies = Array.ConvertAll(method.Info.GetParameters(), new SupplyPlanner(method, all, format).SupplyOf);
         Generated = MethodArguments.ForCall(method.Info, [.. Supplies.Where(supply => supply.IsGenerated).Select(supply => supply.Parameter)], static _ => []);
         _when = method.Info.GetCustomAttribute<RuleAttribute>()!.When is { } name ? ConditionNamed(name) : null;
         Event = "rule: " + method.Info.Name;
@@ -44,9 +40,6 @@ internal sealed class Rule
     /// <summary>Whether another step can take its result.</summary>
     public bool IsProducer { get; set; }
 
-    /// <summary>Whether any example has taken this step.</summary>
-    public bool HasRun { get; set; }
-
     [StackTraceHidden]
     public bool IsAllowed(object machine, object?[] arguments) => _when switch
     {
@@ -56,42 +49,6 @@ internal sealed class Rule
             test.Invoke(machine, BindingFlags.DoNotWrapExceptions, null, test.GetParameters().Length == 0 ? null : arguments, null) is true,
         _ => false,
     };
-
-    /// <summary>An object of the user's that is known by its identity, or cannot be generated. A made-up one would mean nothing to the machine.</summary>
-    private bool IsHandle(Type type, ParameterInfo parameter)
-    {
-        if (type.IsEnum || !UserCode.Includes(type.Assembly))
-        {
-            return false;
-        }
-
-        try
-        {
-            MethodArguments.ForCall(Method.Info, [parameter], static _ => []);
-            return type.IsInterface || type.GetMethod(nameof(Equals), [typeof(object)])!.DeclaringType == typeof(object);
-        }
-        catch (StrategyGenerationException)
-        {
-            return true;
-        }
-    }
-
-    private Supply SupplyOf(ParameterInfo parameter, IReadOnlyList<MachineMethod> all)
-    {
-        var type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
-        MachineMethod[] fitting = [.. all.Where(rule => rule.Result is { } result && (Nullable.GetUnderlyingType(result) ?? result).IsAssignableTo(type))];
-        if (parameter.GetCustomAttribute<FromAttribute>() is not { } from)
-        {
-            var isHandle = fitting.Length > 0 && IsHandle(type, parameter);
-            var isConstrained = parameter.GetCustomAttributes()
-                .Any(attribute => attribute.GetType().Namespace != typeof(System.Runtime.CompilerServices.NullableAttribute).Namespace);
-            return new(parameter, isHandle || !(isConstrained || type == typeof(bool)) ? fitting : [], IsGenerated: !isHandle);
-        }
-
-        return from.Type is not null || all.All(rule => rule.Info.Name != from.MemberName) ? new(parameter, [], IsGenerated: true)
-            : Array.FindAll(fitting, rule => rule.Info.Name == from.MemberName) is [_, ..] named ? new(parameter, named, IsGenerated: false)
-            : throw Method.Misuse($"takes {parameter.Name} from the rule {from.MemberName}, which returns no {Printing.TypeNames.Of(type)}. Make the two types agree.");
-    }
 
     private MemberInfo ConditionNamed(string name)
     {

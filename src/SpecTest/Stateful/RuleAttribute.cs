@@ -1,7 +1,7 @@
 namespace SpecTest;
 
 /// <summary>
-/// Makes a method a step of a state machine. Its arguments are generated, or are what earlier rules returned.
+/// Makes a method a step of a state machine. Its arguments are generated, or come from earlier results.
 /// It fails by throwing or, unless the machine is checked concurrently, by returning false.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method)]

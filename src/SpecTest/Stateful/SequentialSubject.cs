@@ -8,9 +8,12 @@ namespace SpecTest.Stateful;
 [StackTraceHidden]
 internal sealed class SequentialSubject(Machine machine, TestIdentity identity, int mostSteps) : MachineSubject(machine, identity)
 {
-    protected override IReadOnlyList<StepsStrategy> Parts { get; } = [new(machine.Rules, 0, mostSteps)];
+    protected override IReadOnlyList<StepsStrategy> Parts { get; } = [new(machine.RulesFor, 0, mostSteps)];
 
-    public override bool Execute() => MachineInstance.Using(Machine, TakeSteps);
+    public override bool Execute() => MachineInstance.Using(Machine, TakeSteps, ExampleContext.For().Tell);
+
+    public override IEnumerable<Weakness> Weaknesses(int examples) =>
+        base.Weaknesses(examples).Concat(MachineGaps.OfVerdicts(Machine.Rules.Select(rule => rule.Method), "rule"));
 
     private bool TakeSteps(MachineInstance instance)
     {
@@ -31,7 +34,7 @@ internal sealed class SequentialSubject(Machine machine, TestIdentity identity, 
             }
 
             instance.Take(call);
-            if (call.Result is false && step.Rule.Method.Result == typeof(bool))
+            if (call.Result is false && step.Rule.Method.GivesVerdict)
             {
                 throw MachineAssertionException.ReturnedFalse(step.Rule.Method, "rule");
             }

@@ -8,13 +8,17 @@ namespace SpecTest.Stateful;
 /// <param name="Generated">The values of <see cref="Rule.Generated"/>.</param>
 /// <param name="Wanted">For each parameter, the label of the result to take, or -1 for the generated value.</param>
 /// <param name="Label">The label of its own result.</param>
-internal sealed record PlannedStep(Rule Rule, object?[] Generated, int[] Wanted, int Label);
+internal sealed record PlannedStep(Rule Rule, object?[] Generated, int[] Wanted, int Label)
+{
+    /// <summary>For each parameter, which of the values inside that result to take.</summary>
+    public int[] Picks { get; init; } = new int[Wanted.Length];
+}
 
 /// <summary>
 /// Steps are planned before any is taken, so they are a list like any other, and the shrinker needs no pass for them.
 /// A step takes the result whose label is nearest to the one that it wants. Unlike a position, that stays the same when other steps are deleted.
 /// </summary>
-internal sealed class StepsStrategy(Rule[] rules, int fewest, int most) : Strategy<PlannedStep[]>
+internal sealed class StepsStrategy(Func<ChoiceFormat, Rule[]> rulesFor, int fewest, int most) : Strategy<PlannedStep[]>
 {
     public const int Labels = 256;
 
@@ -22,10 +26,12 @@ internal sealed class StepsStrategy(Rule[] rules, int fewest, int most) : Strate
     private static readonly LongRange s_labelsOrGenerated = LongRange.Options(Labels + 1);
 
     private readonly LongRange _lengths = LongRange.Lengths(fewest, most);
-    private readonly LongRange _kinds = LongRange.Branches(rules.Length);
+    private readonly LongRange _kinds = LongRange.Branches(rulesFor(ChoiceFormat.Latest).Length);
 
     internal override PlannedStep[] Generate(ChoiceSource source)
     {
+        var rules = rulesFor(source.Format);
+
         // Most faults need history, so long runs are the rule.
         ref var random = ref source.Sampler.Random;
         source.Open(GroupKind.Collection, this);
@@ -45,15 +51,32 @@ internal sealed class StepsStrategy(Rule[] rules, int fewest, int most) : Strate
     private static PlannedStep Plan(Rule rule, ChoiceSource source)
     {
         source.Open(GroupKind.Product, rule);
-        var step = new PlannedStep(
-            rule,
-            rule.Generated.Generate(source),
-            Array.ConvertAll(rule.Supplies, supply => supply.Producers.Length == 0 ? -1
-                : supply.IsGenerated ? (int)source.Choose(s_labelsOrGenerated, source.Sampler.Random.OneIn(2) ? 0 : 1 + source.Sampler.Random.Below(Labels)) - 1
-                : Label(source)),
-            rule.IsProducer ? Label(source) : 0);
+        var generated = rule.Generated.Generate(source);
+        var wanted = Array.ConvertAll(rule.Supplies, supply => Wanted(supply, source));
+        var step = new PlannedStep(rule, generated, wanted, rule.IsProducer ? Label(source) : 0);
+        for (var index = 0; index < rule.Supplies.Length; index++)
+        {
+            step.Picks[index] = rule.Supplies[index].NeedsPick ? Label(source) : 0;
+        }
+
         source.Close();
         return step;
+    }
+
+    private static int Wanted(Supply supply, ChoiceSource source)
+    {
+        if (supply.Producers.Count == 0)
+        {
+            return -1;
+        }
+
+        if (!supply.IsGenerated)
+        {
+            return Label(source);
+        }
+
+        ref var random = ref source.Sampler.Random;
+        return (int)source.Choose(s_labelsOrGenerated, random.OneIn(2) ? 0 : 1 + random.Below(Labels)) - 1;
     }
 
     private static int Label(ChoiceSource source) => (int)source.Choose(s_labels, source.Sampler.Random.Below(Labels));

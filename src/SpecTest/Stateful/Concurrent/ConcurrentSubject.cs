@@ -31,12 +31,23 @@ internal sealed class ConcurrentSubject : MachineSubject
     public ConcurrentSubject(Machine machine, TestIdentity identity, int threads, int mostSteps)
         : base(machine, identity)
     {
-        // Another thread could make a condition false between its check and the step, which would be no fault of the code's.
-        var unconditional = Array.FindAll(machine.Rules, rule => rule.When is null) is [_, ..] some ? some : throw new ConfigurationException(
-            $"Every rule of {machine.Name} has a When, and such a rule cannot run beside others. Give the machine a rule that can be taken at any time, such as TryTake in place of Take.");
+        if (Array.TrueForAll(machine.Rules, rule => rule.When is not null))
+        {
+            throw new ConfigurationException(
+                $"Every rule of {machine.Name} has a When, and such a rule cannot run beside others. "
+                + "Give the machine a rule that can be taken at any time, such as TryTake in place of Take.");
+        }
+
         _threads = threads;
-        Parts = [new(machine.Rules, 0, Math.Min(mostSteps, 8)), .. Enumerable.Repeat(new StepsStrategy(unconditional, 1, threads == 2 ? 4 : 2), threads),
-            new(machine.Rules, 0, Math.Min(mostSteps, 4))];
+        Parts =
+        [
+            new(machine.RulesFor, 0, Math.Min(mostSteps, 8)),
+            .. Enumerable.Repeat(new StepsStrategy(Unconditional, 1, threads == 2 ? 4 : 2), threads),
+            new(machine.RulesFor, 0, Math.Min(mostSteps, 4)),
+        ];
+
+        // Another thread could make a condition false between its check and the step, by no fault of the code's.
+        Rule[] Unconditional(ChoiceFormat format) => Array.FindAll(machine.RulesFor(format), rule => rule.When is null);
     }
 
     public override string? WhyOneAtATime => "a concurrent machine needs the cores for its own threads";
@@ -46,7 +57,7 @@ internal sealed class ConcurrentSubject : MachineSubject
     protected override IReadOnlyList<StepsStrategy> Parts { get; }
 
     private string PlanKey => Print(Plan)
-        + string.Concat(Plan.Select(part => $"|{string.Join(';', part.Select(step => $"{step.Label}:{string.Join(',', step.Wanted)}"))}"));
+        + string.Concat(Plan.Select(part => $"|{string.Join(';', part.Select(KeyOf))}"));
 
     public override bool Execute()
     {
@@ -85,6 +96,8 @@ internal sealed class ConcurrentSubject : MachineSubject
 
     // A recorded plan is a stored failure or a candidate of the shrinker, and deserves more goes than a random one.
     protected override void OnPlanned(ChoiceSource source) => _isSuspect = source.Guide is Recorder;
+
+    private static string KeyOf(PlannedStep step) => $"{step.Label}:{string.Join(',', step.Wanted.Concat(step.Picks))}";
 
     private void Tell(ExampleContext context, List<string> script)
     {

@@ -27,7 +27,9 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
 
     private readonly List<Call> _before = [];
     private readonly List<Call> _after = [];
-    private string? _failedCheck;
+
+    /// <summary>The statements of a check that failed, and of the tear-down.</summary>
+    private readonly List<string> _ending = [];
 
     public TimedCall[][] Lanes { get; private set; } = [];
 
@@ -40,22 +42,22 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
     public bool Overlaps => Lanes.Any(lane => Lanes.Any(other => other != lane && lane.Any(one => other.Any(two => one.Started < two.Ended && two.Started < one.Ended))));
 
     /// <param name="takeLanes">Takes every call of <see cref="Lanes"/>, in some order or at once.</param>
-    public History Run(Action<MachineInstance, TimedCall[][]> takeLanes) => MachineInstance.Using(machine, instance =>
+    public History Run(Action<MachineInstance, TimedCall[][]> takeLanes)
     {
-        instance.CheckInvariants(Failed);
-        Array.ForEach(plan[0], step => TakeAlone(instance, step, _before));
-        Lanes = [.. plan[1..^1].Select(lane => lane.Select(instance.Prepare).OfType<Call>().Select(call => new TimedCall(call)).ToArray())];
-        takeLanes(instance, Lanes);
-        if (Lanes.SelectMany(lane => lane).FirstOrDefault(timed => timed.Error is not null)?.Error is { } error)
+        // The next go uses this thread too, and must not inherit a culture that this one sets.
+        var context = ExecutionContext.Capture();
+        try
         {
-            ExceptionDispatchInfo.Throw(error);
+            return MachineInstance.Using(machine, instance => TakeSteps(instance, takeLanes), _ending.Add);
         }
-
-        Results.AddRange(Lanes.SelectMany(lane => lane).Select(timed => Comparable(timed.Call)));
-        instance.CheckInvariants(Failed);
-        Results.AddRange(plan[^1].Select(step => TakeAlone(instance, step, _after) is { } call ? Comparable(call) : s_passedOver));
-        return this;
-    });
+        finally
+        {
+            if (context is not null)
+            {
+                ExecutionContext.Restore(context);
+            }
+        }
+    }
 
     /// <summary>The statements that repeat it, with what each call returned.</summary>
     public List<string> Script()
@@ -68,7 +70,7 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
             .. _before.Select(call => call.Statement(judgesResult: false)),
             .. lanes.Count == 0 ? [] : new[] { $"{(machine.IsAsync ? "await Task.WhenAll" : "Parallel.Invoke")}(\n{string.Join(",\n", lanes)});" },
             .. _after.Select(call => Commented(call, Returned(call))),
-            .. _failedCheck is null ? [] : new[] { _failedCheck },
+            .. _ending,
         ];
     }
 
@@ -94,7 +96,22 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
 
     private static object? Comparable(Call call) => call.Result is null or IConvertible ? call.Result : CSharpPrinter.Print(call.Result, call.Result.GetType());
 
-    private void Failed(string statement) => _failedCheck = statement;
+    private History TakeSteps(MachineInstance instance, Action<MachineInstance, TimedCall[][]> takeLanes)
+    {
+        instance.CheckInvariants(_ending.Add);
+        Array.ForEach(plan[0], step => TakeAlone(instance, step, _before));
+        Lanes = [.. plan[1..^1].Select(lane => lane.Select(instance.Prepare).OfType<Call>().Select(call => new TimedCall(call)).ToArray())];
+        takeLanes(instance, Lanes);
+        if (Lanes.SelectMany(lane => lane).FirstOrDefault(timed => timed.Error is not null)?.Error is { } error)
+        {
+            ExceptionDispatchInfo.Throw(error);
+        }
+
+        Results.AddRange(Lanes.SelectMany(lane => lane).Select(timed => Comparable(timed.Call)));
+        instance.CheckInvariants(_ending.Add);
+        Results.AddRange(plan[^1].Select(step => TakeAlone(instance, step, _after) is { } call ? Comparable(call) : s_passedOver));
+        return this;
+    }
 
     private Call? TakeAlone(MachineInstance instance, PlannedStep step, List<Call> taken)
     {
@@ -106,7 +123,7 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
         taken.Add(call);
         instance.Keep(call);
         instance.Take(call);
-        instance.CheckInvariants(Failed);
+        instance.CheckInvariants(_ending.Add);
         return call;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Racers : IDisposable
 
     private readonly int _count;
     private (MachineInstance Instance, TimedCall[][] Lanes) _work;
+    private ExecutionContext? _context;
     private int _round;
     private int _ready;
     private int _done;
@@ -32,6 +33,7 @@ internal sealed class Racers : IDisposable
     public void Race(MachineInstance instance, TimedCall[][] lanes)
     {
         _work = (instance, lanes);
+        _context = ExecutionContext.Capture();
         var round = Interlocked.Increment(ref _round);
         RunLane(0, round);
         WaitFor(ref _done, round * _count);
@@ -43,6 +45,12 @@ internal sealed class Racers : IDisposable
     {
         for (var round = 1; WaitFor(ref _round, round); round++)
         {
+            // A lane has the culture of the steps before it, and not what it set in an earlier race.
+            if (_context is { } context)
+            {
+                ExecutionContext.Restore(context);
+            }
+
             RunLane(lane, round);
         }
     }
