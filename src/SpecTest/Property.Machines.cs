@@ -13,8 +13,8 @@ public static partial class Property
     /// Takes a new <typeparamref name="TMachine"/> through generated sequences of its <see cref="RuleAttribute"/> methods, and
     /// checks its <see cref="StateInvariantAttribute"/> methods after each. It throws with the fewest steps that fail.
     /// </summary>
-    /// <typeparam name="TMachine">A class with a constructor that takes nothing. It is set up by its <c>InitializeAsync</c>, if it has one.
-    /// Its tasks are waited for, and it is disposed of.</typeparam>
+    /// <typeparam name="TMachine">A class with a constructor that takes nothing. It is set up by its
+    /// <c>InitializeAsync</c>, if it has one. Its tasks are waited for, and it is disposed of.</typeparam>
     /// <param name="settings">Overrides the settings file.</param>
     /// <param name="caller">Filled in by the compiler; with the class, it names the property in the example database.</param>
     /// <exception cref="PropertyFailedException">The property failed.</exception>

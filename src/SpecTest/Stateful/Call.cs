@@ -19,7 +19,10 @@ internal sealed class Call(PlannedStep step, object?[] arguments, EarlierValue?[
     /// <summary>Numbers the variable that holds its result; zero for none.</summary>
     public int Number { get; set; }
 
-    public string Variable => $"{(step.Rule.Method.Result is { IsGenericType: false, IsArray: false } type && UserCode.Includes(type.Assembly) ? char.ToLowerInvariant(type.Name[0]) + type.Name[1..] : "value")}{Number}";
+    public string Variable =>
+        step.Rule.Method.Result is { IsGenericType: false, IsArray: false } type && UserCode.Includes(type.Assembly)
+            ? $"{char.ToLowerInvariant(type.Name[0])}{type.Name[1..]}{Number}"
+            : $"value{Number}";
 
     public static string Expression(MachineMethod method, IEnumerable<string> arguments) =>
         $"{(method.IsAsync ? "await " : "")}{ReceiverOf(method)}.{Identifiers.Escape(method.Info.Name)}({string.Join(", ", arguments)})";

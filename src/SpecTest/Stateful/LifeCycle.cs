@@ -39,11 +39,13 @@ internal sealed class LifeCycle
     {
         get
         {
-            var disposal = IsAsyncDisposable ? "await using " : _type.IsAssignableTo(typeof(IDisposable)) ? "using " : "";
+            var disposal = IsAsyncDisposable ? "await using " : IsDisposable ? "using " : "";
             var creation = $"{disposal}var {Call.Receiver} = new {TypeNames.Of(_type)}();";
             return _setUp is null ? creation : $"{creation}\n{StatementOf(_setUp)}";
         }
     }
+
+    private bool IsDisposable => _type.IsAssignableTo(typeof(IDisposable));
 
     private bool IsAsyncDisposable => _type.IsAssignableTo(typeof(IAsyncDisposable));
 
@@ -125,7 +127,8 @@ internal sealed class LifeCycle
             .Select(method => (Called: method, Body: method));
         var ofInterfaces = _type.GetInterfaces()
             .Select(_type.GetInterfaceMap)
-            .SelectMany(map => map.InterfaceMethods.Zip(map.TargetMethods, (called, body) => (Called: called, Body: body)))
+            .SelectMany(map => map.InterfaceMethods.Zip(map.TargetMethods))
+            .Select(pair => (Called: pair.First, Body: pair.Second))
             .Where(method => HasShape(method.Called, name) && !method.Called.IsStatic)
             .Select(method => method.Body is { IsPublic: true, DeclaringType.IsInterface: false }
                 ? method with { Called = method.Body }

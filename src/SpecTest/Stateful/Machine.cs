@@ -23,9 +23,10 @@ internal sealed class Machine
             ? new(format => RulesOf(rules, format))
             : throw new ConfigurationException($"{Name} has no [Rule] method, so there is no step to take. Mark the methods that change its state.");
         Invariants = [.. Marked<StateInvariantAttribute>()];
-        if (Array.Find(Invariants, check => check.Info.GetParameters().Length > 0 || (check.Result is not null && !check.GivesVerdict)) is { } odd)
+        if (Array.Find(Invariants, check => !CanBeInvariant(check)) is { } odd)
         {
-            throw odd.Misuse("cannot be a [StateInvariant]. One takes no parameters, and returns nothing, bool or bool?, or a task of one of those.");
+            throw odd.Misuse("cannot be a [StateInvariant]. One takes no parameters, "
+                + "and returns nothing, bool or bool?, or a task of one of those.");
         }
 
         LifeCycle = new LifeCycle(Constructor, [.. rules.Concat(Invariants).Select(method => method.Info)]);
@@ -49,6 +50,9 @@ internal sealed class Machine
 
     /// <summary>The same rules, whose parameters take what they took in examples of that format.</summary>
     public Rule[] RulesFor(ChoiceFormat format) => _rules.For(format);
+
+    private static bool CanBeInvariant(MachineMethod check) =>
+        check.Info.GetParameters().Length == 0 && (check.Result is null || check.GivesVerdict);
 
     private static Rule[] RulesOf(List<MachineMethod> methods, ChoiceFormat format)
     {

@@ -30,7 +30,8 @@ internal sealed class MachineInstance
         var (arguments, sources) = (new object?[supplies.Length], new EarlierValue?[supplies.Length]);
         for (int index = 0, generated = 0; index < supplies.Length; index++)
         {
-            sources[index] = step.Wanted[index] < 0 ? null : Nearest(supplies[index], step.Wanted[index], step.Picks[index]);
+            var label = step.Wanted[index];
+            sources[index] = label < 0 ? null : Nearest(supplies[index], label, step.Picks[index]);
             if (sources[index] is null && !supplies[index].IsGenerated)
             {
                 return null;

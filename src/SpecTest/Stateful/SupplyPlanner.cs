@@ -46,10 +46,11 @@ internal sealed class SupplyPlanner(MachineMethod rule, IReadOnlyList<MachineMet
         if (routes.Count > 0 && !type.IsEnum && UserCode.Includes(type.Assembly))
         {
             // A made-up object would mean nothing to the machine.
-            var isDemanded = !CanGenerate(parameter) || (IsKnownByIdentity(type) && routes.Exists(route => route.IsWhole));
+            var isEntity = IsKnownByIdentity(type);
+            var isDemanded = !CanGenerate(parameter) || (isEntity && routes.Exists(route => route.IsWhole));
 
             // If the rules only show such objects, as a search does, then one of them must be given new ones.
-            if (isDemanded || (IsKnownByIdentity(type) && routes.Exists(route => Issues(route.Rule, type))))
+            if (isDemanded || (isEntity && routes.Exists(route => Issues(route.Rule, type))))
             {
                 return new(parameter, ByRule(routes), isGenerated: false) { IsDemanded = isDemanded };
             }

@@ -1,6 +1,5 @@
 using System.Text.Json;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
+using SpecTest.Tests.Stateful.Support;
 using static SpecTest.Tests.Support.Runs;
 
 namespace SpecTest.Tests.Stateful;
@@ -32,7 +31,7 @@ public class MachineTests
     [Fact, Spec("MACH-005")]
     public async Task The_steps_fail_in_the_same_way_when_they_are_pasted()
     {
-        var pasted = Compile(string.Join('\n', Steps<Bank>(Seeded)));
+        var pasted = Machines.Compile(Steps<Bank>(Seeded));
 
         var error = await Assert.ThrowsAsync<InvalidOperationException>(pasted);
 
@@ -129,15 +128,6 @@ public class MachineTests
     private static string Refusal<T>() => Assert.Throws<ConfigurationException>(() => Property.CheckMachine<T>(Seeded)).Message;
 
     private static List<string> Steps<T>(PropertySettings settings) => [.. Failure<T>(settings).Message.Split("\n\n")[1].Split('\n').Select(line => line.Trim())];
-
-    private static Func<Task> Compile(string steps)
-    {
-        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path));
-        var source = $"using System; using SpecTest.Tests.Stateful; public static class Pasted {{ public static async System.Threading.Tasks.Task Run() {{ {steps} }} }}";
-        using var image = new MemoryStream();
-        Assert.True(CSharpCompilation.Create("Pasted", [CSharpSyntaxTree.ParseText(source)], references, new(OutputKind.DynamicallyLinkedLibrary)).Emit(image).Success);
-        return System.Reflection.Assembly.Load(image.ToArray()).GetType("Pasted")!.GetMethod("Run")!.CreateDelegate<Func<Task>>();
-    }
 
     /// <summary>Its doors jam on one floor only, so that no single move can be left out.</summary>
     public sealed class Lift

@@ -109,7 +109,7 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
             var isHopeless = rehearsal.Largest >= _leastStoppedSize && !run.IsRepeating;
             if (_verdict is not null && (isHopeless || _refused.ContainsKey(rehearsal.Fingerprint)))
             {
-                throw Refuse(rehearsal, _verdict, wasMade: false);
+                throw Refuse(rehearsal, _verdict);
             }
 
             if (rehearsal is { IsPossible: true, HasLargeQuantity: true })
@@ -136,7 +136,7 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
         if (tooMuch is { } cost)
         {
             var opening = $"This call was not made, since one with smaller arguments already {cost}:";
-            throw Refuse(rehearsal, _verdict ?? SlowCallText.Of(opening, callee.Print(input), rehearsal), wasMade: false);
+            throw Refuse(rehearsal, _verdict ?? SlowCallText.Of(opening, callee.Print(input), rehearsal));
         }
     }
 
@@ -148,14 +148,14 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
         }
 
         var verdict = _verdict ?? SlowCallText.Of($"This call {cost}:", callee.Print(input), rehearsal);
-        return Refuse(rehearsal, verdict, wasMade: true);
+        return Refuse(rehearsal, verdict);
     }
 
-    private SlowCallException Refuse(Rehearsal rehearsal, string verdict, bool wasMade)
+    private SlowCallException Refuse(Rehearsal rehearsal, string verdict)
     {
         _verdict = verdict;
         _refused[rehearsal.Fingerprint] = true;
-        return new SlowCallException(callee.Name, verdict) { WasMade = wasMade };
+        return new SlowCallException(callee.Name, verdict) { IsOfStep = callee.IsStep };
     }
 
     private sealed record Measured(CallInput Input, CallCost Cost);

@@ -86,15 +86,19 @@ internal sealed class Rehearsal
         for (var scale = 2 * FirstScale; scale < Largest && Wasted < mostWasted;)
         {
             var cost = Try(scale, out var threw);
-            if (cost.Exhausted == Exhausted.Patience && !ShowedGrowth)
+            if (cost.Exhausted == Exhausted.Patience && !ShowedGrowth && !_callee.Recurses)
             {
-                // The smaller values may make no sense together. Only the real call can tell.
+                // The smaller values may make no sense together. Only the real call can tell, if it cannot overflow.
                 return null;
             }
 
             // One slow call may be the fault of a busy machine.
-            var mayBeChance = IsTooMuch(cost, least) && cost.Exhausted == Exhausted.Nothing && cost.Bytes < _limits.Bytes;
-            cost = mayBeChance ? Try(scale, out threw) : cost;
+            var isOnlySlow = cost.Exhausted == Exhausted.Nothing && cost.Bytes < _limits.Bytes;
+            if (isOnlySlow && IsTooMuch(cost, least))
+            {
+                cost = Try(scale, out threw);
+            }
+
             var grows = Note(scale, cost, least);
             if (IsTooMuch(cost, least))
             {
@@ -106,7 +110,7 @@ internal sealed class Rehearsal
                 break;
             }
 
-            scale *= scale > VastScale ? scale : grows || _callee.Recurses || scale < ModestScale ? 2 : 4;
+            scale = NextScale(scale, grows);
         }
 
         return null;
@@ -155,6 +159,17 @@ internal sealed class Rehearsal
         return excess <= 0 ? size : Math.CopySign(scale + (excess / Largest * scale), size);
     }
 
+    private double NextScale(double scale, bool grows)
+    {
+        if (scale > VastScale)
+        {
+            return scale * scale;
+        }
+
+        var needsCare = grows || _callee.Recurses || scale < ModestScale;
+        return scale * (needsCare ? 2 : 4);
+    }
+
     private bool IsTooMuch(CallCost cost, CallCost least) =>
         cost.LoadUnder(_limits) >= Math.Max(1, 4 * least.LoadUnder(_limits));
 
@@ -183,7 +198,8 @@ internal sealed class Rehearsal
 
     private CallCost Try(double scale, out bool threw, string? keptSmall = null)
     {
-        var copier = new InputCopier(quantity => Scaled(quantity.Size, quantity.Name == keptSmall ? FirstScale : scale));
+        var copier = new InputCopier(quantity =>
+            Scaled(quantity.Size, quantity.Name == keptSmall ? FirstScale : scale));
         var input = copier.Copy(_callee, _input);
         if (_callee.Recurses)
         {

@@ -1,14 +1,17 @@
 namespace SpecTest.Derivation;
 
-/// <summary>A call that builds an input costs too much. Unless generation does without it, the example is lost.</summary>
+/// <summary>A call that builds an input costs too much.</summary>
 /// <param name="callee">The constructor or the method, as in <c>new Grid</c>.</param>
 /// <param name="message">The call with its arguments, and the constraint to add.</param>
 internal sealed class SlowCallException(string callee, string message) : Exception(message)
 {
     public string Callee { get; } = callee;
 
-    /// <summary>Whether the call was begun, so that its target may be half changed and must not be used.</summary>
-    public bool WasMade { get; init; }
+    /// <summary>
+    /// Whether the call is a step such as <c>Deposit(cents)</c>, whose limits are too tight to fail a run. Its target
+    /// may be half changed, and a replay might make the call, so generation must draw another object.
+    /// </summary>
+    public bool IsOfStep { get; init; }
 
     public static Exhausted ExhaustedBy(Exception error) => error switch
     {

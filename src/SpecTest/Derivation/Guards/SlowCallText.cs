@@ -25,19 +25,25 @@ internal static class SlowCallText
     private static string Paragraphs(string opening, string code, string remedy) =>
         $"{opening}\n\n    {code.ReplaceLineEndings("\n    ")}\n\n{remedy}";
 
-    private static string BoundOn(Quantity quantity, int bound)
+    private static string BoundOn(Quantity quantity, int bound) => quantity.IsElement
+        ? $"give {quantity.Name} a [From] strategy whose elements are small"
+        : $"put {AttributeFor(quantity, bound)} on {quantity.Name}";
+
+    private static string AttributeFor(Quantity quantity, int bound)
     {
-        if (quantity.IsElement)
+        if (Quantities.IsDate(quantity.Type))
         {
-            return $"give {quantity.Name} a [From] strategy whose elements are small";
+            return """[Ge("2020-01-01"), Le("2022-12-31")]""";
         }
 
-        var attribute =
-            Quantities.IsDate(quantity.Type) ? """[Ge("2020-01-01"), Le("2022-12-31")]"""
-            : quantity.Type == typeof(TimeSpan) ? $"""[Ge("00:00:00"), Le("{(bound < 100 ? "00:00:00.01" : "00:10:00")}")]"""
-            : quantity.Type == typeof(byte) || quantity.Type == typeof(sbyte) ? $"[Range(0, {Math.Min(bound, 100)})]"
-            : quantity.Size < 0 ? $"[Range(-{bound}, {bound})]"
-            : $"[Range(0, {bound})]";
-        return $"put {attribute} on {quantity.Name}";
+        if (quantity.Type == typeof(TimeSpan))
+        {
+            var longest = bound < 100 ? "00:00:00.01" : "00:10:00";
+            return $"""[Ge("00:00:00"), Le("{longest}")]""";
+        }
+
+        var isByte = quantity.Type == typeof(byte) || quantity.Type == typeof(sbyte);
+        var most = isByte ? Math.Min(bound, 100) : bound;
+        return quantity.Size < 0 ? $"[Range(-{most}, {most})]" : $"[Range(0, {most})]";
     }
 }

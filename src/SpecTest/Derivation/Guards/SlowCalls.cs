@@ -17,7 +17,9 @@ internal sealed class SlowCalls
     private long _ticksRehearsing;
 
     public static SlowCalls Current =>
-        ExampleContext.Current is { } context && s_byContext.TryGetValue(context, out var calls) ? calls : s_outsideRuns;
+        ExampleContext.Current is { } context && s_byContext.TryGetValue(context, out var calls)
+            ? calls
+            : s_outsideRuns;
 
     /// <summary>Whether the run suppresses <see cref="HealthCheck.TooSlow"/>.</summary>
     public bool IsLenient { get; set; }

@@ -100,7 +100,8 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
     {
         instance.CheckInvariants(_ending.Add);
         Array.ForEach(plan[0], step => TakeAlone(instance, step, _before));
-        Lanes = [.. plan[1..^1].Select(lane => lane.Select(instance.Prepare).OfType<Call>().Select(call => new TimedCall(call)).ToArray())];
+        Lanes = Array.ConvertAll(plan[1..^1], lane =>
+            lane.Select(instance.Prepare).OfType<Call>().Select(call => new TimedCall(call)).ToArray());
         takeLanes(instance, Lanes);
         if (Lanes.SelectMany(lane => lane).FirstOrDefault(timed => timed.Error is not null)?.Error is { } error)
         {
@@ -109,7 +110,8 @@ internal sealed class History(Machine machine, PlannedStep[][] plan)
 
         Results.AddRange(Lanes.SelectMany(lane => lane).Select(timed => Comparable(timed.Call)));
         instance.CheckInvariants(_ending.Add);
-        Results.AddRange(plan[^1].Select(step => TakeAlone(instance, step, _after) is { } call ? Comparable(call) : s_passedOver));
+        Results.AddRange(plan[^1].Select(step =>
+            TakeAlone(instance, step, _after) is { } call ? Comparable(call) : s_passedOver));
         return this;
     }
 

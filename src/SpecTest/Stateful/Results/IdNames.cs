@@ -16,7 +16,7 @@ internal static partial class IdNames
     private static bool EndsInWords(string name, string end) => end.Length > 0 && name.Length > end.Length
         && name.EndsWith(end, StringComparison.OrdinalIgnoreCase) && char.IsUpper(name[^end.Length]);
 
-    [GeneratedRegex(
-        "(^(id|guid|key|token|handle|ticket|reference)|I[dD]|Identifier|Guid|Key|Token|Handle|Ticket|Reference|Ref)s?$")]
+    [GeneratedRegex("(^(id|guid|key|token|handle|ticket|reference)"
+        + "|I[dD]|Identifier|Guid|Key|Token|Handle|Ticket|Reference|Ref)s?$")]
     private static partial Regex EndsInIdWord();
 }

@@ -14,7 +14,8 @@ internal sealed record ResultStatus(MemberInfo Flag, bool MeansFailure, bool Gua
 
     private static readonly string[] s_failures = ["IsFailure", "IsFailed", "Failed", "IsError", "IsNone"];
 
-    private static readonly string[] s_errorParts = ["Error", "Errors", "ErrorCode", "ErrorMessage", "Message", "Reason"];
+    private static readonly string[] s_errorParts =
+        ["Error", "Errors", "ErrorCode", "ErrorMessage", "Message", "Reason"];
 
     /// <param name="type">A type in a rule's result.</param>
     /// <param name="members">Its members, by what the user calls them.</param>

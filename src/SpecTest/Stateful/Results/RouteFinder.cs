@@ -29,7 +29,8 @@ internal sealed class RouteFinder
 
     /// <summary>The shortest first. A route ends at the first value that fits.</summary>
     public static List<Route> InResultOf(MachineMethod rule, Type wanted) => rule.Result is { } result
-        ? new RouteFinder(result, rule.Info.ReturnParameter).Search(new(rule, [], result), type => type.IsAssignableTo(wanted))
+        ? new RouteFinder(result, rule.Info.ReturnParameter)
+            .Search(new(rule, [], result), type => type.IsAssignableTo(wanted))
         : [];
 
     public static List<Route> InParameter(MachineMethod rule, ParameterInfo parameter, Predicate<Type> fits) =>
@@ -84,7 +85,8 @@ internal sealed class RouteFinder
             types = partly.Types.OfType<Type>();
         }
 
-        return [.. types.Where(type => !type.IsCompilerGenerated()).OrderBy(type => type.FullName, StringComparer.Ordinal)];
+        var declared = types.Where(type => !type.IsCompilerGenerated());
+        return [.. declared.OrderBy(type => type.FullName, StringComparer.Ordinal)];
     }
 
     private List<Route> Search(Route start, Predicate<Type> fits)
