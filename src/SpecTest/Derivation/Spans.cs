@@ -32,10 +32,10 @@ internal static class Spans
     }
 
     /// <summary>
-    /// Calls a method that takes a span, given its target and its arguments as they are stored. Null for any other
-    /// method, which reflection can call.
+    /// Calls a method or a constructor that takes a span, given its target and its arguments as they are stored. Null
+    /// for any other, which reflection can call.
     /// </summary>
-    public static Func<object?, object?[], object?>? Caller(MethodInfo method)
+    public static Func<object?, object?[], object?>? Caller(MethodBase method)
     {
         var parameters = method.GetParameters();
         if (!Array.Exists(parameters, parameter => IsSpan(parameter.ParameterType)))
@@ -50,15 +50,16 @@ internal static class Spans
 
     private static Type Referent(Type type) => type.IsByRef ? type.GetElementType()! : type;
 
-    private static Func<object?, object?[], object?> Compile(MethodInfo method, ParameterInfo[] parameters)
+    private static Func<object?, object?[], object?> Compile(MethodBase method, ParameterInfo[] parameters)
     {
         var target = Expression.Parameter(typeof(object));
         var arguments = Expression.Parameter(typeof(object[]));
-        var call = Expression.Call(
-            method.IsStatic ? null : Expression.Convert(target, method.DeclaringType!),
-            method,
-            parameters.Select(parameter => Argument(parameter, arguments)));
-        Expression result = method.ReturnType != typeof(void) && method.ReturnType.IsStorable()
+        var values = parameters.Select(parameter => Argument(parameter, arguments));
+        var owner = method is MethodInfo { IsStatic: false } ? Expression.Convert(target, method.DeclaringType!) : null;
+        Expression call = method is ConstructorInfo constructor
+            ? Expression.New(constructor, values)
+            : Expression.Call(owner, (MethodInfo)method, values);
+        Expression result = call.Type != typeof(void) && call.Type.IsStorable()
             ? Expression.Convert(call, typeof(object))
             : Expression.Block(call, Expression.Constant(null));
         return Expression.Lambda<Func<object?, object?[], object?>>(result, target, arguments).Compile();

@@ -104,6 +104,15 @@ public class SlowCallTests
     public void Only_a_constructor_whose_work_a_number_can_decide_is_guarded(Type type, bool isGuarded) =>
         Assert.Equal(isGuarded, GuardedCall.IsNeeded(type.GetConstructors()[0]));
 
+    [Fact, Spec("LIMIT-005")]
+    public void A_method_that_is_slow_for_large_arguments_is_called_with_small_ones()
+    {
+        var turns = Inputs(Strategy.For<Winder>(), Seeded).Select(winder => winder.Turns).ToList();
+
+        Assert.Equal(100, turns.Count);
+        Assert.Contains(turns, count => count > 0);
+    }
+
     public static void Wait(int seconds)
     {
         for (var tick = 0; tick < 100 * seconds; tick++)
@@ -127,6 +136,21 @@ public class SlowCallTests
         for (var page = 0; page < Math.Min(pages, 4800); page++)
         {
             GC.KeepAlive(new byte[BytesPerPage]);
+        }
+    }
+
+    public sealed class Winder(string name)
+    {
+        public string Name => name;
+
+        public long Turns { get; private set; }
+
+        public void Wind(long turns)
+        {
+            for (var turn = 0L; turn < turns; turn++)
+            {
+                Turns++;
+            }
         }
     }
 

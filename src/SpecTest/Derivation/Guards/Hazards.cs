@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using SpecTest.Sampling;
+using SpecTest.Inspection;
 
 namespace SpecTest.Derivation;
 

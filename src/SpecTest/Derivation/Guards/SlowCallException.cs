@@ -13,6 +13,9 @@ internal sealed class SlowCallException(string callee, string message) : Excepti
     /// </summary>
     public bool IsOfStep { get; init; }
 
+    /// <summary>Completes "discarded by ...".</summary>
+    public string Objection => $"{Callee}, which is too slow or too large for its arguments";
+
     public static Exhausted ExhaustedBy(Exception error) => error switch
     {
         OutOfMemoryException => Exhausted.Memory,

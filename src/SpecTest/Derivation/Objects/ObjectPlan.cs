@@ -15,33 +15,25 @@ namespace SpecTest.Derivation;
 /// </example>
 internal sealed class ObjectPlan
 {
-    private const int DeepestNestedObject = 4;
-
     private readonly Planner _planner;
     private readonly Slot _slot;
+    private readonly MemberPlan _members;
     private readonly ObjectChecks _checks;
-    private readonly int _depth;
     private readonly List<Recipe> _creatorParts;
-    private readonly List<BuildStep> _steps = [];
-    private readonly HashSet<FieldInfo?> _fieldsWithValues = [];
-    private readonly HashSet<MethodInfo> _methodsTried = [];
-
-    // Whether any part is a collection, which is then taken to be the items of an object that is one itself.
-    private bool _hasItems;
+    private readonly List<BuildStep> _steps;
     private bool _hasHistory;
 
     /// <param name="planner">Plans the parts.</param>
     /// <param name="slot">The object.</param>
     /// <param name="members">Its public fields and properties.</param>
-    /// <param name="way">What makes it. For an object that another has made, a way that calls nothing.</param>
-    /// <param name="depth">How many get-only members lead to it.</param>
-    /// <param name="mayCopy">False when another way gives every field its values, so that changed copies add nothing.</param>
-    public ObjectPlan(Planner planner, Slot slot, List<MemberInfo> members, Way way, int depth = 0, bool mayCopy = true)
+    /// <param name="way">What makes it.</param>
+    /// <param name="mayCopy">False when another way fills every field, so that changed copies add nothing.</param>
+    public ObjectPlan(Planner planner, Slot slot, List<MemberInfo> members, Way way, bool mayCopy = true)
     {
         _planner = planner;
         _slot = slot;
-        _checks = new ObjectChecks(slot);
-        _depth = depth;
+        _members = new MemberPlan(planner, slot, way.Creator);
+        _checks = _members.Checks;
         Way = way;
 
         if (way.PlanStart(planner, slot) is { } start)
@@ -60,10 +52,13 @@ internal sealed class ObjectPlan
         _creatorParts = [.. Parts];
         if (way is not InstanceWay)
         {
-            AddMembers(members, passed);
+            _members.Add(members, passed);
         }
 
-        if (IsSecondFormat && depth == 0 && !Type.IsFramework())
+        _steps = [.. _members.Steps];
+        Parts.AddRange(_members.Parts);
+        Caveats.AddRange(_members.Caveats);
+        if (IsSecondFormat && !Type.IsFramework())
         {
             AddHistory(members, mayCopy);
         }
@@ -80,11 +75,8 @@ internal sealed class ObjectPlan
     /// <summary>The creator's arguments, then one value for each step.</summary>
     public List<Recipe> Parts { get; } = [];
 
-    /// <summary>
-    /// The members that nothing assigns, so that they may be the same in every example. Each is a route from this
-    /// object, such as <c>Address</c> and then <c>Town</c>.
-    /// </summary>
-    public List<MemberInfo[]> MayNotVary { get; } = [];
+    /// <inheritdoc cref="MemberPlan.MayNotVary"/>
+    public List<MemberInfo[]> MayNotVary => _members.MayNotVary;
 
     private Type Type => _slot.Type.Type;
 
@@ -119,18 +111,6 @@ internal sealed class ObjectPlan
         return ObjectStrategies.For(Type).OfWay(new(_slot, Way, parts, _steps, isOnlyWay), check, record);
     }
 
-    private void AddMembers(List<MemberInfo> members, List<MemberInfo?> passed)
-    {
-        var givenValues = members.Where(member => passed.Contains(member) || Creators.IsSettable(member));
-        _fieldsWithValues.UnionWith(givenValues.Select(MemberCode.Storage));
-        foreach (var member in members.Where(member => !passed.Contains(member)))
-        {
-            AddMember(new PlannedMember(_slot, member, Creator));
-        }
-
-        AddOwnItems();
-    }
-
     /// <summary>Lets the object's own methods take it into the states that nothing else gives it.</summary>
     private void AddHistory(List<MemberInfo> members, bool mayCopy)
     {
@@ -145,11 +125,13 @@ internal sealed class ObjectPlan
             && Way.Inputs.Length > 0
             && MayNotVary.Count == 0
             && Parts.Count >= Type.StateFields().Count();
-        FillsEveryField = seemsPacked || state.Hidden.All(_fieldsWithValues.Contains);
+        FillsEveryField = seemsPacked || state.Hidden.All(_members.HasValues);
         var wantsCopies = mayCopy && !FillsEveryField && Way is not BuilderWay;
         var mayChange = Type.IsValueType || !Way.MayShare;
-        var wanted = state.All.Where(method => (method.Writes.Count == 0 ? wantsCopies : mayChange) && !_methodsTried.Contains(method.Info));
-        var history = new HistoryPlan(_planner, _slot, state, wanted, _fieldsWithValues.Contains);
+        var wanted = state.All
+            .Where(method => method.Writes.Count == 0 ? wantsCopies : mayChange)
+            .Where(method => !_members.Calls(method.Info));
+        var history = new HistoryPlan(_planner, _slot, state, wanted, _members.HasValues);
         Caveats.AddRange(history.Caveats);
         if (!history.IsEmpty)
         {
@@ -167,12 +149,7 @@ internal sealed class ObjectPlan
     /// <param name="member">The member that it goes into, if that is known.</param>
     private void AddArgument(ParameterInfo parameter, MemberInfo? member)
     {
-        var slot = MemberSlots.Of(_slot, parameter, member?.Name ?? parameter.Name!);
-        if (Invocation.BehindSpan(parameter.ParameterType) is { } kept)
-        {
-            slot = slot with { Type = AnnotatedType.Plain(kept) };
-        }
-
+        var slot = Spans.AsStored(MemberSlots.Of(_slot, parameter, member?.Name ?? parameter.Name!));
         if (member is not null)
         {
             var own = MemberSlots.Of(_slot, member, Creator);
@@ -188,7 +165,7 @@ internal sealed class ObjectPlan
             }
         }
 
-        _hasItems |= slot.Type.Type.IsCollection();
+        _members.HasItems |= slot.Type.Type.IsCollection();
         Parts.Add(_planner.Plan(slot));
     }
 
@@ -198,216 +175,4 @@ internal sealed class ObjectPlan
         && Creators.IsPositional(constructor)
         && member is PropertyInfo property
         && property.SetMethod.IsCompilerGenerated();
-
-    private void AddMember(PlannedMember member)
-    {
-        if (IsSecondFormat && member.HoldsPendingEvents)
-        {
-            return;
-        }
-
-        // Asked first, as the next step may give that field its values.
-        var showsFieldWithValues = !member.IsStored && _fieldsWithValues.Contains(member.Field);
-        GiveValues(member);
-        AddChecks(member);
-
-        var isSureToVary = member.IsAssigned || showsFieldWithValues;
-        if (!isSureToVary && member.Field is { } field && !member.IsFixedBySubtype && !MemberCode.IsConstant(field) && !IsListedAsMayNotVary(field))
-        {
-            MayNotVary.Add([member.Info]);
-        }
-    }
-
-    private bool IsListedAsMayNotVary(FieldInfo field) =>
-        MayNotVary.Exists(route => MemberCode.Storage(route[0]) == field);
-
-    private void GiveValues(PlannedMember member)
-    {
-        var slot = member.Slot;
-        if (member.IsAssigned)
-        {
-            AddStep(member, new SetStep(member.Info), _planner.Plan(slot));
-        }
-        else if (member is { IsSettable: true, BasePosition: { IsOptional: true } position })
-        {
-            TryAddStep(member, new SetStep(member.Info) { OnlyIfItIs = new(Slot.DefaultOf(position)) });
-        }
-        else if (member.IsFilledInPlace)
-        {
-            AddStep(member, new FillStep(member.Info), _planner.Plan(slot with { Type = slot.Type.NotNull }));
-        }
-        else if (member is { IsSettable: false, Field: { } field } && !_fieldsWithValues.Contains(field))
-        {
-            // With no public setter, the first way that leaves the type in charge of its invariants will do.
-            var isGiven = TryAddMethods(member, field)
-                || TrySetMethod(member)
-                || TryHiddenSetter(member)
-                || TryNestedObject(member, field);
-            if (isGiven)
-            {
-                _fieldsWithValues.Add(field);
-            }
-        }
-    }
-
-    private void AddChecks(PlannedMember member)
-    {
-        var holdsWhatWasGenerated = member.IsAssigned && member.IsStored;
-        if (!holdsWhatWasGenerated)
-        {
-            _checks.AddOutput(member.Info, member.Slot);
-        }
-
-        var mustNotBeNull = member.Slot.Type is { IsNullable: false, Type.IsValueType: false };
-        if (mustNotBeNull && member.IsStored && !member.IsSettable)
-        {
-            _checks.AddNeverNull(member.Info);
-        }
-    }
-
-    /// <summary>Fills a collection such as <c>Lines</c> through methods such as <c>AddLine</c>.</summary>
-    private bool TryAddMethods(PlannedMember member, FieldInfo field)
-    {
-        if (!field.FieldType.IsCollection())
-        {
-            return false;
-        }
-
-        var counts = member.Slot.Type.Type.IsCollection() ? Constraints.Of(member.Slot)?.Lengths : null;
-        var isAdded = TryCalls("Add", method => MemberCode.FieldsRead(method).Contains(field), counts);
-        _hasItems |= isAdded;
-        return isAdded;
-    }
-
-    /// <summary>Sets <c>Name</c> through <c>SetName</c>, or leaves it as it is.</summary>
-    private bool TrySetMethod(PlannedMember member) =>
-        TryCalls("Set", method => method.Name == "Set" + member.Info.Name, LongRange.Lengths(0, 1));
-
-    /// <summary>Uses a setter that is not public, unless the type's own code is in charge of the property.</summary>
-    private bool TryHiddenSetter(PlannedMember member) =>
-        member is { Info: PropertyInfo { SetMethod: not null } property }
-        && (member.IsStored || (IsSecondFormat && MemberCode.ActsAsAutoProperty(property, Type)))
-        && !MemberCode.IsManaged(property, Type)
-        && TryAddStep(member, new SetStep(property));
-
-    /// <summary>Gives values to the members of what <c>public Address Home { get; } = new();</c> holds.</summary>
-    private bool TryNestedObject(PlannedMember member, FieldInfo field)
-    {
-        var type = member.Slot.Type.Type;
-        var isUsersClass = !type.IsValueType && !type.IsArray && !type.IsFramework();
-        if (!member.IsStored || !isUsersClass || _depth == DeepestNestedObject || !MemberCode.IsAlwaysNew(field))
-        {
-            return false;
-        }
-
-        var members = type.DataMembers().FindAll(inner => !inner.DeclaringType!.IsFramework());
-        var slot = member.Slot with { Type = member.Slot.Type.NotNull };
-        var nested = _planner.Try(() => new ObjectPlan(_planner, slot, members, new ConstructorWay(type, null), _depth + 1), out _);
-        if (nested is not { Parts.Count: > 0 })
-        {
-            return false;
-        }
-
-        Parts.AddRange(nested.Parts);
-        _steps.AddRange(nested._steps.Select(step => step.Inside(member.Info)));
-        MayNotVary.AddRange(nested.MayNotVary.Select(route => (MemberInfo[])[member.Info, .. route]));
-        Caveats.AddRange(nested.Caveats);
-        _checks.AddNested(member.Info, nested._checks);
-        return true;
-    }
-
-    /// <summary>Adds a step for each fitting method, which calls it with each of a list of arguments.</summary>
-    /// <param name="verb">How the names of the methods start.</param>
-    /// <param name="fits">Picks among them.</param>
-    /// <param name="counts">How many calls a method may get. Null for any number.</param>
-    private bool TryCalls(string verb, Func<MethodInfo, bool> fits, LongRange? counts)
-    {
-        var methods = Type.GetMethods(BindingFlags.Public | BindingFlags.Instance)
-            .Where(method => method.Name.StartsWith(verb, StringComparison.Ordinal) && CanBeStep(method))
-            .Where(fits)
-            .OrderBy(method => method.MetadataToken);
-        var isAdded = false;
-        foreach (var method in methods)
-        {
-            var call = new Invocation(method);
-            if (_methodsTried.Contains(method) || _planner.Try(() => call.Plan(_planner, _slot), out _) is not { } arguments)
-            {
-                continue;
-            }
-
-            // The first method makes up any least length.
-            var lengths = counts is null || isAdded ? LongRange.Lengths(0, (int?)counts?.Max) : counts;
-            var needs = lengths.Min > 0 ? Needs.All : Needs.None;
-            Parts.Add(new Recipe(_slot, needs, arguments, built =>
-                new ListStrategy<object?[]>(new CallArgumentsStrategy(built, call), lengths)));
-            _steps.Add(new RepeatedCallStep(call) { Record = RecordOf(method) });
-            _methodsTried.Add(method);
-            isAdded = true;
-        }
-
-        return isAdded;
-    }
-
-    /// <summary>A struct would be changed in a box, and a method that returns a task has not finished.</summary>
-    private bool CanBeStep(MethodInfo method) =>
-        !Type.IsValueType
-        && !method.IsGenericMethod
-        && method.ReturnType.GetMethod(nameof(Task.GetAwaiter)) is null
-        && Creators.TakesValues(method);
-
-    private MethodRecord RecordOf(MethodInfo method)
-    {
-        var record = _planner.Shared.Once(
-            (method.DeclaringType!, method.Name), () => new MethodRecord(TypeNames.Bare(Type), method.Name, _slot.Remedy));
-        Caveats.Add(record);
-        return record;
-    }
-
-    /// <summary>Adds the step only if values of the member's type can be generated.</summary>
-    private bool TryAddStep(PlannedMember member, BuildStep step)
-    {
-        if (_planner.Try(() => _planner.Plan(member.Slot), out _) is not { } values)
-        {
-            return false;
-        }
-
-        AddStep(member, step, values);
-        return true;
-    }
-
-    private void AddStep(PlannedMember member, BuildStep step, Recipe values)
-    {
-        Parts.Add(values);
-        _steps.Add(step);
-        _checks.AddInput(member.Info, member.Slot);
-        _hasItems |= member.Slot.Type.Type.IsCollection();
-    }
-
-    /// <summary>A class that is itself a collection, and has been given no items so far, has them added.</summary>
-    private void AddOwnItems()
-    {
-        if (_hasItems)
-        {
-            return;
-        }
-
-        if (Type.IsFillable())
-        {
-            Parts.Add(_planner.Plan(_slot.Part(TypeOfOwnItems(), "")));
-            _steps.Add(new FillStep(null));
-        }
-        else if (Type.IsCollection() && !Type.IsFramework())
-        {
-            TryCalls("Add", method => method.Name == "Add", counts: null);
-        }
-    }
-
-    /// <summary>The collection of .NET that the class derives from or, failing that, the interface it has.</summary>
-    private AnnotatedType TypeOfOwnItems()
-    {
-        var known = Type.Lineage().FirstOrDefault(ancestor => CollectionMakers.Find(ancestor) is not null);
-        return known is not null
-            ? _slot.Type.As(known)
-            : AnnotatedType.Plain(Type.Implemented(typeof(IDictionary<,>)) ?? Type.Implemented(typeof(ICollection<>))!);
-    }
 }

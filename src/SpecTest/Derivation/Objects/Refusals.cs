@@ -33,8 +33,9 @@ internal static class Refusals
     /// <summary>Whether the exception is not about the input, and so must reach the run whatever threw it.</summary>
     public static bool IsForTheRun(Exception error) => UserCode.IsHarness(error.GetType().Assembly);
 
-    /// <summary>Whether it is a contract's precondition, or says that a call would have been too slow to make.</summary>
-    public static bool IsAboutArguments(Exception error) => error.GetType().FullName == "SpecTest.Contracts.ContractException"
+    /// <summary>Whether it is a contract's precondition.</summary>
+    public static bool IsPrecondition(Exception error) =>
+        error.GetType().FullName == "SpecTest.Contracts.ContractException"
         && error.GetType().GetProperty("Kind")?.GetValue(error)?.ToString() == "Precondition";
 
     /// <summary>Whether its type is the user's or a library's, and derives from none that stands for a fault.</summary>

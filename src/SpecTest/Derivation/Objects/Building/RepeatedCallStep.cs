@@ -22,6 +22,12 @@ internal sealed record RepeatedCallStep(Invocation Call) : BuildStep
             {
                 Call.Call(owner, arguments, out _);
             }
+            catch (SlowCallException slow) when (slow.IsOfStep)
+            {
+                Record?.Note(hasWorked: false);
+                building.Objection = slow.Objection;
+                return;
+            }
             catch (Exception error) when (Refusals.IncludeForMethod(error))
             {
                 // The object guards an invariant, such as a limit or no duplicates.

@@ -29,7 +29,7 @@ internal sealed class ArgumentHint(ParameterInfo parameter)
     public static ArgumentHint? For(ParameterInfo parameter)
     {
         var declared = parameter.ParameterType;
-        var type = Invocation.BehindSpan(declared) ?? Printing.TypeFacts.Target(declared);
+        var type = Printing.TypeFacts.Target(Spans.StoredAs(declared));
         var isNumber = !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
         return isNumber || type == typeof(string) ? new(parameter) : null;
     }

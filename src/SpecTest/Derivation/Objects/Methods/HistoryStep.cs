@@ -43,7 +43,13 @@ internal sealed record HistoryStep(MethodInfo? EmptiesEvents) : BuildStep
             returned = method.Call.Call(target, planned.Arguments, out _);
             returned = method.Result?.Open(returned);
         }
-        catch (Exception error) when (!Refusals.IsForTheRun(error) || Refusals.IsAboutArguments(error))
+        catch (SlowCallException slow)
+        {
+            method.Record?.Note(hasWorked: false);
+            building.Objection = slow.Objection;
+            return before;
+        }
+        catch (Exception error) when (!Refusals.IsForTheRun(error) || Refusals.IsPrecondition(error))
         {
             method.Record?.Note(hasWorked: false);
             if (Contents.DigestOf(target) != before)

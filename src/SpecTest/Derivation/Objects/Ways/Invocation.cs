@@ -1,4 +1,3 @@
-using System.Linq.Expressions;
 using System.Reflection;
 using SpecTest.Inspection;
 using SpecTest.Printing;
@@ -11,7 +10,7 @@ internal sealed class Invocation(MethodBase method)
     private readonly ParameterInfo[] _parameters = method.GetParameters();
     private readonly bool _takesSpans = TakesSpans(method);
     private bool? _isGuarded;
-    private Func<object?[], object?>? _withSpans;
+    private Func<object?, object?[], object?>? _withSpans;
 
     public MethodBase Method => method;
 
@@ -42,15 +41,8 @@ internal sealed class Invocation(MethodBase method)
     /// <summary>Whether it takes spans, and otherwise only plain values.</summary>
     public static bool TakesSpans(MethodBase method) =>
         method.GetParameters() is var all
-        && Array.Exists(all, parameter => BehindSpan(parameter.ParameterType) is not null)
-        && Array.TrueForAll(all, parameter => (BehindSpan(parameter.ParameterType) ?? parameter.ParameterType).IsStorable());
-
-    /// <summary>The string or array that is generated in place of a span. Null for any other type.</summary>
-    public static Type? BehindSpan(Type type) =>
-        type == typeof(ReadOnlySpan<char>) ? typeof(string)
-        : TypeFacts.IsMadeFrom(type, typeof(ReadOnlySpan<>)) || TypeFacts.IsMadeFrom(type, typeof(Span<>))
-            ? type.GenericTypeArguments[0].MakeArrayType()
-            : null;
+        && Array.Exists(all, parameter => Spans.IsSpan(parameter.ParameterType))
+        && Array.TrueForAll(all, parameter => Spans.StoredAs(parameter.ParameterType).IsStorable());
 
     /// <summary>The arguments of a method of <paramref name="owner"/>.</summary>
     public Recipe[] Plan(Planner planner, Slot owner) =>
@@ -67,7 +59,7 @@ internal sealed class Invocation(MethodBase method)
             arguments[Inputs[i].Position] = inputs[i];
         }
 
-        return _takesSpans ? (_withSpans ??= CompileWithSpans())(arguments)
+        return _takesSpans ? (_withSpans ??= Spans.Caller(method)!)(target, arguments)
             : IsGuarded ? GuardedCall.Invoke(method, target, arguments)
             : method is ConstructorInfo constructor ? constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null)
             : method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
@@ -83,7 +75,7 @@ internal sealed class Invocation(MethodBase method)
         var next = 0;
         foreach (var parameter in _parameters)
         {
-            var type = BehindSpan(parameter.ParameterType) ?? Unreferenced(parameter.ParameterType);
+            var type = Spans.StoredAs(Unreferenced(parameter.ParameterType));
             var variable = IsOut(parameter) ? nameOut?.Invoke(parameter) : null;
             Code value = variable is not null ? $"out var {variable}"
                 : IsOut(parameter) ? $"out {(isOverloaded ? TypeNames.Of(type) + " " : "")}_"
@@ -102,20 +94,4 @@ internal sealed class Invocation(MethodBase method)
         .GetMember(method.Name, BindingFlags.Public | BindingFlags.Static | BindingFlags.Instance)
         .OfType<MethodBase>()
         .Count(other => _parameters.All(mine => other.GetParameters().Any(theirs => theirs.Name == mine.Name))) > 1;
-
-    /// <summary>Reflection cannot pass a span.</summary>
-    private Func<object?[], object?> CompileWithSpans()
-    {
-        var values = Expression.Parameter(typeof(object?[]));
-        var arguments = _parameters.Select(parameter =>
-        {
-            var type = parameter.ParameterType;
-            var value = Expression.ArrayIndex(values, Expression.Constant(parameter.Position));
-            return Expression.Convert(Expression.Convert(value, BehindSpan(type) ?? type), type);
-        });
-        Expression call = method is ConstructorInfo constructor
-            ? Expression.New(constructor, arguments)
-            : Expression.Call((MethodInfo)method, arguments);
-        return Expression.Lambda<Func<object?[], object?>>(Expression.Convert(call, typeof(object)), values).Compile();
-    }
 }
