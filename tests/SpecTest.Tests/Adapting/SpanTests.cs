@@ -4,7 +4,7 @@ using SpecTest.Tests.Support;
 
 namespace SpecTest.Tests.Adapting;
 
-[Spec("TYPE-006")]
+[Spec("BUILT-006")]
 public class SpanTests
 {
     private static PropertySettings Settings => Runs.Seeded;

@@ -27,7 +27,7 @@ public class AnnotationTests
         { ([CustomValidation(typeof(Rules), "Absent")] int x) => x, "[CustomValidation] " },
     };
 
-    [Theory, Spec("TYPE-001")]
+    [Theory, Spec("BUILT-001")]
     [MemberData(nameof(TextMembers))]
     public void A_member_is_sometimes_empty_exactly_when_Validator_accepts_that(string name)
     {
@@ -39,11 +39,11 @@ public class AnnotationTests
         Assert.Equal(Validator.TryValidateProperty("", context, null), isEverEmpty);
     }
 
-    [Fact, Spec("TYPE-001")]
+    [Fact, Spec("BUILT-001")]
     public void A_position_of_a_record_is_a_member() =>
         Assert.Contains("", Trials.Sample<Parcel>().Select(parcel => parcel.Code));
 
-    [Fact, Spec("TYPE-001")]
+    [Fact, Spec("BUILT-001")]
     public void A_parameter_of_a_test_always_matches_its_pattern()
     {
         var codes = Trials.GeneratedAndShrunk(Trials.ParameterOf(([RegularExpression("[A-F]{2}")] string x) => x));
@@ -51,11 +51,11 @@ public class AnnotationTests
         Assert.All(codes, code => Assert.Matches("^[A-F]{2}$", (string)code!));
     }
 
-    [Fact, Spec("TYPE-001")]
+    [Fact, Spec("BUILT-001")]
     public void Empty_text_is_left_out_when_a_validator_throws_on_it() =>
         Assert.DoesNotContain("", Trials.Sample<Initialled>().Select(initialled => initialled.Name));
 
-    [Theory, Spec("TYPE-002")]
+    [Theory, Spec("BUILT-002")]
     [InlineData(typeof(Texts))]
     [InlineData(typeof(Enumerated))]
     [InlineData(typeof(Files))]
@@ -68,20 +68,20 @@ public class AnnotationTests
         Assert.All(values, value => Validator.ValidateObject(value!, new(value!), validateAllProperties: true));
     }
 
-    [Fact, Spec("TYPE-002")]
+    [Fact, Spec("BUILT-002")]
     public void A_string_takes_every_name_of_its_enum() =>
         Assert.Equal(Enum.GetNames<FileMode>().Order(), Trials.Sample<Enumerated>().Select(x => x.Name).Distinct().Order());
 
-    [Fact, Spec("TYPE-002")]
+    [Fact, Spec("BUILT-002")]
     public void A_number_takes_every_value_of_its_enum() =>
         Assert.Equal([1, 2, 3, 4, 5, 6], Trials.Sample<Enumerated>().Select(x => x.Number).Distinct().Order());
 
-    [Fact, Spec("TYPE-002")]
+    [Fact, Spec("BUILT-002")]
     public void A_file_name_takes_every_extension_in_either_case() => Assert.Equal(
         [".CSV", ".TSV", ".csv", ".tsv"],
         Trials.Sample<Files>().Select(files => Path.GetExtension(files.Table)).Distinct().Order(StringComparer.Ordinal));
 
-    [Fact, Spec("TYPE-002")]
+    [Fact, Spec("BUILT-002")]
     public void Members_that_must_be_equal_shrink_together()
     {
         var smallest = Trials.Smallest(Strategy.For<SignUp>(), form => form.PasswordAgain?[^1] > '4');
@@ -89,7 +89,7 @@ public class AnnotationTests
         Assert.Equal(("a@a.test", "Aaaaaaa5"), (smallest.EmailAgain, smallest.PasswordAgain));
     }
 
-    [Fact, Spec("TYPE-002")]
+    [Fact, Spec("BUILT-002")]
     public void The_attributes_of_a_metadata_class_hold()
     {
         TypeDescriptor.AddProviderTransparent(new AssociatedMetadataTypeTypeDescriptionProvider(typeof(Row)), typeof(Row));
@@ -99,16 +99,16 @@ public class AnnotationTests
         Assert.All(rows, row => Validator.ValidateObject(row, new(row), validateAllProperties: true));
     }
 
-    [Fact, Spec("TYPE-002")]
+    [Fact, Spec("BUILT-002")]
     public void The_metadata_class_of_a_base_class_holds_too() =>
         Assert.Equal([7, 8, 9], Trials.Sample<LaterRow>().Select(row => row.Size).Distinct().Order());
 
-    [Theory, Spec("TYPE-003")]
+    [Theory, Spec("BUILT-003")]
     [MemberData(nameof(Mistakes))]
     public void An_attribute_that_cannot_be_met_is_named(Delegate test, string message) => Assert.Contains(
         message, Assert.Throws<ConfigurationException>(() => Trials.ParameterOf(test).Sample(1, seed: 1)).Message);
 
-    [Theory, Spec("TYPE-003")]
+    [Theory, Spec("BUILT-003")]
     [InlineData(typeof(Careless), "Careless.Name: [Capitalised] threw IndexOutOfRangeException for the value \"\"")]
     [InlineData(typeof(CarelessOfNull), "CarelessOfNull.Name: [Capitalised] threw NullReferenceException for the value null")]
     [InlineData(typeof(CarelessMethod), "CarelessMethod.Count: [CustomValidation] threw DivideByZeroException for the value 0")]

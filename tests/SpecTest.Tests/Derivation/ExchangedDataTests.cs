@@ -9,7 +9,7 @@ using SpecTest.Tests.Support;
 
 namespace SpecTest.Tests.Derivation;
 
-[Spec("TYPE-005")]
+[Spec("BUILT-005")]
 public class ExchangedDataTests
 {
     public static TheoryData<Type> Types() =>

@@ -8,7 +8,7 @@ using SpecTest.Tests.Support;
 
 namespace SpecTest.Tests.Derivation;
 
-[Spec("TYPE-007")]
+[Spec("BUILT-007")]
 public class FSharpTests
 {
     [Theory]

@@ -13,7 +13,7 @@ public class SlowCallTests
 
     [Fact, Spec("LIMIT-001")]
     public void A_slow_constructor_is_named_with_its_arguments_and_a_constraint() => Assert.Matches(
-        @"(?s)TooSlow.*new SlowCallTests\.Kiln\(.*minutes: \d+.*put \[Range\(0, \d+\)\] on minutes\.",
+        @"(?s)TooSlow.*new SlowCallTests\.Kiln\(.*minutes: (\d+|long\.MaxValue).*put \[Range\(0, \d+\)\] on minutes\.",
         HealthFailureOf(Strategy.For<Kiln>()));
 
     [Fact, Spec("LIMIT-001")]

@@ -4,7 +4,7 @@ using SpecTest.Tests.Support;
 
 namespace SpecTest.Tests.Sampling;
 
-[Spec("TYPE-004")]
+[Spec("BUILT-004")]
 public class ZoneTests
 {
     private static TimeZoneInfo Chicago => TimeZoneInfo.FindSystemTimeZoneById("America/Chicago");

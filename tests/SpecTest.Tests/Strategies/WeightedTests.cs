@@ -3,7 +3,7 @@ using SpecTest.Tests.Support;
 
 namespace SpecTest.Tests.Strategies;
 
-[Spec("TYPE-008")]
+[Spec("BUILT-008")]
 public class WeightedTests
 {
     private static Strategy<int> One => Strategy.Just(1);
