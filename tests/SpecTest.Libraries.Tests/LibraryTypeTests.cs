@@ -41,7 +41,7 @@ public class LibraryTypeTests
     [Fact]
     public void A_counterexample_prints_as_the_librarys_own_call()
     {
-        Assert.Equal("Result.Success<int>(value: 0)", Smallest((Functional.Result<int> result) => result.IsSuccess));
+        Assert.Equal("Result.Of<int>(value: 0)", Smallest((Functional.Result<int> result) => result.IsSuccess));
         Assert.Equal("Stars.From(value: 4)", Smallest((Stars stars) => stars.Value > 3));
     }
 

@@ -72,6 +72,11 @@ internal sealed class StateMethods
     private static bool Converts(Type returned) => returned.GenericTypeArguments.Any(argument =>
         returned.IsFramework() ? Converts(argument) : argument.IsGenericMethodParameter);
 
+    private static Type Awaited(Type returned) =>
+        TypeFacts.IsMadeFrom(returned, typeof(Task<>)) || TypeFacts.IsMadeFrom(returned, typeof(ValueTask<>))
+            ? returned.GenericTypeArguments[0]
+            : returned;
+
     private static bool IsIndexerSetter(MethodInfo method) =>
         method.Name.StartsWith("set_", StringComparison.Ordinal) && method.GetParameters().Length > 1;
 
@@ -80,7 +85,7 @@ internal sealed class StateMethods
 
     private StateMethod? Describe(MethodInfo method)
     {
-        var result = method.IsGenericMethod ? null : Wrapper.Of(method.ReturnType, _type);
+        var result = method.IsGenericMethod ? null : Wrapper.Of(Awaited(method.ReturnType), _type);
         var writes = StateWrites.Of(method, _type);
         writes.IntersectWith(_hidden);
         if (result is not null && (writes.Count == 0 || Copies(method)))
