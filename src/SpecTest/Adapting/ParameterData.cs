@@ -1,5 +1,4 @@
 using System.Reflection;
-using SpecTest.Derivation;
 
 namespace SpecTest.Adapting;
 

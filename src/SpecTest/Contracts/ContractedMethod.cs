@@ -4,7 +4,6 @@ using SpecTest.Derivation;
 using SpecTest.Inspection;
 using SpecTest.Printing;
 using SpecTest.Running;
-using SpecTest.Sampling;
 
 namespace SpecTest.Contracts;
 

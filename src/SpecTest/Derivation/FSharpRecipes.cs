@@ -104,11 +104,11 @@ internal static class FSharpRecipes
             ? constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, given, null)
             : maker.Invoke(null, BindingFlags.DoNotWrapExceptions, null, given, null)));
 
-    private static MethodBase? ListMaker(Type list) => list.Assembly
+    private static MethodInfo? ListMaker(Type list) => list.Assembly
         .GetType("Microsoft.FSharp.Collections.ListModule")?.GetMethod("OfSeq")?
         .MakeGenericMethod(list.GenericTypeArguments);
 
-    private static MethodBase? ConstructorOfItems(Type collection) => Array.Find(
+    private static ConstructorInfo? ConstructorOfItems(Type collection) => Array.Find(
         collection.GetConstructors(),
         constructor => constructor.GetParameters() is [var only] && only.ParameterType.Name == typeof(IEnumerable<>).Name);
 

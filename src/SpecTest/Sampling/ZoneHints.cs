@@ -49,7 +49,7 @@ internal sealed class ZoneHints(MethodBase[] tests, bool usesZones, string[] tex
         && !text.Contains('.')
         && (text.Contains('/') || text.EndsWith(" Standard Time", StringComparison.Ordinal));
 
-    private static IEnumerable<Type> PartsOf(Type type)
+    private static Type[] PartsOf(Type type)
     {
         if (type.GetElementType() is { } element)
         {

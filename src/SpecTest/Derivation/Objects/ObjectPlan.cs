@@ -1,7 +1,6 @@
 using System.Reflection;
 using SpecTest.Choices;
 using SpecTest.Inspection;
-using SpecTest.Printing;
 using SpecTest.Strategies;
 
 namespace SpecTest.Derivation;

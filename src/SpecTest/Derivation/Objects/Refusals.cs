@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Runtime.InteropServices;
 using SpecTest.Configuration;
-using SpecTest.Inspection;
 
 namespace SpecTest.Derivation;
 

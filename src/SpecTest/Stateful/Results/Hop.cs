@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using SpecTest.Derivation;
 using SpecTest.Printing;
 
 namespace SpecTest.Stateful;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using SpecTest.Inspection;
 using SpecTest.Printing;
 
 namespace SpecTest.Derivation;

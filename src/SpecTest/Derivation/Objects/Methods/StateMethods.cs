@@ -1,7 +1,6 @@
 using System.Reflection;
 using SpecTest.Inspection;
 using SpecTest.Printing;
-using SpecTest.Sampling;
 
 namespace SpecTest.Derivation;
 

@@ -1,6 +1,5 @@
 using System.Reflection;
 using SpecTest.Inspection;
-using SpecTest.Sampling;
 
 namespace SpecTest.Derivation;
 

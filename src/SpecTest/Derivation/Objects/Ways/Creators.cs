@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Reflection;
 using System.Text.RegularExpressions;
-using SpecTest.Inspection;
 
 namespace SpecTest.Derivation;
 

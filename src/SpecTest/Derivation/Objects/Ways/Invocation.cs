@@ -1,5 +1,4 @@
 using System.Reflection;
-using SpecTest.Inspection;
 using SpecTest.Printing;
 
 namespace SpecTest.Derivation;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using SpecTest.Choices;
-using SpecTest.Context;
 using SpecTest.Inspection;
 using SpecTest.Printing;
 using SpecTest.Strategies;
