@@ -32,16 +32,20 @@ public static partial class Property
     public static void Event(string name, object? value = null) => ExampleContext.For().Event(Require.NotNull(name), value);
 
     /// <summary>
-    /// Demands that <paramref name="condition"/> holds in a share of the valid examples. The property runs more examples
-    /// than <see cref="PropertySettings.MaxExamples"/> until the answer is statistically sure, and fails if the case is too rare.
+    /// Demands that <paramref name="condition"/> holds in a share of the valid examples. The property runs more
+    /// examples than <see cref="PropertySettings.MaxExamples"/> until the answer is statistically sure, and fails if
+    /// the case is too rare.
     /// </summary>
-    /// <param name="name">Names the case in the report. An example of the case also counts as an event of this name.</param>
+    /// <param name="name">
+    /// Names the case in the report. An example of the case also counts as an event of this name.
+    /// </param>
     /// <param name="condition">Whether this example is of the case. One that never gets here is not.</param>
     /// <param name="atLeastPercent">From 0 to 100.</param>
     /// <exception cref="ConfigurationException">The name is blank, or the percentage is out of range.</exception>
     public static void Cover(string name, bool condition, double atLeastPercent)
     {
-        Require.That(!string.IsNullOrWhiteSpace(name), "Property.Cover: name is blank. Name the case, as in \"not empty\".");
+        Require.That(
+            !string.IsNullOrWhiteSpace(name), "Property.Cover: name is blank. Name the case, as in \"not empty\".");
         if (atLeastPercent is not (>= 0 and <= 100))
         {
             throw new ConfigurationException(FormattableString.Invariant(

@@ -21,13 +21,16 @@ public class LibraryTypeTests
     }
 
     [Fact]
-    public void Each_case_of_a_union_occurs() => Assert.Equal([0, 1, 2], Seen((OneOf<int, string, Guid> union) => union.Index));
+    public void Each_case_of_a_union_occurs() =>
+        Assert.Equal([0, 1, 2], Seen((OneOf<int, string, Guid> union) => union.Index));
 
     [Fact]
-    public void A_value_object_has_each_valid_value_and_no_other() => Assert.Equal([1, 2, 3, 4, 5], Seen((Stars stars) => stars.Value));
+    public void A_value_object_has_each_valid_value_and_no_other() =>
+        Assert.Equal([1, 2, 3, 4, 5], Seen((Stars stars) => stars.Value));
 
     [Fact]
-    public void Dates_cover_the_year() => Assert.Equal(Enumerable.Range(1, 12), Seen((LocalDate date) => Math.Min(date.Month, 12)));
+    public void Dates_cover_the_year() =>
+        Assert.Equal(Enumerable.Range(1, 12), Seen((LocalDate date) => Math.Min(date.Month, 12)));
 
     [Fact]
     public void A_factory_that_returns_a_librarys_result_is_used()
@@ -67,7 +70,8 @@ public class LibraryTypeTests
 
         public int Number { get; }
 
-        public static ErrorOr<ByErrorOr> Create(int number) => number is 1 or 2 ? new ByErrorOr(number) : Error.Validation();
+        public static ErrorOr<ByErrorOr> Create(int number) =>
+            number is 1 or 2 ? new ByErrorOr(number) : Error.Validation();
     }
 
     private sealed class ByFluent

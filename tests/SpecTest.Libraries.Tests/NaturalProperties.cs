@@ -16,7 +16,8 @@ namespace SpecTest.Libraries.Tests;
 /// <summary>True properties that a user of each library might write, with no strategy and no constraint.</summary>
 internal static class NaturalProperties
 {
-    public static PropertySettings Seeded => new() { Seed = 1, Database = ExampleDatabase.None, Verbosity = Verbosity.Quiet };
+    public static PropertySettings Seeded =>
+        new() { Seed = 1, Database = ExampleDatabase.None, Verbosity = Verbosity.Quiet };
 
     /// <summary>Each runs one property, and gives its report.</summary>
     public static Func<string>[] All => [.. OfTimes, .. OfResults, .. OfVersions, .. OfQuantities];

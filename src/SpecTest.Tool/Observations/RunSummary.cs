@@ -90,7 +90,9 @@ internal sealed class RunSummary(string property, double runStart)
     /// <summary>Why the engine found the run to be weak evidence. Other producers do not say.</summary>
     public IReadOnlyList<string> WeakReasons => _weakReasons;
 
-    /// <summary>Hints that examples were wasted. They mark nothing as weak: a file does not say whether more inputs exist.</summary>
+    /// <summary>
+    /// Hints that examples were wasted. They mark nothing as weak: a file does not say whether more inputs exist.
+    /// </summary>
     public IEnumerable<string> Warnings
     {
         get

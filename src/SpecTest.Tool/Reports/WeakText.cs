@@ -26,7 +26,9 @@ internal static class WeakText
     public static IEnumerable<string> Reasons(TestResult test) =>
         test.IsHollowPass ? test.WeakReasons.Prepend(CannotFail(test)) : test.WeakReasons;
 
-    /// <summary>The reasons of its weak properties that do not make the requirement weak, as it has other evidence.</summary>
+    /// <summary>
+    /// The reasons of its weak properties that do not make the requirement weak, as it has other evidence.
+    /// </summary>
     public static IEnumerable<string> Asides(RequirementReport spec) =>
         spec.Weaknesses.Contains(Weakness.ThinInputs) ? [] : OfProperties(spec);
 
@@ -44,5 +46,6 @@ internal static class WeakText
 
     private static string Named(TestResult test, string reason) => $"{FailureSection.NameOf(test)}: {reason}";
 
-    private static string CannotFail(TestResult test) => $"It cannot fail: {test.Test.WhyCannotFail}. Make it assert something.";
+    private static string CannotFail(TestResult test) =>
+        $"It cannot fail: {test.Test.WhyCannotFail}. Make it assert something.";
 }

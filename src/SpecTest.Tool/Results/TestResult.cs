@@ -47,7 +47,9 @@ internal sealed record TestResult(TestTarget Target, DiscoveredTest Test, TestOu
 
     /// <summary>Whether it passed, and the engine found each of its properties weak.</summary>
     public bool HasOnlyWeakProperties =>
-        Outcome == TestOutcome.Passed && Properties.Count > 0 && Properties.All(property => property.WeakReasons.Count > 0);
+        Outcome == TestOutcome.Passed
+            && Properties.Count > 0
+            && Properties.All(property => property.WeakReasons.Count > 0);
 
     /// <summary>Whether it passed, and is weak evidence for either reason.</summary>
     public bool IsWeakPass => IsHollowPass || HasOnlyWeakProperties;

@@ -13,7 +13,8 @@ internal static class Judge
     public static IReadOnlyList<RequirementReport> Link(SpecCatalog catalog, IEnumerable<TestResult> tests, IEnumerable<ContractResult> contracts)
     {
         var results = tests.ToList();
-        var onlyWeakPropertiesRan = results.TrueForAll(test => test.Outcome != TestOutcome.Passed || test.HasOnlyWeakProperties);
+        var onlyWeakPropertiesRan =
+            results.TrueForAll(test => test.Outcome != TestOutcome.Passed || test.HasOnlyWeakProperties);
         var links = results.SelectMany(test => LinksOf(test, catalog)).ToLookup(link => link.QualifiedId);
         var citingContracts = contracts
             .SelectMany(contract => Links.RequirementsOf(contract.Contract.Citations, catalog), (contract, cited) => (contract, cited))

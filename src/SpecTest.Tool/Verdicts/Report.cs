@@ -83,7 +83,8 @@ internal sealed record RequirementReport(Requirement Requirement, string Name, I
     {
         get
         {
-            var restsOnWeakTests = Status is Verdicts.Status.Passing or Verdicts.Status.Missing && WeakEvidence.IsAllThereIs(this);
+            var restsOnWeakTests = Status is Verdicts.Status.Passing or Verdicts.Status.Missing
+                && WeakEvidence.IsAllThereIs(this);
             if (restsOnWeakTests && Tests.Any(test => test.IsHollowPass))
             {
                 yield return Weakness.CannotFail;

@@ -176,7 +176,9 @@ internal sealed class PropertyMethod(Type testClass, MethodInfo method, Property
             SuppressHealthCheck = named.SuppressHealthCheck ?? shared.SuppressHealthCheck,
             Threads = named.Threads ?? shared.Threads,
             Replay = named.Replay ?? shared.Replay,
-            AcceptedLimits = named.AcceptedLimits is { } limits ? [.. shared.AcceptedLimits ?? [], .. limits] : shared.AcceptedLimits,
+            AcceptedLimits = named.AcceptedLimits is { } limits
+                ? [.. shared.AcceptedLimits ?? [], .. limits]
+                : shared.AcceptedLimits,
         };
     }
 

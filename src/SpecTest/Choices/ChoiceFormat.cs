@@ -8,7 +8,9 @@ internal enum ChoiceFormat : byte
 {
     First = 1,
 
-    /// <summary>Derived strategies know more types, factories, methods and subtypes, and machines more results.</summary>
+    /// <summary>
+    /// Derived strategies know more types, factories, methods and subtypes, and machines more results.
+    /// </summary>
     Second = 2,
 
     /// <summary>The format of every new example.</summary>

@@ -4,7 +4,9 @@ namespace SpecTest.Choices;
 /// Watches random inputs being built, to learn which of their parts have many possible values. It sees the values
 /// that a filter refuses too, which no recorded tree holds.
 /// </summary>
-/// <param name="isProduct">Whether the parts are the children of the input's group. If not, the input is the only part.</param>
+/// <param name="isProduct">
+/// Whether the parts are the children of the input's group. If not, the input is the only part.
+/// </param>
 internal sealed class WidthProbe(bool isProduct) : ChoiceGuide
 {
     /// <summary>The most values that a small space holds: those of a byte.</summary>

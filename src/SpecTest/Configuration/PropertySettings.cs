@@ -54,8 +54,8 @@ public sealed record PropertySettings
     public IReadOnlyList<string>? Refusals { get; init; }
 
     /// <summary>
-    /// What the test leaves out on purpose, so that it is not weak evidence for that. Each is a name that a report of weak
-    /// evidence gives, such as <c>"Order.Status"</c>.
+    /// What the test leaves out on purpose, so that it is not weak evidence for that. Each is a name that a report of
+    /// weak evidence gives, such as <c>"Order.Status"</c>.
     /// </summary>
     public IReadOnlyList<string>? AcceptedLimits { get; init; }
 

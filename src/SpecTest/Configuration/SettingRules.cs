@@ -8,7 +8,8 @@ internal static class SettingRules
 
     /// <summary>Whether the text has the form of a type's name, with or without its namespace.</summary>
     public static bool IsTypeName(string text) =>
-        text.Split('.', '+').All(part => part.Length > 0 && part.All(letter => char.IsLetterOrDigit(letter) || letter == '_'));
+        text.Split('.', '+')
+            .All(part => part.Length > 0 && part.All(letter => char.IsLetterOrDigit(letter) || letter == '_'));
 
     public static string? ProblemWithPhases(Phases phases) => (phases & (Phases.Explicit | Phases.Reuse | Phases.Generate)) == 0
         ? "would run no example. Include at least one of explicit, reuse and generate."
@@ -89,7 +90,8 @@ internal static class SettingRules
 
         if (own.AcceptedLimits is { } limits && limits.Any(string.IsNullOrWhiteSpace))
         {
-            throw Invalid(nameof(own.AcceptedLimits), "has a blank name. Give the names that the report of weak evidence shows.");
+            throw Invalid(
+                nameof(own.AcceptedLimits), "has a blank name. Give the names that the report of weak evidence shows.");
         }
 
         if (own.Replay is { } replay && string.IsNullOrWhiteSpace(replay))

@@ -20,7 +20,11 @@ internal abstract class Caveat : ICaveat
 
     /// <summary>An optional parameter whose type cannot be generated.</summary>
     public static Caveat AlwaysDefault(Slot slot, StrategyGenerationException why) => new Standing(
-        new(WeaknessKind.NeverVaried, slot.Parameter!.Name!, $"{slot.Path} always had its default value.", why.Message));
+        new(
+            WeaknessKind.NeverVaried,
+            slot.Parameter!.Name!,
+            $"{slot.Path} always had its default value.",
+            why.Message));
 
     /// <summary>The same values, from a strategy that tells each run of the caveats.</summary>
     public static IStrategy Attach(IStrategy values, IReadOnlyCollection<Caveat> caveats) => caveats.Count == 0

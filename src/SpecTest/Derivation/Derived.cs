@@ -18,7 +18,8 @@ public static partial class Strategy
         var (custom, known) = (CustomStrategies.Registered, Derived<T>.Latest);
         if (known?.Custom != custom)
         {
-            Derived<T>.Latest = known = new(custom, (Strategy<T>)(custom.Find(typeof(T)) ?? Scalars.For(typeof(T)) ?? Derive<T>(custom)));
+            Derived<T>.Latest = known = new(
+                custom, (Strategy<T>)(custom.Find(typeof(T)) ?? Scalars.For(typeof(T)) ?? Derive<T>(custom)));
         }
 
         return known.Strategy;

@@ -30,7 +30,8 @@ internal static class FSharpRecipes
         var content = ConstrainedContent(slot)!;
         var constraints = Array.FindAll(content.Attributes, attribute => !ComparedMembers.IsMark(attribute));
         var values = planner.Plan(content with { Attributes = constraints });
-        return new(slot, Needs.All, [values], built => Made(type, type.GetMethod("Some")!, new ArgumentsStrategy(built)));
+        return new(
+            slot, Needs.All, [values], built => Made(type, type.GetMethod("Some")!, new ArgumentsStrategy(built)));
     }
 
     /// <summary>The recipe of a list, a set or a map. Null for any other type.</summary>
@@ -39,7 +40,7 @@ internal static class FSharpRecipes
         var type = slot.Type.Type;
         var (definition, maker) = NameOf(slot) switch
         {
-            FSharpTypes.List => (typeof(List<>), ListMaker(type)),
+            FSharpTypes.List => (typeof(List<>), (MethodBase?)ListMaker(type)),
             FSharpTypes.Set => (typeof(HashSet<>), ConstructorOfItems(type)),
             FSharpTypes.Map => (typeof(Dictionary<,>), ConstructorOfItems(type)),
             _ => (null, null),
@@ -110,7 +111,8 @@ internal static class FSharpRecipes
 
     private static ConstructorInfo? ConstructorOfItems(Type collection) => Array.Find(
         collection.GetConstructors(),
-        constructor => constructor.GetParameters() is [var only] && only.ParameterType.Name == typeof(IEnumerable<>).Name);
+        constructor =>
+            constructor.GetParameters() is [var only] && only.ParameterType.Name == typeof(IEnumerable<>).Name);
 
     private static IStrategy EntriesOf(IStrategy dictionaries, Type map) => (IStrategy)typeof(FSharpRecipes)
         .GetMethod(nameof(AsTuples), BindingFlags.NonPublic | BindingFlags.Static)!

@@ -57,7 +57,9 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         return null;
     }
 
-    /// <summary>Makes a type's recipe known before its parts are planned, so that a part of the same type finds it.</summary>
+    /// <summary>
+    /// Makes a type's recipe known before its parts are planned, so that a part of the same type finds it.
+    /// </summary>
     public Recipe Remember(Slot slot, Recipe recipe, Func<Recipe, Recipe[]> parts)
     {
         _objects[slot.Type] = recipe;
@@ -114,7 +116,9 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         var hasNull = slot.Type.IsNullable
             || FSharpRecipes.IsOption(slot)
             || (!slot.Type.Type.IsValueType && slot.Attributes.OfType<AllowNullAttribute>().Any());
-        return hasNull && !slot.Attributes.OfType<DisallowNullAttribute>().Any() && (constraints?.Accepts(null) ?? true);
+        return hasNull
+            && !slot.Attributes.OfType<DisallowNullAttribute>().Any()
+            && (constraints?.Accepts(null) ?? true);
     }
 
     private static Recipe Filtered(Recipe values, Slot slot, Constraints? constraints, bool isBuiltToFit) =>

@@ -8,7 +8,8 @@ namespace SpecTest.Derivation;
 /// <summary>The types of .NET that tell code of its surroundings: errors, cancellation, cultures and time zones.</summary>
 internal static class Surroundings
 {
-    // A fixed list, since that of a machine differs and a replay needs the same options. Each entry has a quirk of its own.
+    // A fixed list, since that of a machine differs and a replay needs the same options. Each entry has a quirk of its
+    // own.
     private static readonly string[] s_cultures =
         ["en-US", "en-GB", "de-DE", "de-CH", "fr-FR", "sv-SE", "tr-TR", "ru-RU", "pt-BR", "hi-IN", "ja-JP", "zh-CN", "th-TH", "ar-SA", "fa-IR", "he-IL"];
 

@@ -3,7 +3,9 @@ using SpecTest.Sampling;
 
 namespace SpecTest.Derivation;
 
-/// <summary>What is derived for new examples, and what an earlier format derived in its place, for that format's examples.</summary>
+/// <summary>
+/// What is derived for new examples, and what an earlier format derived in its place, for that format's examples.
+/// </summary>
 /// <param name="derive">Derives by the rules of a format.</param>
 internal sealed class Versioned<T>(Func<ChoiceFormat, T> derive)
     where T : class

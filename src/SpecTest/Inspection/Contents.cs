@@ -27,7 +27,8 @@ internal sealed class Contents
         return contents._digest;
     }
 
-    public static bool AreSame(object? one, object? other) => ReferenceEquals(one, other) || DigestOf(one) == DigestOf(other);
+    public static bool AreSame(object? one, object? other) =>
+        ReferenceEquals(one, other) || DigestOf(one) == DigestOf(other);
 
     /// <summary>Whether a field only saves working a value out again, so that reading the object may fill it.</summary>
     public static bool IsCache(FieldInfo field) => !field.IsInitOnly && !field.IsPublic && !field.Name.StartsWith('<')

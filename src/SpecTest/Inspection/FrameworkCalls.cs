@@ -22,7 +22,9 @@ internal static class FrameworkCalls
         "StringWriter", "Volatile", "WebUtility",
     ];
 
-    /// <summary>The types in harmless namespaces that act on the process, or run code that is chosen at run time.</summary>
+    /// <summary>
+    /// The types in harmless namespaces that act on the process, or run code that is chosen at run time.
+    /// </summary>
     private static readonly HashSet<string> s_harmfulTypes =
         ["AppContext", "AppDomain", "Console", "Environment", "GC", "CngKey", "CallSite", "BackgroundWorker"];
 
@@ -61,7 +63,9 @@ internal static class FrameworkCalls
             || (space == "System.Reflection" && OnlyDescribes(method));
     }
 
-    /// <summary>Whether an instruction changes a collection, an array or a builder that a field of this type may hold.</summary>
+    /// <summary>
+    /// Whether an instruction changes a collection, an array or a builder that a field of this type may hold.
+    /// </summary>
     public static bool Changes(Instruction step, Type holder)
     {
         if (holder.IsArray)
@@ -81,7 +85,9 @@ internal static class FrameworkCalls
         && (method.DeclaringType == typeof(Interlocked) || method.DeclaringType == typeof(Volatile));
 
     private static bool IsImmutable(Type type) =>
-        type == typeof(string) || type.IsValueType || (type.Namespace == "System.Collections.Immutable" && !type.IsNested);
+        type == typeof(string)
+            || type.IsValueType
+            || (type.Namespace == "System.Collections.Immutable" && !type.IsNested);
 
     private static bool IsGetter(MethodBase method) => method.Name.StartsWith("get_", StringComparison.Ordinal);
 

@@ -27,7 +27,8 @@ internal readonly record struct Instruction(int OpCode, MemberInfo? Operand)
 
     /// <summary>Whether it only moves an argument into a field, or calls a base class's constructor.</summary>
     public bool IsPlainCopying =>
-        OpCode is (>= 0x00 and <= 0x05) or 0x0E or StoreField or Return || (OpCode == IlReader.Call && Operand?.DeclaringType == typeof(object));
+        OpCode is (>= 0x00 and <= 0x05) or 0x0E or StoreField or Return
+            || (OpCode == IlReader.Call && Operand?.DeclaringType == typeof(object));
 
     /// <summary>The string that it loads, if it loads one.</summary>
     public string? Text { get; init; }
@@ -69,7 +70,8 @@ internal static class Instructions
         for (var i = 0; i < reached.Count && reached.Count < MostMethods; i++)
         {
             var callees = Of(reached[i]).Select(step => step.Operand).OfType<MethodBase>();
-            reached.AddRange([.. callees.Where(callee => callee.DeclaringType?.IsFramework() == false).Except(reached)]);
+            reached.AddRange(
+                [.. callees.Where(callee => callee.DeclaringType?.IsFramework() == false).Except(reached)]);
         }
 
         return reached;

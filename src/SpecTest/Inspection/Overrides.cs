@@ -22,7 +22,8 @@ internal static class Overrides
         [
             .. assemblies.Append(owner.Assembly).Distinct()
                 .SelectMany(TypesOf)
-                .Where(type => type.Lineage().Skip(1).Concat(type.GetInterfaces()).Any(owner.HasSameMetadataDefinitionAs))
+                .Where(
+                    type => type.Lineage().Skip(1).Concat(type.GetInterfaces()).Any(owner.HasSameMetadataDefinitionAs))
                 .SelectMany(type => type.Lineage().SelectMany(ancestor => ancestor.GetMethods(TypeQueries.Declared)))
                 .Where(other => other.IsVirtual && !other.IsAbstract && other.GetParameters().Length == count)
                 .Where(other => other.Name == method.Name || other.Name.EndsWith("." + method.Name, StringComparison.Ordinal)),

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace SpecTest.Inspection;
 
-/// <summary>Finds which fields of its object a method may change, itself or through the object's other methods.</summary>
+/// <summary>
+/// Finds which fields of its object a method may change, itself or through the object's other methods.
+/// </summary>
 internal static class StateWrites
 {
     /// <summary>How far to follow a field into the object that it holds.</summary>
@@ -69,14 +71,20 @@ internal static class StateWrites
             return false;
         }
 
-        var isHeld = part.IsAssignableFrom(held) || held.GetElementType() == part || held.GenericTypeArguments.Contains(part);
+        var isHeld = part.IsAssignableFrom(held)
+            || held.GetElementType() == part
+            || held.GenericTypeArguments.Contains(part);
         return isHeld && (step.OpCode == Instruction.StoreField
-            || (step.Operand is MethodInfo { IsStatic: false } callee && depth < DeepestPart && Of(callee, part, depth + 1).Count > 0));
+            || (step.Operand is MethodInfo { IsStatic: false } callee
+                && depth < DeepestPart
+                && Of(callee, part, depth + 1).Count > 0));
     }
 
     private static IEnumerable<MethodBase> OwnMethodsRunBy(Instruction step, Type type)
     {
-        if (step.OpCode == IlReader.NewObject || step.Operand is not MethodInfo callee || !IsOwn(callee.DeclaringType, type))
+        if (step.OpCode == IlReader.NewObject
+            || step.Operand is not MethodInfo callee
+            || !IsOwn(callee.DeclaringType, type))
         {
             return [];
         }
@@ -89,5 +97,6 @@ internal static class StateWrites
     /// <summary>Whether code is the type's, a base class's, or that of a lambda in one of them.</summary>
     private static bool IsOwn(Type? owner, Type type) => owner is not null
         && !owner.IsFramework()
-        && (type.Lineage().Any(owner.HasSameMetadataDefinitionAs) || (owner.Name.StartsWith('<') && IsOwn(owner.DeclaringType, type)));
+        && (type.Lineage().Any(owner.HasSameMetadataDefinitionAs)
+            || (owner.Name.StartsWith('<') && IsOwn(owner.DeclaringType, type)));
 }

@@ -85,7 +85,8 @@ internal sealed class Beacon : IDisposable
         }
     }
 
-    public void Show(Recorder recorder) => Show(BeaconKind.Choices, 0, ExampleCodec.Encode(recorder.ToTree().Flatten(), compress: false));
+    public void Show(Recorder recorder) =>
+        Show(BeaconKind.Choices, 0, ExampleCodec.Encode(recorder.ToTree().Flatten(), compress: false));
 
     public void Dispose()
     {

@@ -66,7 +66,9 @@ internal sealed record JournalResult(
     /// <summary>The requirements that the property itself is about, as <c>Property.CheckContract</c> is about its method's.</summary>
     public IReadOnlyList<string> Cites { get; init; } = [];
 
-    /// <summary>Why its pass is weak evidence, each with its remedy. They are among the warnings too, for an older tool.</summary>
+    /// <summary>
+    /// Why its pass is weak evidence, each with its remedy. They are among the warnings too, for an older tool.
+    /// </summary>
     public IReadOnlyList<string> WeakReasons { get; init; } = [];
 
     /// <summary>Whether values exist that its strategies cannot build, even if the test accepts that.</summary>

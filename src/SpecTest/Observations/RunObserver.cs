@@ -14,7 +14,9 @@ namespace SpecTest.Observing;
 /// <summary>Turns one run into observations: a line for each example, and messages about the whole.</summary>
 internal sealed class RunObserver : IRunListener
 {
-    /// <summary>The title of a message that gives a reason why the run is weak evidence. The tool reads it, so never change it.</summary>
+    /// <summary>
+    /// The title of a message that gives a reason why the run is weak evidence. The tool reads it, so never change it.
+    /// </summary>
     public const string WeakTitle = "Weak evidence";
 
     private static readonly ConcurrentDictionary<string, Dictionary<ulong, int>> s_rows = new();

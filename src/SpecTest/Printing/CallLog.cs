@@ -9,7 +9,9 @@ namespace SpecTest.Printing;
 /// </summary>
 internal static class CallLog
 {
-    /// <summary>How many structs are remembered at least. They have no identity, so they are known by their contents.</summary>
+    /// <summary>
+    /// How many structs are remembered at least. They have no identity, so they are known by their contents.
+    /// </summary>
     private const int StructsKept = 20_000;
 
     private static readonly ConditionalWeakTable<object, Entry> s_objects = [];
@@ -51,7 +53,9 @@ internal static class CallLog
 
         if (!value.GetType().IsValueType)
         {
-            return s_objects.TryGetValue(value, out var entry) && entry.Digest == Contents.DigestOf(value) ? entry.Calls : null;
+            return s_objects.TryGetValue(value, out var entry) && entry.Digest == Contents.DigestOf(value)
+                ? entry.Calls
+                : null;
         }
 
         var digest = Contents.DigestOf(value);
@@ -61,7 +65,9 @@ internal static class CallLog
         }
     }
 
-    /// <summary>Prints by contents alone, so that a value whose calls were noted can be compared with one whose were not.</summary>
+    /// <summary>
+    /// Prints by contents alone, so that a value whose calls were noted can be compared with one whose were not.
+    /// </summary>
     public static string Ignored(Func<string> print)
     {
         s_isIgnored = true;

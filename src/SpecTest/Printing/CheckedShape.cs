@@ -46,24 +46,33 @@ internal sealed record CheckedShape(ObjectShape Shape, List<ObjectMember> Lacks)
             return [];
         }
 
-        var others = ObjectShape.CreatorsOf(type).Where(creator => creator != usual.Creator).Select(creator => ObjectShape.Through(type, creator));
-        return [.. others.Prepend(usual).OfType<ObjectShape>().Where(shape => shape.Creator is { } creator && IsHarmless(creator, type))];
+        var others = ObjectShape.CreatorsOf(type)
+            .Where(creator => creator != usual.Creator)
+            .Select(creator => ObjectShape.Through(type, creator));
+        var shapes = others.Prepend(usual).OfType<ObjectShape>();
+        return [.. shapes.Where(shape => shape.Creator is { } creator && IsHarmless(creator, type))];
     }
 
-    /// <summary>Whether its constructor only stores its arguments, each in the field that the shape reads it from.</summary>
+    /// <summary>
+    /// Whether its constructor only stores its arguments, each in the field that the shape reads it from.
+    /// </summary>
     private static bool IsPlainRecord(ObjectShape shape) => shape is { Creator: ConstructorInfo constructor, Unreachable.Count: 0 }
-        && constructor.DeclaringType!.GetMethod("Deconstruct", [.. constructor.GetParameters().Select(part => part.ParameterType.IsByRef
+        && constructor.DeclaringType!
+            .GetMethod("Deconstruct", [.. constructor.GetParameters().Select(part => part.ParameterType.IsByRef
             ? part.ParameterType
             : part.ParameterType.MakeByRefType())]).IsCompilerGenerated()
         && Instructions.Of(constructor).All(step => step.IsPlainCopying);
 
     /// <summary>The arguments are the object's own parts, so the creator must not change those either.</summary>
     private static bool IsHarmless(MethodBase creator, Type type) => Effects.Of(creator) is null
-        && Instructions.MethodsReached(creator).All(method => method is ConstructorInfo || IsOwn(method.DeclaringType!, type)
+        && Instructions.MethodsReached(creator)
+            .All(method => method is ConstructorInfo || IsOwn(method.DeclaringType!, type)
             || !Instructions.Of(method).Any(step => step.OpCode == Instruction.StoreField))
-        && !Instructions.Of(creator).Any(step => step.OpCode == Instruction.StoreField && !IsOwn(step.Operand?.DeclaringType, type));
+        && !Instructions.Of(creator)
+            .Any(step => step.OpCode == Instruction.StoreField && !IsOwn(step.Operand?.DeclaringType, type));
 
-    private static bool IsOwn(Type? owner, Type type) => owner is not null && (owner.IsAssignableFrom(type) || owner.Name.StartsWith('<'));
+    private static bool IsOwn(Type? owner, Type type) =>
+        owner is not null && (owner.IsAssignableFrom(type) || owner.Name.StartsWith('<'));
 
     private static CheckedShape? Try(ObjectShape shape, object value)
     {
@@ -76,8 +85,12 @@ internal sealed record CheckedShape(ObjectShape Shape, List<ObjectMember> Lacks)
 
             var setLater = shape.Assigned.Concat(shape.Filled).Select(member => member.Key).ToHashSet();
             var lacks = ObjectMember.AllOf(value.GetType()).FindAll(field =>
-                field.IsState && !setLater.Contains(field.Key) && !Contents.AreSame(field.Read(made), field.Read(value)));
-            return lacks.Exists(field => shape.Arguments.Any(argument => argument.Source.Key == field.Key)) ? null : new(shape, lacks);
+                field.IsState
+                    && !setLater.Contains(field.Key)
+                    && !Contents.AreSame(field.Read(made), field.Read(value)));
+            return lacks.Exists(field => shape.Arguments.Any(argument => argument.Source.Key == field.Key))
+                ? null
+                : new(shape, lacks);
         }
         catch (Exception)
         {
@@ -92,7 +105,9 @@ internal sealed record CheckedShape(ObjectShape Shape, List<ObjectMember> Lacks)
             shape.Arguments.FirstOrDefault(argument => argument.Name == parameter.Name) is { } given
                 ? Passed(given.Source.Read(value), given.Type)
                 : Type.Missing);
-        return shape.Creator is ConstructorInfo constructor ? constructor.Invoke(arguments) : shape.Creator.Invoke(null, arguments);
+        return shape.Creator is ConstructorInfo constructor
+            ? constructor.Invoke(arguments)
+            : shape.Creator.Invoke(null, arguments);
     }
 
     /// <summary>An array or a list is passed as a copy, as it is printed.</summary>

@@ -16,7 +16,9 @@ internal sealed record UnionCase(int Tag, MethodInfo Maker)
         select property.GetValue(value);
 }
 
-/// <summary>Knows F#'s types by their names and by the marks of its compiler, so FSharp.Core is no dependency.</summary>
+/// <summary>
+/// Knows F#'s types by their names and by the marks of its compiler, so FSharp.Core is no dependency.
+/// </summary>
 internal static class FSharpTypes
 {
     public const string Option = "Microsoft.FSharp.Core.FSharpOption`1";

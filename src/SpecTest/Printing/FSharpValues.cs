@@ -26,7 +26,8 @@ internal static class FSharpValues
             "new", printer.Print(Read(pair!, "Key"), arguments[0]), printer.Print(Read(pair!, "Value"), arguments[1]));
     }
 
-    private static object? Read(object owner, string property) => owner.GetType().GetProperty(property)!.GetValue(owner);
+    private static object? Read(object owner, string property) =>
+        owner.GetType().GetProperty(property)!.GetValue(owner);
 
     private static Code PrintCase(ValuePrinter printer, UnionCase found, object value)
     {

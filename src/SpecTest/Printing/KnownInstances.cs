@@ -4,7 +4,9 @@ using SpecTest.Inspection;
 
 namespace SpecTest.Printing;
 
-/// <summary>The static members, such as <c>Maybe.None</c>, that generation reads anyway, so that it is safe to read them again.</summary>
+/// <summary>
+/// The static members, such as <c>Maybe.None</c>, that generation reads anyway, so that it is safe to read them again.
+/// </summary>
 internal static class KnownInstances
 {
     private static readonly ConcurrentDictionary<Type, MemberInfo[]> s_instances = new();
@@ -15,7 +17,8 @@ internal static class KnownInstances
     public static MemberInfo? Like(object value)
     {
         var members = value.GetType().Lineage().SelectMany(type => s_instances.GetValueOrDefault(type, [])).ToList();
-        return members.Find(member => ReferenceEquals(Read(member), value)) ?? members.Find(member => Contents.AreSame(Read(member), value));
+        return members.Find(member => ReferenceEquals(Read(member), value))
+            ?? members.Find(member => Contents.AreSame(Read(member), value));
     }
 
     private static object? Read(MemberInfo member)

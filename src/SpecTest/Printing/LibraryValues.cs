@@ -59,7 +59,8 @@ internal static class LibraryValues
 
     private static Code? PrintJson(object value, Type target) => value switch
     {
-        JsonNode node => Code.Join(Code.Call("JsonNode.Parse", Quote(node.ToJsonString(Readable))), "!", As(node, target)),
+        JsonNode node =>
+            Code.Join(Code.Call("JsonNode.Parse", Quote(node.ToJsonString(Readable))), "!", As(node, target)),
         JsonDocument document => PrintDocument(document.RootElement),
         JsonElement { ValueKind: JsonValueKind.Undefined } => "default(JsonElement)",
         JsonElement element => Code.Join(PrintDocument(element), ".RootElement"),

@@ -38,7 +38,8 @@ internal sealed class ObjectMember
     public bool IsField => _member is FieldInfo;
 
     /// <summary>Whether it is a field that tells objects apart, which a handler or a cache does not.</summary>
-    public bool IsState => _member is FieldInfo stored && !typeof(Delegate).IsAssignableFrom(Type) && !Contents.IsCache(stored);
+    public bool IsState =>
+        _member is FieldInfo stored && !typeof(Delegate).IsAssignableFrom(Type) && !Contents.IsCache(stored);
 
     public bool IsFromFramework => TypeFacts.IsFramework(_member.DeclaringType!);
 
@@ -48,10 +49,14 @@ internal sealed class ObjectMember
     /// <summary>Whether an initializer can add items to a member of the type.</summary>
     public static bool CanFill(Type type) => !type.IsArray && !type.IsValueType
         && (TypeFacts.IsMadeFrom(type, typeof(ICollection<>)) || TypeFacts.IsMadeFrom(type, typeof(IList<>))
-            || TypeFacts.IsMadeFrom(type, typeof(ISet<>)) || TypeFacts.IsMadeFrom(type, typeof(IDictionary<,>)) || CanAdd(type));
+            || TypeFacts.IsMadeFrom(type, typeof(ISet<>))
+            || TypeFacts.IsMadeFrom(type, typeof(IDictionary<,>))
+            || CanAdd(type));
 
     public static bool IsDefault(object? value) =>
-        value is null || (value.GetType().IsValueType && RuntimeHelpers.Equals(value, RuntimeHelpers.GetUninitializedObject(value.GetType())));
+        value is null
+        || (value.GetType().IsValueType
+            && RuntimeHelpers.Equals(value, RuntimeHelpers.GetUninitializedObject(value.GetType())));
 
     /// <summary>The compiler names a property's field <c>&lt;Name&gt;k__BackingField</c>, and a captured parameter <c>&lt;name&gt;P</c>.</summary>
     public static string SourceName(MemberInfo member) => member.Name.StartsWith('<') ? member.Name[1..member.Name.LastIndexOf('>')] : member.Name;

@@ -106,11 +106,13 @@ internal sealed class ObjectPrinter
         var creation = _shape.Factory is { } factory
             ? Code.Call($"{_shape.TypeName}.{Identifiers.Escape(factory)}", arguments)
             : Code.New(_shape.TypeName, arguments, initializer);
-        return unreachable.Count == 0 ? creation : Code.Join(creation, Code.Comment(NotTheWholeValue + string.Join(", ", unreachable.Select(Layout.OneLine))));
+        return unreachable.Count == 0 ? creation : Code.Join(
+            creation, Code.Comment(NotTheWholeValue + string.Join(", ", unreachable.Select(Layout.OneLine))));
     }
 
     private Code Describe(List<Code> state) =>
-        Code.Placeholder(state.Count == 0 ? "a " + _shape.TypeName : NoCode + Layout.OneLine(Code.Braces(_shape.TypeName, state)));
+        Code.Placeholder(
+            state.Count == 0 ? "a " + _shape.TypeName : NoCode + Layout.OneLine(Code.Braces(_shape.TypeName, state)));
 
     private Code Pass(object? argument, Type parameter)
     {
@@ -131,7 +133,8 @@ internal sealed class ObjectPrinter
 
     private IEnumerable<ObjectMember> State() => ObjectMember.AllOf(_type).Where(field => field.IsState);
 
-    private List<Code> Print(IEnumerable<ObjectMember> fields) => [.. fields.Select(field => Assign(field, _printer.Print))];
+    private List<Code> Print(IEnumerable<ObjectMember> fields) =>
+        [.. fields.Select(field => Assign(field, _printer.Print))];
 
     private Code Assign(ObjectMember member, Func<object?, Type, Code> print) =>
         Code.Join(Identifiers.Escape(member.Name) + " =", Read(member, member.Type, print) switch

@@ -21,7 +21,9 @@ internal sealed class ChoiceSource
 
     public ChoiceGuide? Guide;
 
-    /// <summary>Whether this example's input may be printed, so that the calls that build it are worth noting.</summary>
+    /// <summary>
+    /// Whether this example's input may be printed, so that the calls that build it are worth noting.
+    /// </summary>
     public bool IsPrinted;
 
     /// <summary>Whether a refused value can be followed by a different one.</summary>

@@ -36,12 +36,17 @@ internal static class ExampleCodec
         return deflated.Length < payload.Length ? Seal(format | DeflatedFlag, [], deflated) : Seal(format, [], payload);
     }
 
-    /// <summary>The entry, marked with the run in which it failed. What is not an unclaimed entry of a known format stays as it is.</summary>
+    /// <summary>
+    /// The entry, marked with the run in which it failed. What is not an unclaimed entry of a known format stays as it
+    /// is.
+    /// </summary>
     public static byte[] Claim(byte[] entry, ulong variant)
     {
         Span<byte> claim = stackalloc byte[ClaimLength];
         BinaryPrimitives.WriteUInt64LittleEndian(claim, variant);
-        return IsReadable(entry) && !IsClaimed(entry) ? Seal(entry[0] | ClaimedFlag, claim, entry.AsSpan(1..^ChecksumLength)) : entry;
+        return IsReadable(entry) && !IsClaimed(entry)
+            ? Seal(entry[0] | ClaimedFlag, claim, entry.AsSpan(1..^ChecksumLength))
+            : entry;
     }
 
     public static byte[] Unclaim(byte[] entry) =>

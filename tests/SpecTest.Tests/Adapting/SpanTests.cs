@@ -16,7 +16,8 @@ public class SpanTests
     [InlineData(nameof(Samples.Overwrites), "numbers: new int[] { 1 }")]
     [InlineData(nameof(Samples.Listed), "text: \"needle\"")]
     [InlineData(nameof(Samples.Throws), "FormatException")]
-    public void A_failure_shows_what_the_span_held(string test, string shown) => Assert.Contains(shown, Run(test)?.Message);
+    public void A_failure_shows_what_the_span_held(string test, string shown) =>
+        Assert.Contains(shown, Run(test)?.Message);
 
     [Fact]
     public void Constraints_hold_of_a_span() => Assert.Null(Run(nameof(Samples.Constrained)));

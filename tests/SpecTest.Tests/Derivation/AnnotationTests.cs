@@ -70,7 +70,8 @@ public class AnnotationTests
 
     [Fact, Spec("BUILT-002")]
     public void A_string_takes_every_name_of_its_enum() =>
-        Assert.Equal(Enum.GetNames<FileMode>().Order(), Trials.Sample<Enumerated>().Select(x => x.Name).Distinct().Order());
+        Assert.Equal(
+            Enum.GetNames<FileMode>().Order(), Trials.Sample<Enumerated>().Select(x => x.Name).Distinct().Order());
 
     [Fact, Spec("BUILT-002")]
     public void A_number_takes_every_value_of_its_enum() =>
@@ -79,7 +80,10 @@ public class AnnotationTests
     [Fact, Spec("BUILT-002")]
     public void A_file_name_takes_every_extension_in_either_case() => Assert.Equal(
         [".CSV", ".TSV", ".csv", ".tsv"],
-        Trials.Sample<Files>().Select(files => Path.GetExtension(files.Table)).Distinct().Order(StringComparer.Ordinal));
+        Trials.Sample<Files>()
+            .Select(files => Path.GetExtension(files.Table))
+            .Distinct()
+            .Order(StringComparer.Ordinal));
 
     [Fact, Spec("BUILT-002")]
     public void Members_that_must_be_equal_shrink_together()
@@ -92,7 +96,8 @@ public class AnnotationTests
     [Fact, Spec("BUILT-002")]
     public void The_attributes_of_a_metadata_class_hold()
     {
-        TypeDescriptor.AddProviderTransparent(new AssociatedMetadataTypeTypeDescriptionProvider(typeof(Row)), typeof(Row));
+        TypeDescriptor.AddProviderTransparent(
+            new AssociatedMetadataTypeTypeDescriptionProvider(typeof(Row)), typeof(Row));
 
         var rows = Trials.GeneratedAndShrunk(Strategy.For<Row>());
 
@@ -114,7 +119,8 @@ public class AnnotationTests
     [InlineData(typeof(CarelessMethod), "CarelessMethod.Count: [CustomValidation] threw DivideByZeroException for the value 0")]
     public void A_validator_that_throws_is_named_with_its_member_and_value(Type type, string message)
     {
-        var error = Assert.Throws<ConfigurationException>(() => Property.Run(Trials.For(type), _ => true, Trials.Settings(1)));
+        var error =
+            Assert.Throws<ConfigurationException>(() => Property.Run(Trials.For(type), _ => true, Trials.Settings(1)));
 
         Assert.Contains(message, error.Message);
     }

@@ -153,7 +153,7 @@ public class CreationTests
 
         public int Value => value;
 
-        private int Scale { get; }
+        internal int Scale { get; }
     }
 
     private sealed class Limited(int amount, string note)

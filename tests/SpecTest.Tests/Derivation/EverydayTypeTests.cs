@@ -53,7 +53,8 @@ public class EverydayTypeTests
         Assert.StartsWith("EverydayTypeTests.Options.Comparer always had its default value.", Assert.Single(Trials.Warnings(Strategy.For<Options>())));
 
     [Fact]
-    public void An_optional_parameter_of_a_test_keeps_its_default() => Assert.Null(Trials.ParameterOf((FileStream? stream = null) => stream).Sample(1)[0]);
+    public void An_optional_parameter_of_a_test_keeps_its_default() =>
+        Assert.Null(Trials.ParameterOf((FileStream? stream = null) => stream).Sample(1)[0]);
 
     [Fact, Spec("HYP-011")]
     public void An_open_generic_subtype_is_left_out_with_a_warning() =>

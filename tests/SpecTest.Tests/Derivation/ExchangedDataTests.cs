@@ -58,7 +58,8 @@ public class ExchangedDataTests
 
     [Fact]
     public void A_stream_of_text_prints_as_text() => Assert.Equal(
-        "new MemoryStream(\"a,b\"u8.ToArray())", CSharpPrinter.Print(new MemoryStream("a,b"u8.ToArray()), typeof(Stream)));
+        "new MemoryStream(\"a,b\"u8.ToArray())", CSharpPrinter.Print(
+            new MemoryStream("a,b"u8.ToArray()), typeof(Stream)));
 
     [Fact]
     public void A_stream_can_grow() => Assert.All(Trials.Sample<Stream>(20), stream =>

@@ -30,7 +30,8 @@ public class FSharpTests
 
     [Fact]
     public void An_option_is_None_or_Some() =>
-        Assert.Equal([null, FSharpOption<bool>.Some(false), FSharpOption<bool>.Some(true)], Distinct<FSharpOption<bool>?>());
+        Assert.Equal(
+            [null, FSharpOption<bool>.Some(false), FSharpOption<bool>.Some(true)], Distinct<FSharpOption<bool>?>());
 
     [Fact]
     public void A_union_has_every_case() =>
@@ -55,7 +56,8 @@ public class FSharpTests
 
     [Fact]
     public void A_list_shrinks_as_any_other_does() => Assert.Equal(
-        ["ListModule.OfSeq<int>([10])"], Runs.Smallest(Strategy.For<FSharpList<int>>(), list => list.Any(x => x >= 10)));
+        ["ListModule.OfSeq<int>([10])"], Runs.Smallest(
+            Strategy.For<FSharpList<int>>(), list => list.Any(x => x >= 10)));
 
     [Fact]
     public void A_case_shrinks_with_its_fields() => Assert.Equal(

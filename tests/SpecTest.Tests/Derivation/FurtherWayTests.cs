@@ -7,7 +7,8 @@ public class FurtherWayTests
 {
     [Fact, Spec("TYPE-010")]
     public void A_companions_generic_factories_are_used() =>
-        Assert.Equal(7, Trials.Smallest(Strategy.For<Reply<int>>(), reply => reply is { IsGiven: true, Content: > 6 }).Content);
+        Assert.Equal(
+            7, Trials.Smallest(Strategy.For<Reply<int>>(), reply => reply is { IsGiven: true, Content: > 6 }).Content);
 
     [Fact, Spec("TYPE-010")]
     public void An_implicit_operator_is_used() =>
@@ -27,7 +28,8 @@ public class FurtherWayTests
 
     [Fact, Spec("TYPE-010")]
     public void Internal_factories_and_instances_are_the_last_resort() =>
-        Assert.Equal(["ebb", "flood"], Trials.Sample<Crossing>().Select(crossing => crossing.Tide.Name).Distinct().Order());
+        Assert.Equal(
+            ["ebb", "flood"], Trials.Sample<Crossing>().Select(crossing => crossing.Tide.Name).Distinct().Order());
 
     [Fact, Spec("TYPE-011")]
     public void A_pure_factory_is_used_whatever_its_name() =>
@@ -38,7 +40,9 @@ public class FurtherWayTests
     {
         var warnings = Trials.Warnings(Strategy.For<Chart>());
 
-        Assert.Contains(warnings, warning => warning.Contains("Chart.Open(string), as it calls File.Exists", StringComparison.Ordinal));
+        Assert.Contains(
+            warnings,
+            warning => warning.Contains("Chart.Open(string), as it calls File.Exists", StringComparison.Ordinal));
         Assert.DoesNotContain(Trials.Sample<Chart>(), chart => chart.IsFromDisk);
     }
 

@@ -24,7 +24,8 @@ public class HistoryTests
         Assert.Equal(9, Trials.Smallest(Strategy.For<Watch>(), watch => watch.Bells > 8).Bells);
 
     [Fact, Spec("TYPE-020")]
-    public void Methods_that_all_work_give_no_warning() => Assert.Empty(Trials.Warnings(Strategy.For<(Barge, Watch)>()));
+    public void Methods_that_all_work_give_no_warning() =>
+        Assert.Empty(Trials.Warnings(Strategy.For<(Barge, Watch)>()));
 
     [Theory, Spec("TYPE-021")]
     [InlineData("Beacon was ever changed by Log, as it calls Console.WriteLine")]
@@ -58,7 +59,8 @@ public class HistoryTests
     }
 
     [Fact, Spec("TYPE-023")]
-    public void Events_that_are_data_are_generated() => Assert.Contains(Trials.Sample<Regatta>(), regatta => regatta.Events.Count > 1);
+    public void Events_that_are_data_are_generated() =>
+        Assert.Contains(Trials.Sample<Regatta>(), regatta => regatta.Events.Count > 1);
 
     private sealed class Beacon(int height)
     {
@@ -126,9 +128,9 @@ public class HistoryTests
         }
     }
 
-    private sealed record RaceEvent(int Boats);
+    public sealed record RaceEvent(int Boats);
 
-    private sealed class Regatta
+    public sealed class Regatta
     {
         private readonly List<RaceEvent> _events = [];
 

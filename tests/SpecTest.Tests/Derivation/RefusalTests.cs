@@ -49,12 +49,12 @@ public class RefusalTests
 
     private sealed class ClinicException(string why) : Exception(why);
 
-    private sealed class Dose(int milligrams)
+    public sealed class Dose(int milligrams)
     {
         public int Milligrams { get; } = milligrams > 0 ? milligrams : throw new ClinicException("Too little.");
     }
 
-    private sealed class Prescription
+    public sealed class Prescription
     {
         private readonly List<Dose> _doses = [];
 

@@ -6,7 +6,9 @@ using static SpecTest.Tests.Support.Runs;
 
 namespace SpecTest.Tests.Derivation;
 
-/// <summary>Each costly type caps its own cost and keeps no memory, so that a broken guard cannot harm the host.</summary>
+/// <summary>
+/// Each costly type caps its own cost and keeps no memory, so that a broken guard cannot harm the host.
+/// </summary>
 public class SlowCallTests
 {
     private const int BytesPerPage = 64 * 1024;
@@ -41,7 +43,7 @@ public class SlowCallTests
     [Fact, Spec("LIMIT-001")]
     public void A_call_that_does_not_end_is_stopped()
     {
-        var callee = new Callee(typeof(SlowCallTests).GetMethod(nameof(Wait))!);
+        var callee = new Callee(typeof(Chores).GetMethod(nameof(Chores.Wait))!);
         var limits = CallLimits.Brief with { Patience = TimeSpan.FromMilliseconds(100) };
         callee.Invoke(new(null, [0]));
 
@@ -56,7 +58,8 @@ public class SlowCallTests
     public void A_strategy_that_runs_out_of_memory_once_is_not_flaky()
     {
         var calls = 0;
-        var strategy = Strategy.Integers().Select(number => ++calls == 5 ? throw new InsufficientMemoryException() : number);
+        var strategy = Strategy.Integers()
+            .Select(number => ++calls == 5 ? throw new InsufficientMemoryException() : number);
 
         Assert.Contains("Bound the sizes that it is given", HealthFailureOf(strategy));
     }
@@ -73,7 +76,8 @@ public class SlowCallTests
     public void Suppressing_the_check_leaves_such_inputs_out()
     {
         var result = Property.Run(
-            Strategy.For<Pool>(), pool => pool.Capacity <= Pool.Most, Seeded with { SuppressHealthCheck = HealthCheck.TooSlow });
+            Strategy.For<Pool>(), pool =>
+                pool.Capacity <= Pool.Most, Seeded with { SuppressHealthCheck = HealthCheck.TooSlow });
 
         Assert.True(result.Passed, result.ToString());
         Assert.NotEqual(0, result.Discarded);
@@ -94,7 +98,7 @@ public class SlowCallTests
     {
         List<int> sizes = [5_000_000];
 
-        GuardedCall.Invoke(typeof(SlowCallTests).GetMethod(nameof(AppendDigits))!, null, [sizes]);
+        GuardedCall.Invoke(typeof(Chores).GetMethod(nameof(Chores.AppendDigits))!, null, [sizes]);
 
         Assert.Equal([5_000_000, 7], sizes);
     }
@@ -113,16 +117,6 @@ public class SlowCallTests
         Assert.Contains(turns, count => count > 0);
     }
 
-    public static void Wait(int seconds)
-    {
-        for (var tick = 0; tick < 100 * seconds; tick++)
-        {
-            Thread.Sleep(10);
-        }
-    }
-
-    public static void AppendDigits(List<int> sizes) => sizes.Add(new Digits(sizes[0]).Count);
-
     private static string HealthFailureOf<T>(Strategy<T> strategy)
     {
         var failure = Assert.Single(Property.Run(strategy, _ => true, Seeded).Failures);
@@ -137,6 +131,19 @@ public class SlowCallTests
         {
             GC.KeepAlive(new byte[BytesPerPage]);
         }
+    }
+
+    public static class Chores
+    {
+        public static void Wait(int seconds)
+        {
+            for (var tick = 0; tick < 100 * seconds; tick++)
+            {
+                Thread.Sleep(10);
+            }
+        }
+
+        public static void AppendDigits(List<int> sizes) => sizes.Add(new Digits(sizes[0]).Count);
     }
 
     public sealed class Winder(string name)

@@ -52,7 +52,8 @@ public class PrintedCallTests
 
         var pasted = Pasting.Evaluate([.. failures.Select(failure => (failure.Type, failure.Code))]);
 
-        Assert.Equal(failures.Select(failure => Contents.Of(failure.Value)), pasted.Select(value => Contents.Of(value)));
+        Assert.Equal(
+            failures.Select(failure => Contents.Of(failure.Value)), pasted.Select(value => Contents.Of(value)));
     }
 
     private static (Type, string, object?) Case<T>(Func<T, bool> fails)

@@ -24,7 +24,8 @@ public class CoverTests
     public void A_close_call_has_one_answer_whatever_the_seed(double percent, bool passes) =>
         Assert.All(Enumerable.Range(1, 10), seed =>
         {
-            var result = Property.Run(Percentiles, x => Property.Cover("low", x < 50, percent), Seeded with { Seed = (ulong)seed });
+            var result = Property.Run(
+                Percentiles, x => Property.Cover("low", x < 50, percent), Seeded with { Seed = (ulong)seed });
 
             Assert.Equal((passes, true), (result.Passed, result.ExamplesRun > 100));
         });
@@ -115,7 +116,8 @@ public class CoverTests
     public void Threads_change_nothing(double percent)
     {
         string Told(int threads) =>
-            Property.Run(Percentiles, x => Property.Cover("low", x < 50, percent), Seeded with { Threads = threads }).ToString();
+            Property.Run(Percentiles, x => Property.Cover("low", x < 50, percent), Seeded with { Threads = threads })
+                .ToString();
 
         Assert.Equal(Told(1), Told(3));
     }
@@ -135,7 +137,8 @@ public class CoverTests
     [InlineData("case", 101, "from 0 to 100, but is 101")]
     [InlineData("case", double.NaN, "from 0 to 100, but is NaN")]
     public void Bad_arguments_are_refused(string name, double percent, string problem) =>
-        Assert.Contains(problem, Property.Run(Percentiles, _ => Property.Cover(name, true, percent), Seeded).ToString());
+        Assert.Contains(
+            problem, Property.Run(Percentiles, _ => Property.Cover(name, true, percent), Seeded).ToString());
 
     [Theory, Spec("WEAK-013")]
     [InlineData(0, false, true)]

@@ -1,7 +1,6 @@
 using System.Globalization;
 using SpecTest.Adapting;
 using SpecTest.Configuration;
-using SpecTest.Context;
 using SpecTest.Derivation;
 using SpecTest.Launching;
 using SpecTest.Running;
@@ -20,7 +19,8 @@ public class WeakPassTests
 
     private static Strategy<int> Unbuildable => Strategy.Integers().Where(_ => false);
 
-    public static TheoryData<int, int> ThreadsAndDeadlines => new() { { 1, -1 }, { 3, -1 }, { 1, 60_000 }, { 3, 60_000 } };
+    public static TheoryData<int, int> ThreadsAndDeadlines =>
+        new() { { 1, -1 }, { 3, -1 }, { 1, 60_000 }, { 3, 60_000 } };
 
     [Theory, Spec("WEAK-001"), MemberData(nameof(ThreadsAndDeadlines))]
     public void A_caveat_of_an_argument_or_a_draw_makes_the_pass_weak(int threads, int deadline)
@@ -63,7 +63,8 @@ public class WeakPassTests
 
     [Fact, Spec("WEAK-002")]
     public void Values_are_compared_whatever_choices_led_to_them() =>
-        Assert.Contains(Weak, Told(Strategy.Text().Select(text => Guid.TryParse(text, out var id) ? id : Guid.Empty), _ => { }));
+        Assert.Contains(
+            Weak, Told(Strategy.Text().Select(text => Guid.TryParse(text, out var id) ? id : Guid.Empty), _ => { }));
 
     [Fact, Spec("WEAK-002")]
     public void Values_are_compared_before_the_test_changes_them()
@@ -101,7 +102,8 @@ public class WeakPassTests
     [Fact, Spec("WEAK-003")]
     public void Sound_tests_are_not_marked_by_chance()
     {
-        var parts = Strategy.Tuples(Lists, Strategy.Text().OrNull(), Strategy.Integers().Where(number => number % 2 == 0));
+        var parts =
+            Strategy.Tuples(Lists, Strategy.Text().OrNull(), Strategy.Integers().Where(number => number % 2 == 0));
 
         Assert.All(Enumerable.Range(1, 30), seed =>
             Assert.DoesNotContain(Weak, Told(parts, _ => { }, Seeded with { Seed = (ulong)seed, MaxExamples = 40 })));
@@ -109,7 +111,8 @@ public class WeakPassTests
 
     [Fact, Spec("WEAK-003")]
     public void Comparing_runs_none_of_the_users_code() =>
-        Assert.EndsWith("passed 100 examples", Told(Strategy.Integers().Select(number => new Touchy(number)), _ => { }));
+        Assert.EndsWith(
+            "passed 100 examples", Told(Strategy.Integers().Select(number => new Touchy(number)), _ => { }));
 
     [Theory, Spec("WEAK-004"), InlineData(1), InlineData(3)]
     public void An_option_whose_filter_refuses_everything_is_weak(int threads) => Assert.Contains(
@@ -155,7 +158,8 @@ public class WeakPassTests
     public void The_attribute_adds_its_limits_to_those_of_shared_settings(string accepted, bool isWeak)
     {
         var attribute = new PropertyTestAttribute { AcceptedLimits = [accepted] };
-        var declaration = new PropertyDeclaration([], new() { AcceptedLimits = attribute.AcceptedLimits }, nameof(Shared));
+        var declaration =
+            new PropertyDeclaration([], new() { AcceptedLimits = attribute.AcceptedLimits }, nameof(Shared));
         var host = new Host();
 
         new PropertyMethod(typeof(WeakPassTests), ((Delegate)Pays).Method, declaration).Run(host);
@@ -198,7 +202,8 @@ public class WeakPassTests
 
     private static bool IsRarelyValid(List<int> list) => list.TrueForAll(number => number % 64 == 37);
 
-    private static PropertySettings Shared() => Seeded with { Verbosity = Verbosity.Normal, AcceptedLimits = ["Refund"] };
+    private static PropertySettings Shared() =>
+        Seeded with { Verbosity = Verbosity.Normal, AcceptedLimits = ["Refund"] };
 
     private static Strategy<int> Payments() => Lacking(Lacking(Strategy.Integers(), "Refund"), "Voucher");
 
@@ -206,10 +211,10 @@ public class WeakPassTests
 
     private sealed class Till
     {
-        private long _total;
+        public long Total { get; private set; }
 
         [Rule]
-        public void Take([From(nameof(Payments))] int cents) => _total += cents;
+        public void Take([From(nameof(Payments))] int cents) => Total += cents;
 
         private static Strategy<int> Payments() => WeakPassTests.Payments();
     }

@@ -15,12 +15,14 @@ public class ZoneTests
         (DateTime time, TimeZoneInfo zone) => IsSkipped(zone, time),
         (DateTime time, TimeZoneInfo zone) => time.Kind == DateTimeKind.Utc && zone.IsAmbiguousTime(time),
         (DateTime time, TimeZoneInfo zone) => time.Kind == DateTimeKind.Local && IsSkipped(zone, time),
-        ([Ge("2033-03-01"), Lt("2033-04-01")] DateTime time, TimeZoneInfo? zone) => zone is not null && IsSkipped(zone, time),
+        ([Ge("2033-03-01"), Lt("2033-04-01")] DateTime time, TimeZoneInfo? zone) =>
+            zone is not null && IsSkipped(zone, time),
         ([Ge("2200-01-01")] DateTime time, TimeZoneInfo zone) => IsSkipped(zone, time),
         ([MultipleOf("00:15:00")] DateTime time, TimeZoneInfo zone) => IsSkipped(zone, time),
         (DateTimeOffset instant, TimeZoneInfo zone) => zone.IsAmbiguousTime(instant),
         (TimeZoneInfo zone, DateTimeOffset instant) => IsSkipped(zone, instant.DateTime),
-        (TimeZoneInfo zone, [Gt("1980-01-01")] DateTimeOffset at) => zone.GetUtcOffset(at.UtcDateTime.AddTicks(-1)) != zone.GetUtcOffset(at),
+        (TimeZoneInfo zone, [Gt("1980-01-01")] DateTimeOffset at) =>
+            zone.GetUtcOffset(at.UtcDateTime.AddTicks(-1)) != zone.GetUtcOffset(at),
         (TimeOnly time, DateOnly date, TimeZoneInfo zone) => IsSkipped(zone, date.ToDateTime(time)),
         (TimeZoneInfo zone, DateOnly date, TimeOnly time) => zone.IsAmbiguousTime(date.ToDateTime(time)),
         (Alarm alarm) => IsSkipped(alarm.Place.Zone, alarm.Time),

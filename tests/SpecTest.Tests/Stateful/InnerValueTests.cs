@@ -10,7 +10,7 @@ public class InnerValueTests
         { typeof(InRecord), "slip1.Loan" },
         { typeof(InTuple), "value1.Loan" },
         { typeof(InList), "value1[0]" },
-        { typeof(InDictionary), "value1.ElementAt(0).Key" },
+        { typeof(InMap), "value1.ElementAt(0).Key" },
         { typeof(InTask), "slip1.Loan" },
         { typeof(InResult), "value1.Value.Loan" },
         { typeof(InUnion), "((InnerValueTests.Granted)answer1).Loan" },
@@ -117,7 +117,7 @@ public class InnerValueTests
         public LoanId[] Lend() => [default, default, NewLoan()];
     }
 
-    public sealed class InDictionary : Library
+    public sealed class InMap : Library
     {
         [Rule]
         public Dictionary<LoanId, int> Lend() => new() { [NewLoan()] = 14 };

@@ -18,7 +18,9 @@ public class CodecTests
     {
         var choices = ExampleCodec.Decode(Sealed([deflated ? (byte)0x81 : (byte)1, .. payload])) ?? new([]);
 
-        Assert.Equal(choices.Choices.Select(choice => choice.Hash), ExampleCodec.Decode(ExampleCodec.Encode(choices))?.Choices.Select(choice => choice.Hash));
+        Assert.Equal(
+            choices.Choices.Select(choice => choice.Hash),
+            ExampleCodec.Decode(ExampleCodec.Encode(choices))?.Choices.Select(choice => choice.Hash));
     }
 
     [PropertyTest("ENG-020", Settings = nameof(Thorough))]

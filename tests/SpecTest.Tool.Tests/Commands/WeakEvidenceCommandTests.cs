@@ -54,8 +54,10 @@ public class WeakEvidenceCommandTests
             [PropertyTest("CART-3", Seed = 1)] public void Covered(int count) => Property.Cover("positive", count > 0, 5);
             """);
         var whole = await ToolRun.InAsync(root.Path, "verify", "--strict", "--json", "-");
-        await ToolRun.InAsync(root.Path, "verify", "--strict", "--no-build", "--shard", "1/2", "--json", "shards/1.json");
-        await ToolRun.InAsync(root.Path, "verify", "--strict", "--no-build", "--shard", "2/2", "--json", "shards/2.json");
+        await ToolRun.InAsync(
+            root.Path, "verify", "--strict", "--no-build", "--shard", "1/2", "--json", "shards/1.json");
+        await ToolRun.InAsync(
+            root.Path, "verify", "--strict", "--no-build", "--shard", "2/2", "--json", "shards/2.json");
 
         var merged = await ToolRun.InAsync(root.Path, "merge", "shards", "--json", "-");
 

@@ -48,7 +48,8 @@ public class WeakPropertyTests
     {
         TestResult[] tests = anotherRan ? [Weak, new(Target, Test("Other"), TestOutcome.Passed)] : [Weak];
 
-        Assert.Equal(expected, Standing(Judged(tests, isStrict: true, new ContractResult(Contract("PAY-1")) { Held = held })));
+        Assert.Equal(
+            expected, Standing(Judged(tests, isStrict: true, new ContractResult(Contract("PAY-1")) { Held = held })));
     }
 
     [Theory, Spec("WEAK-021")]
@@ -69,7 +70,8 @@ public class WeakPropertyTests
         Assert.Equal(
             ["MoneyTests.Sound: It cannot fail: it asserts nothing. Make it assert something.", "MoneyTests.Split: " + Reason],
             spec["weak_reasons"]!.AsArray().GetValues<string>());
-        Assert.Equal((true, Reason), ((bool)spec["tests"]![0]!["weak"]!, (string?)spec["tests"]![0]!["weak_reasons"]![0]));
+        Assert.Equal(
+            (true, Reason), ((bool)spec["tests"]![0]!["weak"]!, (string?)spec["tests"]![0]!["weak_reasons"]![0]));
     }
 
     [Fact, Spec("WEAK-021")]
@@ -77,9 +79,12 @@ public class WeakPropertyTests
     {
         using var text = new StringWriter();
 
-        new TerminalReport(Judged([Weak], isStrict: true), new Terminal(text), new Terminal(text), showAllTests: false).Write();
+        new TerminalReport(Judged([Weak], isStrict: true), new Terminal(text), new Terminal(text), showAllTests: false)
+            .Write();
 
-        Assert.Matches(@"missing +PAY-1 .*\[weak\].*\s+.*Split passed: 100 examples, but is weak\s+MoneyTests.Split: No refund", text.ToString());
+        Assert.Matches(
+            @"missing +PAY-1 .*\[weak\].*\s+.*Split passed: 100 examples, but is weak\s+MoneyTests.Split: No refund",
+            text.ToString());
         Assert.Equal(2, text.ToString().Split(Reason).Length);
         Assert.Contains("A property that left inputs out is weak evidence", text.ToString());
     }
@@ -88,8 +93,10 @@ public class WeakPropertyTests
     public async Task The_page_marks_what_the_verdict_marks_and_no_more()
     {
         using var folder = new TempFolder(("a.jsonl", ObservationSamples.Cases(20, _ => ObservationSamples.Case())));
-        var repetitive = PropertyResult(Held(), "PAY-2") with { Observed = [new(folder.PathOf("a.jsonl"), "Sorts", 1)] };
-        var page = ReportSamples.Write(ReportFormat.Html, Verify("- **PAY-1**: Adds\n- **PAY-2**: Sorts", Weak, repetitive));
+        var repetitive =
+            PropertyResult(Held(), "PAY-2") with { Observed = [new(folder.PathOf("a.jsonl"), "Sorts", 1)] };
+        var page =
+            ReportSamples.Write(ReportFormat.Html, Verify("- **PAY-1**: Adds\n- **PAY-2**: Sorts", Weak, repetitive));
 
         var answer = await Browser.AskAsync(page, """
             const badges = texts('.aside .badge').join();
@@ -109,7 +116,8 @@ public class WeakPropertyTests
 
         var results = Match([test], Entry("Shop.MoneyTests", "Split", Thin));
 
-        Assert.Equal(warnings, results.Problems.Count(problem => problem.Message.EndsWith(Reason, StringComparison.Ordinal)));
+        Assert.Equal(
+            warnings, results.Problems.Count(problem => problem.Message.EndsWith(Reason, StringComparison.Ordinal)));
     }
 
     [Fact, Spec("WEAK-023")]

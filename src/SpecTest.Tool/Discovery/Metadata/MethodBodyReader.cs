@@ -1,6 +1,6 @@
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
-using SpecTest.Sampling;
+using SpecTest.Inspection;
 
 namespace SpecTest.Tool.Discovery.Metadata;
 

@@ -65,10 +65,13 @@ internal sealed class JournalAttribution
     private List<DiscoveredTest> SuspectsOf(JournalEntry entry, IReadOnlyList<DiscoveredTest> tests) =>
     [
         .. tests.Where(test =>
-            CallersOf(entry).Any(test.Helpers.Contains) && _rows[test.Name].Any(row => row.Outcome != TestOutcome.Skipped)),
+            CallersOf(entry).Any(test.Helpers.Contains)
+                && _rows[test.Name].Any(row => row.Outcome != TestOutcome.Skipped)),
     ];
 
-    /// <summary>A weak pass goes to the only test that can have run it. So do that test's sound ones, which make up for it.</summary>
+    /// <summary>
+    /// A weak pass goes to the only test that can have run it. So do that test's sound ones, which make up for it.
+    /// </summary>
     private void TraceWeakPasses(List<JournalEntry> passes, IReadOnlyList<DiscoveredTest> tests)
     {
         if (!passes.Exists(IsWeak))
@@ -114,7 +117,8 @@ internal sealed class JournalAttribution
         var passes = entries.Where(entry => entry.Result is { Passed: true }).ToList();
         var passers = heirs.Where(heir => _rows[heir].Any() && _rows[heir].All(row => row.Outcome == TestOutcome.Passed)).ToList();
         var areAlike = passes.Count == passers.Count
-            && passes.DistinctBy(entry => (entry.Result!.ExamplesRun, entry.Result.Discarded, IsWeak(entry))).Count() == 1;
+            && passes.DistinctBy(entry => (entry.Result!.ExamplesRun, entry.Result.Discarded, IsWeak(entry)))
+                .Count() == 1;
 
         // When all are weak, so is each heir, whichever it had. That matters more than whose counts it shows.
         if (areAlike || (passers.Count > 0 && passes.TrueForAll(IsWeak)))

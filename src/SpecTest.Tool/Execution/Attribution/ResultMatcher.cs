@@ -33,12 +33,15 @@ internal static class ResultMatcher
 
     public static TestResult Explicit(TestTarget target, DiscoveredTest test) => new(target, test, TestOutcome.Skipped) { Message = DiscoveredTest.WhyExplicitIsSkipped };
 
-    /// <summary>A weak property is shown under the requirements that its test cites. Where there are none, it is a warning.</summary>
+    /// <summary>
+    /// A weak property is shown under the requirements that its test cites. Where there are none, it is a warning.
+    /// </summary>
     private static IEnumerable<string> WarningsOf(IReadOnlyList<JournalEntry> journal, List<TestResult> results)
     {
         var shown = results
             .Where(test => test.Outcome == TestOutcome.Passed)
-            .SelectMany(test => test.Properties.Where(property => test.Test.Citations.Any() || property.Cites.Count > 0))
+            .SelectMany(
+                test => test.Properties.Where(property => test.Test.Citations.Any() || property.Cites.Count > 0))
             .ToHashSet(ReferenceEqualityComparer.Instance);
         return journal.SelectMany(WarningsOfOne).Distinct();
 
@@ -51,7 +54,8 @@ internal static class ResultMatcher
 
             var name = entry.Callers is [var caller, ..] ? $"{caller.Class}.{caller.Method}" : "A property";
             var unshown = shown.Contains(result) ? [] : result.WeakReasons;
-            return result.Warnings.Except(result.WeakReasons).Concat(unshown.Select(reason => $"{name} is weak evidence: {reason}"));
+            return result.Warnings.Except(result.WeakReasons)
+                .Concat(unshown.Select(reason => $"{name} is weak evidence: {reason}"));
         }
     }
 

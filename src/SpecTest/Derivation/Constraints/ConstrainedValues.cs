@@ -74,7 +74,9 @@ internal static class ConstrainedValues
         }
     }
 
-    /// <summary>The values of an <c>[EnumDataType]</c> as another type, or null when they are too many to list.</summary>
+    /// <summary>
+    /// The values of an <c>[EnumDataType]</c> as another type, or null when they are too many to list.
+    /// </summary>
     private static IEnumerable<object?>? EnumValues(Slot slot, Constraints constraints)
     {
         var type = slot.Type.Type;

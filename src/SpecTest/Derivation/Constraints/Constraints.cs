@@ -203,7 +203,8 @@ internal sealed class Constraints
 
     private bool CanHoldValuesOf(Type enumType) => Type.IsEnum
         ? Type == enumType
-        : Type == typeof(object) || Type.GetTypeCode(Type) is TypeCode.String or (>= TypeCode.SByte and <= TypeCode.UInt64);
+        : Type == typeof(object)
+            || Type.GetTypeCode(Type) is TypeCode.String or (>= TypeCode.SByte and <= TypeCode.UInt64);
 
     private bool AddRange(RangeAttribute range)
     {

@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace SpecTest.Derivation;
 
-/// <summary>Reads the class that a <see cref="MetadataTypeAttribute"/> names, which holds another's attributes.</summary>
+/// <summary>
+/// Reads the class that a <see cref="MetadataTypeAttribute"/> names, which holds another's attributes.
+/// </summary>
 internal static class MetadataClasses
 {
     /// <summary>The attributes of the member's namesake in the metadata class of a type, or of a base class.</summary>

@@ -53,7 +53,8 @@ internal static class TextFormats
         _ => null,
     };
 
-    private static Strategy<string>? GuidedSinceSecondFormat(ValidationAttribute guide, LongRange lengths, bool isUrl) =>
+    private static Strategy<string>? GuidedSinceSecondFormat(
+        ValidationAttribute guide, LongRange lengths, bool isUrl) =>
         guide switch
         {
             FileExtensionsAttribute files => FileNames(files, isUrl).Strings(lengths),

@@ -15,7 +15,8 @@ internal static class MemberCode
         .SelectMany(step => step switch
         {
             (Instruction.LoadField or Instruction.LoadFieldAddress, FieldInfo field) => [field],
-            (IlReader.Call or IlReader.CallVirtual, MethodInfo { IsSpecialName: true } getter) when getter.IsCompilerGenerated() && !method.IsCompilerGenerated() => FieldsRead(getter),
+            (IlReader.Call or IlReader.CallVirtual, MethodInfo { IsSpecialName: true } getter)
+                when getter.IsCompilerGenerated() && !method.IsCompilerGenerated() => FieldsRead(getter),
             _ => [],
         })
         .Where(field => field.DeclaringType!.IsAssignableFrom(method.DeclaringType));
@@ -23,7 +24,9 @@ internal static class MemberCode
     /// <summary>Whether the type works an auto-property's value out, so that a value from outside could break its invariants.</summary>
     public static bool IsManaged(PropertyInfo property, Type type) =>
         type.Lineage().TakeWhile(owner => !owner.IsFramework()).SelectMany(MethodsIn).SelectMany(Instructions.Of)
-            .Any(step => step is { OpCode: IlReader.Call or IlReader.CallVirtual, Operand: MethodInfo called } && called.Name == property.SetMethod!.Name && IsRelated(called.DeclaringType!, type))
+            .Any(step => step is { OpCode: IlReader.Call or IlReader.CallVirtual, Operand: MethodInfo called }
+                && called.Name == property.SetMethod!.Name
+                && IsRelated(called.DeclaringType!, type))
         || Initializers(Storage(property)!).Any(code => code.Exists(UsesInput));
 
     /// <summary>Whether its setter only stores the value, in a field that no other method assigns.</summary>
@@ -33,7 +36,8 @@ internal static class MemberCode
         var assigners = type.Lineage()
             .TakeWhile(owner => !owner.IsFramework())
             .SelectMany(MethodsIn)
-            .Where(method => Instructions.Of(method).Any(step => step == new Instruction(Instruction.StoreField, field)));
+            .Where(
+                method => Instructions.Of(method).Any(step => step == new Instruction(Instruction.StoreField, field)));
         return assigners.ToList() is [var setter]
             && setter.HasSameMetadataDefinitionAs(property.SetMethod!)
             && Instructions.Of(setter).All(step => step.IsPlainCopying);
@@ -43,23 +47,28 @@ internal static class MemberCode
     public static bool IsAlwaysNew(FieldInfo field) => Initializers(field).ToList() is [_, ..] all && all.TrueForAll(code =>
         code.Exists(step => step is (IlReader.NewObject, { DeclaringType: var made }) && field.FieldType.IsAssignableFrom(made)) && !code.Exists(UsesInput));
 
-    /// <summary>Whether every object gets the same constant in the field, so that it could not vary for any caller.</summary>
+    /// <summary>
+    /// Whether every object gets the same constant in the field, so that it could not vary for any caller.
+    /// </summary>
     public static bool IsConstant(FieldInfo field) =>
         field.IsInitOnly
         && Initializers(field).ToList() is [var code]
-        && field.DeclaringType!.GetConstructors(TypeQueries.Declared).Count(other => !other.IsStatic && !Creators.IsCopy(other)) == 1
+        && field.DeclaringType!.GetConstructors(TypeQueries.Declared)
+            .Count(other => !other.IsStatic && !Creators.IsCopy(other)) == 1
         && !code.Exists(UsesInput)
         && (field.FieldType.IsValueType || field.FieldType == typeof(string));
 
     private static bool IsRelated(Type owner, Type type) => type.Lineage().Any(owner.HasSameMetadataDefinitionAs);
 
     // An argument other than "this", a local, or another field.
-    private static bool UsesInput(Instruction step) => step.OpCode is (>= 0x03 and <= 0x09) or 0x0E or 0x0F or 0x11 or Instruction.LoadField;
+    private static bool UsesInput(Instruction step) =>
+        step.OpCode is (>= 0x03 and <= 0x09) or 0x0E or 0x0F or 0x11 or Instruction.LoadField;
 
     /// <summary>For each place where a constructor stores the field, the instructions since it stored the one before.</summary>
     private static IEnumerable<List<Instruction>> Initializers(FieldInfo field)
     {
-        foreach (var constructor in field.DeclaringType!.GetConstructors(TypeQueries.Declared).Where(constructor => !constructor.IsCompilerGenerated()))
+        var constructors = field.DeclaringType!.GetConstructors(TypeQueries.Declared);
+        foreach (var constructor in constructors.Where(constructor => !constructor.IsCompilerGenerated()))
         {
             List<Instruction> code = [];
             foreach (var step in Instructions.Of(constructor))
@@ -80,5 +89,9 @@ internal static class MemberCode
 
     // Lambdas, iterators and builders are nested types.
     private static IEnumerable<MethodBase> MethodsIn(Type type) =>
-        [.. type.GetMethods(TypeQueries.Declared), .. type.GetConstructors(TypeQueries.Declared), .. type.GetNestedTypes(TypeQueries.Declared).SelectMany(MethodsIn)];
+    [
+        .. type.GetMethods(TypeQueries.Declared),
+        .. type.GetConstructors(TypeQueries.Declared),
+        .. type.GetNestedTypes(TypeQueries.Declared).SelectMany(MethodsIn),
+    ];
 }

@@ -8,7 +8,9 @@ namespace SpecTest.Derivation;
 
 /// <summary>Finds out whether a member that was given no value of its own varies all the same, as one that a constructor works out does.</summary>
 /// <param name="route">The members that lead to it from the generated object.</param>
-/// <param name="isHopeless">Whether nothing is drawn for the object, so that a few examples show as much as many.</param>
+/// <param name="isHopeless">
+/// Whether nothing is drawn for the object, so that a few examples show as much as many.
+/// </param>
 internal sealed class MemberWatch(MemberInfo[] route, bool isHopeless) : Caveat
 {
     /// <summary>With fewer objects, a member may well be the same in all by chance.</summary>
@@ -26,7 +28,8 @@ internal sealed class MemberWatch(MemberInfo[] route, bool isHopeless) : Caveat
         $"{Name} never varied, as nothing that can be generated sets it.",
         "To test its other values, give the type a strategy with Strategy.Register, [UseStrategies] or [From].");
 
-    private string Name => $"{TypeNames.Bare(route[0].DeclaringType!)}.{string.Join('.', route.Select(member => member.Name))}";
+    private string Name =>
+        $"{TypeNames.Bare(route[0].DeclaringType!)}.{string.Join('.', route.Select(member => member.Name))}";
 
     public override void Observe(object? value)
     {

@@ -92,11 +92,17 @@ internal sealed class ObjectPlan
         return instance => check?.Invoke(instance) is null;
     }
 
-    /// <summary>The type's static instances, with the methods that make others from them. Null when it has no such method.</summary>
+    /// <summary>
+    /// The type's static instances, with the methods that make others from them. Null when it has no such method.
+    /// </summary>
     public static ObjectPlan? OfInstances(Planner planner, Slot slot, List<MemberInfo> members, object[] instances) =>
-        new ObjectPlan(planner, slot, members, new InstanceWay(slot.Type.Type, instances)) is { _steps.Count: > 0 } plan ? plan : null;
+        new ObjectPlan(planner, slot, members, new InstanceWay(slot.Type.Type, instances)) is { _steps.Count: > 0 } plan
+            ? plan
+            : null;
 
-    /// <summary>Whether a part leads back to the type itself. The calls of its history do not count, as there need be none.</summary>
+    /// <summary>
+    /// Whether a part leads back to the type itself. The calls of its history do not count, as there need be none.
+    /// </summary>
     public bool NeedsItself(Recipe whole) =>
         (IsSecondFormat ? _creatorParts : Parts).Exists(part => part.Reaches(whole));
 

@@ -4,7 +4,9 @@ using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
-/// <summary>The recipes of the user's own classes, structs and interfaces: the type's own ways, its subtypes, or both.</summary>
+/// <summary>
+/// The recipes of the user's own classes, structs and interfaces: the type's own ways, its subtypes, or both.
+/// </summary>
 internal static class ObjectRecipes
 {
     public static Recipe Plan(Planner planner, Slot slot)
@@ -20,14 +22,16 @@ internal static class ObjectRecipes
             return planner.Remember(slot, new(slot, Needs.Any, [], ways.Assemble) { IsAlias = true }, ways.Plan);
         }
 
-        var choice = new Recipe(slot, Needs.Any, [], built => Caveat.Attach(ObjectStrategies.For(type).OfSubtypes(built), caveats));
+        var choice = new Recipe(
+            slot, Needs.Any, [], built => Caveat.Attach(ObjectStrategies.For(type).OfSubtypes(built), caveats));
         return planner.Remember(slot, choice, whole => isFirstFormat
             ? [.. Subtypes.AtLeastOne(slot, subtypes, caveats).Select(planner.Plan)]
             : PlanKinds(planner, slot, whole, subtypes, caveats));
     }
 
     /// <summary>A kind that cannot be generated gets a caveat, as long as another can be.</summary>
-    private static Recipe[] PlanKinds(Planner planner, Slot slot, Recipe whole, List<Slot> subtypes, List<Caveat> caveats)
+    private static Recipe[] PlanKinds(
+        Planner planner, Slot slot, Recipe whole, List<Slot> subtypes, List<Caveat> caveats)
     {
         var type = slot.Type.Type;
         var kinds = new List<Recipe>();
@@ -65,7 +69,8 @@ internal static class ObjectRecipes
         void LeaveOut(Slot kind, StrategyGenerationException why)
         {
             errors.Add(why);
-            caveats.Add(Caveat.Always(TypeNames.Bare(kind.Type.Type), $"No {kind.Type} was ever built for {slot.Path}.", why.Message));
+            var reason = $"No {kind.Type} was ever built for {slot.Path}.";
+            caveats.Add(Caveat.Always(TypeNames.Bare(kind.Type.Type), reason, why.Message));
         }
     }
 

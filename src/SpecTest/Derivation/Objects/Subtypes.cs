@@ -18,13 +18,15 @@ internal static class Subtypes
         // A concrete class brings the subtypes that it finds itself.
         if (slot.Format >= ChoiceFormat.Second)
         {
-            var bringers = found.FindAll(subtype => !subtype.Type.Type.IsSealed).ConvertAll(subtype => subtype.Type.Type);
+            var bringers = found.FindAll(subtype => !subtype.Type.Type.IsSealed)
+                .ConvertAll(subtype => subtype.Type.Type);
             found.RemoveAll(subtype => bringers.Exists(other => IsBroughtBy(subtype.Type.Type, other)));
         }
 
         return (found, open.ConvertAll(subtype => Caveat.Always(
             TypeNames.Bare(subtype.Type.Type),
-            $"Some kinds of {slot.Type} were never generated: nothing says which type arguments its subtype {subtype.Type} should have.",
+            $"Some kinds of {slot.Type} were never generated: "
+                + $"nothing says which type arguments its subtype {subtype.Type} should have.",
             slot.Remedy)));
     }
 
@@ -44,13 +46,17 @@ internal static class Subtypes
             return found;
         }
 
-        // Which other assemblies are loaded differs between runs, and a replay needs the same options. So they are the last resort.
+        // Which other assemblies are loaded differs between runs, and a replay needs the same options. So they are the
+        // last resort.
         var name = home.GetName().Name;
-        var users = AppDomain.CurrentDomain.GetAssemblies().Where(user => !user.IsDynamic && user.GetReferencedAssemblies().Any(used => used.Name == name));
+        var users = AppDomain.CurrentDomain.GetAssemblies()
+            .Where(user => !user.IsDynamic && user.GetReferencedAssemblies().Any(used => used.Name == name));
         return In(users.OrderBy(user => user.FullName, StringComparer.Ordinal), slot);
     }
 
-    /// <summary>Only its own assembly is searched: what a test project derives from a finished class is a fake.</summary>
+    /// <summary>
+    /// Only its own assembly is searched: what a test project derives from a finished class is a fake.
+    /// </summary>
     private static List<Slot> OfConcrete(Slot slot) =>
         In([slot.Type.Type.Assembly], slot).FindAll(subtype => IsBroughtBy(subtype.Type.Type, slot.Type.Type));
 
@@ -93,7 +99,9 @@ internal static class Subtypes
         return null;
     }
 
-    /// <summary>A <c>Box&lt;string?&gt;</c> is no <c>Box&lt;string&gt;</c>, though the runtime cannot tell them apart.</summary>
+    /// <summary>
+    /// A <c>Box&lt;string?&gt;</c> is no <c>Box&lt;string&gt;</c>, though the runtime cannot tell them apart.
+    /// </summary>
     private static bool AllowsMoreNulls(AnnotatedType given, AnnotatedType wanted) => given.Arguments
         .Zip(wanted.Arguments)
         .Any(pair => (pair.First.IsNullable && !pair.Second.IsNullable) || AllowsMoreNulls(pair.First, pair.Second));

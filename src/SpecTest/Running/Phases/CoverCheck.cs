@@ -3,7 +3,9 @@ using SpecTest.Context;
 
 namespace SpecTest.Running;
 
-/// <summary>Decides whether the cases that <c>Property.Cover</c> demands came up often enough, and how many examples that takes.</summary>
+/// <summary>
+/// Decides whether the cases that <c>Property.Cover</c> demands came up often enough, and how many examples that takes.
+/// </summary>
 /// <param name="run">The run.</param>
 /// <param name="cases">Its demands, by name. Later examples may add to them.</param>
 internal sealed class CoverCheck(RunContext run, Dictionary<string, CoveredCase> cases)

@@ -12,7 +12,8 @@ namespace SpecTest.Running;
 /// <param name="Remarks">What the test said, if anything.</param>
 /// <param name="Input">The object that the test failed on; otherwise null.</param>
 /// <param name="Generating">How long its input took to build.</param>
-internal readonly record struct RanExample(ulong Seed, Outcome Outcome, Remarks? Remarks, object? Input, TimeSpan Generating)
+internal readonly record struct RanExample(
+    ulong Seed, Outcome Outcome, Remarks? Remarks, object? Input, TimeSpan Generating)
 {
     /// <summary>The digests of its input's parts, if they were asked for.</summary>
     public ulong[]? Digests { get; init; }
@@ -94,7 +95,8 @@ internal sealed class ExamplesAhead(RunContext run, ExampleSeeds seeds)
                 var digests = _takesDigests && built == Outcome.Passed ? ValueDigest.OfParts(subject) : null;
                 var outcome = built == Outcome.Passed ? runner.Execute() : built;
                 var input = outcome is Fault ? subject.Input : null;
-                _batch[index].Example = new(_seeds[index], outcome, runner.Context.Remarks, input, took) { Digests = digests };
+                _batch[index].Example =
+                    new(_seeds[index], outcome, runner.Context.Remarks, input, took) { Digests = digests };
             }
             catch (Exception error)
             {

@@ -27,7 +27,9 @@ internal sealed class GenerationPhase(RunContext run)
     public bool WantsMore =>
         run.Statistics.Examples < _limit && !_health.GaveUp && (!run.Failures.HasAny || LooksForOtherFailures());
 
-    /// <summary>The examples that show how common a case is: all that can be generated, or else the random ones.</summary>
+    /// <summary>
+    /// The examples that show how common a case is: all that can be generated, or else the random ones.
+    /// </summary>
     private int FairExamples => run.Statistics.Examples - _unfairExamples;
 
     public void Run()
@@ -145,7 +147,8 @@ internal sealed class GenerationPhase(RunContext run)
             if (built == Outcome.Passed && !enumerator.GaveUp && !run.Statistics.TriedOnlySamples)
             {
                 // A machine can always take more steps than it was allowed.
-                run.Statistics.TriedOnlySamples = run.Subject.TellsItsSteps || ValueDigest.MayHoldSample(run.Subject.Input);
+                run.Statistics.TriedOnlySamples = run.Subject.TellsItsSteps
+                    || ValueDigest.MayHoldSample(run.Subject.Input);
             }
 
             Complete(built, seed, enumerator);
@@ -218,7 +221,9 @@ internal sealed class GenerationPhase(RunContext run)
         if (outcome is Discard discard)
         {
             _health.OnDiscard(discard, isEnumerating: enumerator is not null);
-            if (enumerator is null && discard is { ByStrategy: true, Cause.IsTooLarge: false } && !run.Subject.TellsItsSteps)
+            if (enumerator is null
+                && discard is { ByStrategy: true, Cause.IsTooLarge: false }
+                && !run.Subject.TellsItsSteps)
             {
                 (_lostOptions ??= new(run)).OnDiscarded(seed);
             }

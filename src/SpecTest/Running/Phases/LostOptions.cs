@@ -11,7 +11,9 @@ namespace SpecTest.Running;
 /// purpose.
 /// </summary>
 /// <example>In <c>OneOf(cash, Text().Where(IsIban).Select(Transfer))</c>, no transfer is ever built.</example>
-/// <remarks>It costs nothing until a strategy discards an input. It then builds inputs again, and runs no test.</remarks>
+/// <remarks>
+/// It costs nothing until a strategy discards an input. It then builds inputs again, and runs no test.
+/// </remarks>
 internal sealed class LostOptions(RunContext run)
 {
     private const int MostDiscardsKept = 30;

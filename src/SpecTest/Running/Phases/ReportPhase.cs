@@ -28,7 +28,9 @@ internal static class ReportPhase
         return [.. reports.OrderBy(report => report.Exception?.GetType().FullName, StringComparer.Ordinal)];
     }
 
-    /// <summary>Makes the failure's input the current one, ready to be printed. False when its strategy gives none.</summary>
+    /// <summary>
+    /// Makes the failure's input the current one, ready to be printed. False when its strategy gives none.
+    /// </summary>
     private static bool Rebuild(RunContext run, DistinctFailure failure)
     {
         run.Runner.Context.PrintsSteps = true;

@@ -24,7 +24,9 @@ internal sealed class VarietyWatch(RunContext run)
     private readonly bool[] _drawIsWide = new bool[MostDrawsWatched];
     private int _compared;
 
-    /// <summary>Whether it wants the next example. A machine's input is only a plan, which says little of what ran.</summary>
+    /// <summary>
+    /// Whether it wants the next example. A machine's input is only a plan, which says little of what ran.
+    /// </summary>
     public bool IsLooking { get; private set; } = !run.Subject.TellsItsSteps;
 
     /// <summary>Hears a random example that passed.</summary>

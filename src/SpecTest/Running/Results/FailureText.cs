@@ -140,7 +140,8 @@ internal static class FailureText
         return string.Join('\n', lines.Where(line => line.Length > 0));
     }
 
-    private static string DescribeFlakiness(Subject subject, DistinctFailure failure, PrintedTrial shown, object? rebuilt)
+    private static string DescribeFlakiness(
+        Subject subject, DistinctFailure failure, PrintedTrial shown, object? rebuilt)
     {
         var then = shown.Trial.Outcome switch
         {
@@ -151,7 +152,8 @@ internal static class FailureText
 
         // The calls that built the first input were not noted, so the two are compared by their contents.
         var firstInput = failure.Fault.InStrategy ? null : CallLog.Ignored(() => subject.Print(failure.Input));
-        var isSame = firstInput is null || (shown.Input is not null && firstInput == CallLog.Ignored(() => subject.Print(rebuilt)));
+        var isSame = firstInput is null
+            || (shown.Input is not null && firstInput == CallLog.Ignored(() => subject.Print(rebuilt)));
         return Paragraphs(
             $"This test is flaky: the input failed, and then {then} when it was run again. The first error was:",
             Describe(failure.Fault),

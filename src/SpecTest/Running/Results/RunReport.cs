@@ -34,14 +34,18 @@ internal sealed class RunReport(TestIdentity identity, RunStatistics statistics,
     public IReadOnlyList<string> Warnings =>
         LeftOut is null ? OtherWarnings : [.. OtherWarnings, .. Weaknesses.Select(weakness => weakness.Text)];
 
-    /// <summary>Whether values are known to exist that its strategies cannot build, whether or not the test accepts that.</summary>
+    /// <summary>
+    /// Whether values are known to exist that its strategies cannot build, whether or not the test accepts that.
+    /// </summary>
     public bool LeftValuesOut => LeftOut is not null || TriedOnlySamples;
 
     private bool TriedOnlySamples { get; } = statistics.TriedOnlySamples;
 
     private bool IsExhausted { get; } = statistics.IsExhausted;
 
-    /// <summary>The line that a pass prints, what it left out, and the share of examples that raised each event.</summary>
+    /// <summary>
+    /// The line that a pass prints, what it left out, and the share of examples that raised each event.
+    /// </summary>
     public string DescribePass()
     {
         var line = Identity.Name + " passed " + Count(ExamplesRun, "example")
@@ -73,7 +77,8 @@ internal sealed class RunReport(TestIdentity identity, RunStatistics statistics,
     }
 
     private static string DescribeLimits(WeakPass pass) =>
-        (pass.Weaknesses.Count > 0 ? ", but is weak evidence" : "") + string.Concat(pass.Lines.Select(line => "\n  " + line));
+        (pass.Weaknesses.Count > 0 ? ", but is weak evidence" : "") + string.Concat(
+            pass.Lines.Select(line => "\n  " + line));
 
     private static string Count(int count, string noun) => count.ToString(CultureInfo.InvariantCulture) + " " + noun + (count == 1 ? "" : "s");
 

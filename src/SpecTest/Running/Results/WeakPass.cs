@@ -3,7 +3,9 @@ using SpecTest.Printing;
 
 namespace SpecTest.Running;
 
-/// <summary>What a run that passed left out, parted into the limits that its test accepts and those that make it weak.</summary>
+/// <summary>
+/// What a run that passed left out, parted into the limits that its test accepts and those that make it weak.
+/// </summary>
 internal sealed class WeakPass
 {
     /// <param name="found">Every weakness of the run, in any order.</param>
@@ -30,7 +32,8 @@ internal sealed class WeakPass
     private static Weakness WithHowToAccept(Weakness weakness)
     {
         var name = CSharpPrinter.Print(weakness.Name, typeof(string));
-        var how = $"To accept this limit, write AcceptedLimits = [{name}] in the test's [PropertyTest] or PropertySettings.";
+        var how =
+            $"To accept this limit, write AcceptedLimits = [{name}] in the test's [PropertyTest] or PropertySettings.";
         return weakness with { Remedy = $"{weakness.Remedy} {how}" };
     }
 }

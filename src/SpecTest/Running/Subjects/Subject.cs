@@ -48,7 +48,9 @@ internal abstract class Subject(TestIdentity identity)
     /// <summary>The same property with a current input of its own, for another thread.</summary>
     public Subject Fork() => (Subject)MemberwiseClone();
 
-    /// <summary>After a run that found no failure: why it still tested nothing, or null. Advice goes to <paramref name="warn"/>.</summary>
+    /// <summary>
+    /// After a run that found no failure: why it still tested nothing, or null. Advice goes to <paramref name="warn"/>.
+    /// </summary>
     public virtual string? FindUntested(int examples, Action<string> warn) => null;
 
     /// <summary>After a run that passed: what it knows to have been left out.</summary>

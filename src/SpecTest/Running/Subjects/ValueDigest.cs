@@ -41,8 +41,11 @@ internal sealed class ValueDigest
         return digests;
     }
 
-    /// <summary>Whether it may hold a culture, a time zone, a token or a function. Only a few of each are generated.</summary>
-    public static bool MayHoldSample(object? value) => new ValueDigest(value) is { _holdsSample: true } or { GaveUp: true };
+    /// <summary>
+    /// Whether it may hold a culture, a time zone, a token or a function. Only a few of each are generated.
+    /// </summary>
+    public static bool MayHoldSample(object? value) =>
+        new ValueDigest(value) is { _holdsSample: true } or { GaveUp: true };
 
     private void Read(object? value)
     {

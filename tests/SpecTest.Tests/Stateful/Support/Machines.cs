@@ -17,7 +17,8 @@ internal static class Machines
         .MakeGenericMethod(machine)
         .CreateDelegate<Action<PropertySettings, string>>()(settings ?? Seeded, nameof(Check));
 
-    public static string FailureOf(Type machine) => Assert.Throws<PropertyFailedException>(() => Check(machine)).Message;
+    public static string FailureOf(Type machine) =>
+        Assert.Throws<PropertyFailedException>(() => Check(machine)).Message;
 
     /// <summary>The statements of the counterexample.</summary>
     public static string[] StepsOf(Type machine) =>

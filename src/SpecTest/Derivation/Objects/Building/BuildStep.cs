@@ -22,7 +22,9 @@ internal sealed class ObjectInProgress(object target, CallScript? script)
 /// <summary>Puts one generated value into an object that exists already, and writes down how.</summary>
 internal abstract record BuildStep
 {
-    /// <summary>The get-only members that lead to the object that takes the value. Empty for the object itself.</summary>
+    /// <summary>
+    /// The get-only members that lead to the object that takes the value. Empty for the object itself.
+    /// </summary>
     public MemberInfo[] Route { get; init; } = [];
 
     /// <summary>Whether an object initializer can say it, so that it should come before the others.</summary>
@@ -33,7 +35,8 @@ internal abstract record BuildStep
 
     public abstract void Apply(ObjectInProgress building, object? value);
 
-    protected object OwnerIn(ObjectInProgress building) => Route.Aggregate(building.Target, (owner, member) => member.Read(owner)!);
+    protected object OwnerIn(ObjectInProgress building) =>
+        Route.Aggregate(building.Target, (owner, member) => member.Read(owner)!);
 
     protected string PrintOwner(CallScript script) =>
         script.Variable + string.Concat(Route.Select(member => "." + Identifiers.Escape(member.Name)));
@@ -42,7 +45,9 @@ internal abstract record BuildStep
 /// <summary>Assigns a field or a property.</summary>
 internal sealed record SetStep(MemberInfo Member) : BuildStep
 {
-    /// <summary>For a base record's optional position: its default. Any other value was passed on purpose, and is kept.</summary>
+    /// <summary>
+    /// For a base record's optional position: its default. Any other value was passed on purpose, and is kept.
+    /// </summary>
     public StrongBox<object?>? OnlyIfItIs { get; init; }
 
     public override bool FitsInitializer => Route.Length == 0 && Creators.IsSettable(Member);
@@ -96,8 +101,10 @@ internal sealed record SetStep(MemberInfo Member) : BuildStep
         var type = TypeNames.Of(Member.DeclaringType!);
         var isStruct = Member.DeclaringType!.IsValueType;
         var setter = $"typeof({type}).GetProperty(\"{Member.Name}\")!.SetValue";
-        var set = Code.Join(Code.Call(setter, isStruct ? "box" : owner, new ValuePrinter().PrintTyped(value, Member.ValueType())), ";");
-        script.AddStatement(isStruct ? Code.Join($"{{ object box = {owner}; ", set, $" {owner} = ({type})box; }}") : set);
+        var set = Code.Join(
+            Code.Call(setter, isStruct ? "box" : owner, new ValuePrinter().PrintTyped(value, Member.ValueType())), ";");
+        script.AddStatement(
+            isStruct ? Code.Join($"{{ object box = {owner}; ", set, $" {owner} = ({type})box; }}") : set);
     }
 }
 
@@ -112,7 +119,8 @@ internal sealed record FillStep(MemberInfo? Member) : BuildStep
     public override void Apply(ObjectInProgress building, object? value)
     {
         var items = (IEnumerable)value!;
-        var filler = _filler ??= Typed.New<Filler>(typeof(Filler<>), items.GetType().Implemented(typeof(ICollection<>))!.GenericTypeArguments);
+        var filler = _filler ??= Typed.New<Filler>(
+            typeof(Filler<>), items.GetType().Implemented(typeof(ICollection<>))!.GenericTypeArguments);
         var owner = OwnerIn(building);
         var target = Member is null ? owner : Member.Read(owner);
         if (filler.CountIfWritable(target) is not { } count)
@@ -142,7 +150,8 @@ internal sealed record FillStep(MemberInfo? Member) : BuildStep
         }
 
         var target = PrintOwner(script) + (name is null ? "" : "." + name);
-        var hasOwnMethods = declared.GetMethod("Add", [itemType]) is not null && declared.GetMethod("Clear", []) is not null;
+        var hasOwnMethods = declared.GetMethod("Add", [itemType]) is not null
+            && declared.GetMethod("Clear", []) is not null;
         target = hasOwnMethods ? target : $"((ICollection<{TypeNames.Of(itemType)}>){target})";
         if (!isEmpty)
         {
@@ -168,7 +177,8 @@ internal sealed record FillStep(MemberInfo? Member) : BuildStep
     {
         public override Type ItemType => typeof(T);
 
-        public override int? CountIfWritable(object? target) => target is ICollection<T> { IsReadOnly: false } open ? open.Count : null;
+        public override int? CountIfWritable(object? target) =>
+            target is ICollection<T> { IsReadOnly: false } open ? open.Count : null;
 
         public override void Replace(object target, IEnumerable items)
         {

@@ -30,21 +30,28 @@ internal sealed class CallScript
     /// <summary>Whether an object initializer can still follow the constructor.</summary>
     private bool CanInitialize => _constructorArguments is not null && _statements.Count == 0;
 
-    private Code Start => _constructorArguments is { } arguments ? Code.New(TypeNames.Of(_type), arguments, _initializer)
+    private Code Start => _constructorArguments is { } arguments
+        ? Code.New(TypeNames.Of(_type), arguments, _initializer)
         : _initializer.Count > 0 ? Code.Operation(Code.Join(_start, Code.Braces(" with", _initializer)))
         : _start;
 
     public static CallScript Of(Type type, Code expression) => new(type, expression);
 
-    public static CallScript OfConstructor(Type type, List<Code> arguments) => new(type, "") { _constructorArguments = arguments };
+    public static CallScript OfConstructor(Type type, List<Code> arguments) =>
+        new(type, "") { _constructorArguments = arguments };
 
     /// <summary>An expression that needs a statement before it.</summary>
-    public static CallScript After(Code statement, Type type, Code expression) => new(type, expression) { _prelude = statement };
+    public static CallScript After(Code statement, Type type, Code expression) =>
+        new(type, expression) { _prelude = statement };
 
-    /// <summary>Adds <c>Member = value</c> to the initializer, or to a record's <c>with</c>, if there can be one.</summary>
+    /// <summary>
+    /// Adds <c>Member = value</c> to the initializer, or to a record's <c>with</c>, if there can be one.
+    /// </summary>
     public bool TryAssign(string member, Code value)
     {
-        var canCopy = _statements.Count == 0 && _constructorArguments is null && (_type.IsValueType || _type.GetMethod("<Clone>$") is not null);
+        var canCopy = _statements.Count == 0
+            && _constructorArguments is null
+            && (_type.IsValueType || _type.GetMethod("<Clone>$") is not null);
         return !_hasItems && (CanInitialize || canCopy) && Initialize([Code.Join(member + " = ", value)]);
     }
 
@@ -53,7 +60,8 @@ internal sealed class CallScript
         !_hasItems && CanInitialize && Initialize([Code.Join(member + " =", Code.Braces("", items))]);
 
     /// <summary>C# allows items or assignments in an initializer, never both.</summary>
-    public bool TryAddItems(List<Code> items) => _hasItems = CanInitialize && _initializer.Count == 0 && Initialize(items);
+    public bool TryAddItems(List<Code> items) =>
+        _hasItems = CanInitialize && _initializer.Count == 0 && Initialize(items);
 
     public void AddStatement(Code statement) => _statements.Add(statement);
 
@@ -82,7 +90,10 @@ internal sealed class CallScript
         List<Code> body = _statements.Count == 0
             ? [Code.Join("return ", Start, ";")]
             : [Code.Join($"var {Variable} = ", Start, ";"), .. _statements, $"return {Variable};"];
-        return Code.Join($"new Func<{TypeNames.Of(_type)}>(() =>", new Code.Block(_prelude is null ? body : [_prelude, .. body]), ")()");
+        return Code.Join(
+            $"new Func<{TypeNames.Of(_type)}>(() =>",
+            new Code.Block(_prelude is null ? body : [_prelude, .. body]),
+            ")()");
     }
 
     private bool Initialize(List<Code> entries)

@@ -8,7 +8,9 @@ namespace SpecTest.Derivation;
 /// <summary>Draws the parts and builds an object of them, unless its own code refuses one.</summary>
 internal delegate T Construction<T>(ChoiceSource source, out Exception? refusal);
 
-/// <summary>Compiles the usual kind of <see cref="ObjectBuilder"/>, so that no value pays for reflection or boxing.</summary>
+/// <summary>
+/// Compiles the usual kind of <see cref="ObjectBuilder"/>, so that no value pays for reflection or boxing.
+/// </summary>
 internal static class CompiledConstruction
 {
     /// <summary>Null when the builder does more than call a creator and assign members.</summary>
@@ -44,7 +46,8 @@ internal static class CompiledConstruction
             Expression.TryCatch(build, CatchRefusal(builder, refusal)),
             result,
         ];
-        return Expression.Lambda<Construction<T>>(Expression.Block([sources, result, .. values], body), source, refusal).Compile();
+        return Expression.Lambda<Construction<T>>(Expression.Block([sources, result, .. values], body), source, refusal)
+            .Compile();
     }
 
     private static CatchBlock CatchRefusal(ObjectBuilder builder, Expression refusal)

@@ -3,14 +3,18 @@ using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
-/// <summary>The calls that ended in an exception while an object was built. It travels beside the exception, which stays the user's own.</summary>
+/// <summary>
+/// The calls that ended in an exception while an object was built. It travels beside the exception, which stays the
+/// user's own.
+/// </summary>
 /// <param name="Call">The code of the object, as far as the call that threw.</param>
 /// <param name="Remedy">Where the object was needed, and what to do if its arguments are invalid.</param>
 internal sealed record FailedBuild(string Call, string Remedy)
 {
     private static readonly ConditionalWeakTable<Exception, FailedBuild> s_byError = [];
 
-    public static FailedBuild? Of(Exception? error) => error is not null && s_byError.TryGetValue(error, out var build) ? build : null;
+    public static FailedBuild? Of(Exception? error) =>
+        error is not null && s_byError.TryGetValue(error, out var build) ? build : null;
 
     public static void Note(Exception error, Slot slot, CallScript script)
     {

@@ -23,7 +23,9 @@ internal sealed class ObjectBuilder(Slot slot, Way way, IStrategy[] parts, List<
 
     public bool MayRecurse => Values.MayRecurse;
 
-    /// <summary>The members that its steps assign, if it needs nothing more than that and a direct call. Otherwise null.</summary>
+    /// <summary>
+    /// The members that its steps assign, if it needs nothing more than that and a direct call. Otherwise null.
+    /// </summary>
     public List<MemberInfo>? PlainMembers => way.IsDirect && steps.TrueForAll(step => step is SetStep { IsPlain: true })
         ? steps.ConvertAll(step => ((SetStep)step).Member)
         : null;
@@ -31,7 +33,9 @@ internal sealed class ObjectBuilder(Slot slot, Way way, IStrategy[] parts, List<
     private HintedArguments Values => field ??=
         new(parts, [.. new ParameterInfo?[_firstOfSteps - way.Inputs.Length], .. way.Inputs]);
 
-    /// <summary>Required and init-only members can be printed only in an initializer, so its steps come first.</summary>
+    /// <summary>
+    /// Required and init-only members can be printed only in an initializer, so its steps come first.
+    /// </summary>
     private int[] Order => field ??=
         [.. Enumerable.Range(0, steps.Count).OrderBy(i => slot.Format > Choices.ChoiceFormat.First && !steps[i].FitsInitializer)];
 
@@ -46,7 +50,9 @@ internal sealed class ObjectBuilder(Slot slot, Way way, IStrategy[] parts, List<
         var script = isPrinted ? way.Print(values.AsSpan(0, _firstOfSteps)) : null;
         try
         {
-            return way.Make(values.AsSpan(0, _firstOfSteps)) is { } made ? Finish(new(made, script), values) : new(null, GaveNothing);
+            return way.Make(values.AsSpan(0, _firstOfSteps)) is { } made
+                ? Finish(new(made, script), values)
+                : new(null, GaveNothing);
         }
         catch (Exception error) when (way.IsRefusal(error, isOnlyWay))
         {

@@ -14,10 +14,14 @@ internal readonly record struct Built<T>(T Value, string? Objection);
 /// <param name="record">Hears whether the way ever gives a value.</param>
 internal sealed class ObjectStrategy<T>(ObjectBuilder builder, Func<object, string?>? check, WayRecord? record) : Strategy<T>
 {
-    /// <summary>The first attempts draw from the whole range, so that code which refuses little still gets its extremes.</summary>
+    /// <summary>
+    /// The first attempts draw from the whole range, so that code which refuses little still gets its extremes.
+    /// </summary>
     private const int AttemptsWithoutHints = 2;
 
-    /// <summary>Compiling takes as long as some thousands of objects do by reflection, which most runs never reach.</summary>
+    /// <summary>
+    /// Compiling takes as long as some thousands of objects do by reflection, which most runs never reach.
+    /// </summary>
     private const int ObjectsBeforeCompiling = 2000;
 
     private Construction<T>? _compiled;
@@ -72,7 +76,8 @@ internal sealed class ObjectStrategy<T>(ObjectBuilder builder, Func<object, stri
         }
 
         var value = _compiled(source, out var refusal);
-        return new(value, refusal is not null ? builder.Objection(refusal) : value is null ? builder.GaveNothing : null);
+        return new(
+            value, refusal is not null ? builder.Objection(refusal) : value is null ? builder.GaveNothing : null);
     }
 
     private Built<T> BuildByReflection(ChoiceSource source, bool usesHints)
@@ -87,7 +92,9 @@ internal sealed class ObjectStrategy<T>(ObjectBuilder builder, Func<object, stri
     }
 }
 
-/// <summary>One of several ways to make a type. It gives up sooner than a sole way, so that another gets its turn.</summary>
+/// <summary>
+/// One of several ways to make a type. It gives up sooner than a sole way, so that another gets its turn.
+/// </summary>
 internal sealed class WayStrategy<T>(ObjectStrategy<T> objects) : Strategy<Built<T>>
 {
     private const int Attempts = 10;
@@ -102,7 +109,9 @@ internal abstract class ObjectStrategies
 {
     public static ObjectStrategies For(Type type) => Typed.New<ObjectStrategies>(typeof(ObjectStrategies<>), type);
 
-    /// <summary>The objects of one way. Unless it is the only one, the result is an option of <see cref="Choice"/>.</summary>
+    /// <summary>
+    /// The objects of one way. Unless it is the only one, the result is an option of <see cref="Choice"/>.
+    /// </summary>
     public abstract IStrategy OfWay(ObjectBuilder builder, Func<object, string?>? check, WayRecord? record);
 
     /// <summary>Finished objects as an option of <see cref="Choice"/>.</summary>
@@ -121,13 +130,16 @@ internal sealed class ObjectStrategies<T> : ObjectStrategies
         return builder.IsOnlyWay ? objects : new WayStrategy<T>(objects);
     }
 
-    public override IStrategy Accepted(IStrategy values) => ((Strategy<T>)values).Select(static value => new Built<T>(value, null));
+    public override IStrategy Accepted(IStrategy values) =>
+        ((Strategy<T>)values).Select(static value => new Built<T>(value, null));
 
     public override IStrategy Choice(IStrategy[] ways)
     {
-        var options = new RecoveringStrategy<Built<T>>(new OneOfStrategy<Built<T>>([.. ways.Cast<Strategy<Built<T>>>()]));
+        var options =
+            new RecoveringStrategy<Built<T>>(new OneOfStrategy<Built<T>>([.. ways.Cast<Strategy<Built<T>>>()]));
         var name = $"{TypeNames.Of(typeof(T))}, whose constructors and factory methods all refused their arguments";
-        return new FilteredStrategy<Built<T>>(options, static built => built.Objection is null, name).Select(static built => built.Value);
+        return new FilteredStrategy<Built<T>>(options, static built => built.Objection is null, name)
+            .Select(static built => built.Value);
     }
 
     public override IStrategy OfSubtypes(IStrategy[] subtypes) =>

@@ -11,7 +11,9 @@ namespace SpecTest.Derivation;
 /// </summary>
 internal static class Recovery
 {
-    /// <summary>False when the value was discarded. Its node has then been taken back, and another may be drawn.</summary>
+    /// <summary>
+    /// False when the value was discarded. Its node has then been taken back, and another may be drawn.
+    /// </summary>
     /// <param name="source">The example.</param>
     /// <param name="generate">Must open a group before anything in it can be discarded.</param>
     /// <param name="value">What it gave.</param>

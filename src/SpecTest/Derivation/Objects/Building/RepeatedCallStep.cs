@@ -15,7 +15,9 @@ internal sealed record RepeatedCallStep(Invocation Call) : BuildStep
         foreach (var arguments in (List<object?[]>)value!)
         {
             var script = building.Script;
-            var statement = script is null ? null : Code.Join(Code.Call($"{PrintOwner(script)}.{Call.Name}", Call.PrintArguments(arguments)), ";");
+            var statement = script is null
+                ? null
+                : Code.Join(Code.Call($"{PrintOwner(script)}.{Call.Name}", Call.PrintArguments(arguments)), ";");
             var before = script is null ? 0 : Contents.DigestOf(owner);
             var refusal = default(Exception);
             try
@@ -35,7 +37,11 @@ internal sealed record RepeatedCallStep(Invocation Call) : BuildStep
             }
             finally
             {
-                Print(script, statement, refusal, hasChanged: script is not null && refusal is not null && Contents.DigestOf(owner) != before);
+                Print(
+                    script,
+                    statement,
+                    refusal,
+                    hasChanged: script is not null && refusal is not null && Contents.DigestOf(owner) != before);
             }
 
             Record?.Note(hasWorked: refusal is null);
@@ -51,7 +57,8 @@ internal sealed record RepeatedCallStep(Invocation Call) : BuildStep
         }
         else if (hasChanged)
         {
-            script!.AddStatement(Code.Join("try { ", statement!, $" }} catch ({TypeNames.Of(refusal.GetType())}) {{ }}"));
+            script!.AddStatement(
+                Code.Join("try { ", statement!, $" }} catch ({TypeNames.Of(refusal.GetType())}) {{ }}"));
         }
     }
 }

@@ -57,7 +57,9 @@ internal sealed class ArgumentHint(ParameterInfo parameter)
     private Choice? Replace(Choice proposal, ref Prng random) => proposal switch
     {
         IntegerChoice { Range.Role: IntegerRole.Number } integer =>
-            Whole(ref random) is var whole && integer.Range.Contains(whole) ? integer.With(new BigInteger(whole)) : integer,
+            Whole(ref random) is var whole && integer.Range.Contains(whole)
+                ? integer.With(new BigInteger(whole))
+                : integer,
         DecimalChoice number => number.Nearest(new DecimalChoice(number.Range, Amount(ref random))),
         FloatChoice number => number.Nearest(new FloatChoice(number.Range, (double)Amount(ref random))),
         TextChoice text => Texts.Next(ref random) is { } shaped ? text.With(shaped) ?? text : text,

@@ -7,7 +7,9 @@ namespace SpecTest.Derivation;
 
 /// <summary>Values that go together, each of which may have a hint.</summary>
 /// <param name="strategies">One for each value.</param>
-/// <param name="parameters">The parameter that each is for. Null, or missing at the end, for a value that is for none.</param>
+/// <param name="parameters">
+/// The parameter that each is for. Null, or missing at the end, for a value that is for none.
+/// </param>
 internal sealed class HintedArguments(IStrategy[] strategies, IReadOnlyList<ParameterInfo?> parameters)
 {
     public bool MayRecurse { get; } = Array.Exists(strategies, strategy => strategy.MayRecurse);

@@ -33,7 +33,8 @@ internal sealed class TextHints
         ("pair", "([a-z]{1,5}|[0-9]{1,3})[-:/,.=_ x]([a-z]{1,5}|[0-9]{1,3})"),
     ];
 
-    private static readonly Strategy<string>[] s_everyday = Array.ConvertAll(s_shapes, shape => Strategy.Matching(shape.Pattern));
+    private static readonly Strategy<string>[] s_everyday =
+        Array.ConvertAll(s_shapes, shape => Strategy.Matching(shape.Pattern));
 
     private readonly List<Strategy<string>> _likely = [];
     private readonly string[] _literals;
@@ -44,17 +45,21 @@ internal sealed class TextHints
         var reached = Instructions.MethodsReached(method);
 
         // A pattern or a list of allowed values is commonly in a static field.
-        var initializers = reached.Select(other => other.DeclaringType?.TypeInitializer).OfType<MethodBase>().Distinct();
+        var initializers = reached.Select(other => other.DeclaringType?.TypeInitializer)
+            .OfType<MethodBase>()
+            .Distinct();
         var bodies = reached.Concat(initializers).Select(other => Instructions.Of(other).ToList()).ToList();
         var patterns = bodies.Where(code => code.Exists(step => step.Operand?.DeclaringType == typeof(Regex)))
             .SelectMany(TextsIn)
             .Where(text => text.AsSpan().ContainsAny(@"^$[\"))
-            .Concat(reached.Select(other => other.GetCustomAttribute<GeneratedRegexAttribute>()?.Pattern).OfType<string>())
+            .Concat(
+                reached.Select(other => other.GetCustomAttribute<GeneratedRegexAttribute>()?.Pattern).OfType<string>())
             .Concat(GeneratedProperties(method.DeclaringType!));
         _likely.AddRange(patterns.Distinct().Select(Matching).OfType<Strategy<string>>());
 
         var words = $"{parameter.Name} {(method.GetParameters().Length == 1 ? method.DeclaringType!.Name : "")}";
-        _likely.AddRange(s_everyday.Where((_, i) => words.Contains(s_shapes[i].Word, StringComparison.OrdinalIgnoreCase)));
+        _likely.AddRange(
+            s_everyday.Where((_, i) => words.Contains(s_shapes[i].Word, StringComparison.OrdinalIgnoreCase)));
         _literals = [.. bodies.SelectMany(TextsIn).Where(text => !text.Contains(' ')).Distinct().Take(MostLiterals)];
     }
 
@@ -76,7 +81,8 @@ internal sealed class TextHints
         return _literals[random.Below(_literals.Length)] + (random.OneIn(2) ? shaped : "");
     }
 
-    private static IEnumerable<string> TextsIn(List<Instruction> code) => code.Select(step => step.Text).OfType<string>();
+    private static IEnumerable<string> TextsIn(List<Instruction> code) =>
+        code.Select(step => step.Text).OfType<string>();
 
     private static IEnumerable<string> GeneratedProperties(Type type) => type.GetProperties(TypeQueries.Declared)
         .Select(property => property.GetCustomAttribute<GeneratedRegexAttribute>()?.Pattern)

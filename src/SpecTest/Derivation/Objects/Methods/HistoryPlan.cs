@@ -20,7 +20,12 @@ internal sealed class HistoryPlan
     /// <param name="state">Its methods.</param>
     /// <param name="wanted">Those of them that may give it a state that it could not have without.</param>
     /// <param name="hasValues">Whether a field gets generated values in another way.</param>
-    public HistoryPlan(Planner planner, Slot slot, StateMethods state, IEnumerable<StateMethod> wanted, Func<FieldInfo, bool> hasValues)
+    public HistoryPlan(
+        Planner planner,
+        Slot slot,
+        StateMethods state,
+        IEnumerable<StateMethod> wanted,
+        Func<FieldInfo, bool> hasValues)
     {
         _planner = planner;
         _slot = slot;
@@ -36,8 +41,11 @@ internal sealed class HistoryPlan
 
         foreach (var (method, why) in leftOut.Where(other => IsMissed(other.Method, hasValues)))
         {
-            Caveats.Add(planner.Shared.Once((method.Info.DeclaringType!, method.Info.Name + " left out"), () => Caveat.Always(
-                $"{TypeName}.{method.Info.Name}", $"No {TypeName} was ever changed by {method.Info.Name}, as {why}.", slot.Remedy)));
+            var name = method.Info.Name;
+            var reason = $"No {TypeName} was ever changed by {name}, as {why}.";
+            Caveats.Add(planner.Shared.Once(
+                (method.Info.DeclaringType!, name + " left out"),
+                () => Caveat.Always($"{TypeName}.{name}", reason, slot.Remedy)));
         }
     }
 
@@ -71,9 +79,11 @@ internal sealed class HistoryPlan
         }
 
         // One that only takes items away, or changes one by its key, seldom finds any and is seldom missed.
-        var setsState = method.Writes.Any(field => !hasValues(field)) && !method.Writes.Any(field => field.FieldType.IsCollection());
+        var setsState = method.Writes.Any(field => !hasValues(field))
+            && !method.Writes.Any(field => field.FieldType.IsCollection());
         var record = !setsState ? null : _planner.Shared.Once(
-            (method.Info.DeclaringType!, method.Info.Name), () => new MethodRecord(TypeName, method.Info.Name, _slot.Remedy));
+            (method.Info.DeclaringType!, method.Info.Name), () =>
+                new MethodRecord(TypeName, method.Info.Name, _slot.Remedy));
         if (record is not null)
         {
             Caveats.Add(record);
@@ -88,7 +98,8 @@ internal sealed class HistoryPlan
     private bool IsMissed(StateMethod method, Func<FieldInfo, bool> hasValues)
     {
         var name = method.Info.Name;
-        var hasTwin = _methods.Exists(other => other.Call.Method.Name == name || other.Call.Method.Name + "Async" == name);
+        var hasTwin =
+            _methods.Exists(other => other.Call.Method.Name == name || other.Call.Method.Name + "Async" == name);
         var isFluent = method.Writes.Count == 0 && name.StartsWith("With", StringComparison.Ordinal);
         return !hasTwin && (isFluent || method.Writes.Any(field => !hasValues(field)));
     }

@@ -54,7 +54,8 @@ internal sealed record HistoryStep(MethodInfo? EmptiesEvents) : BuildStep
             method.Record?.Note(hasWorked: false);
             if (Contents.DigestOf(target) != before)
             {
-                building.Objection = $"{TypeNames.Of(target.GetType())}.{method.Call.Name}, which threw {error.GetType().Name} half way";
+                building.Objection =
+                    $"{TypeNames.Of(target.GetType())}.{method.Call.Name}, which threw {error.GetType().Name} half way";
             }
 
             return before;
@@ -78,7 +79,8 @@ internal sealed record HistoryStep(MethodInfo? EmptiesEvents) : BuildStep
         else
         {
             building.Target = next;
-            building.Script?.Continue(receiver => method.Result!.Print(printed!(receiver), ((MethodInfo)method.Call.Method).ReturnParameter));
+            building.Script?.Continue(
+                receiver => method.Result!.Print(printed!(receiver), ((MethodInfo)method.Call.Method).ReturnParameter));
         }
 
         return after;
@@ -93,7 +95,8 @@ internal sealed record HistoryStep(MethodInfo? EmptiesEvents) : BuildStep
             return receiver => Code.Member(receiver, Code.Call(call.Name, arguments));
         }
 
-        var printed = call.Inputs.Select((input, i) => new ValuePrinter().PrintTyped(values[i], input.ParameterType)).ToArray();
+        var printed = call.Inputs.Select((input, i) => new ValuePrinter().PrintTyped(values[i], input.ParameterType))
+            .ToArray();
         return receiver => Code.Join(receiver, Code.Brackets(printed[..^1]), " = ", printed[^1]);
     }
 }

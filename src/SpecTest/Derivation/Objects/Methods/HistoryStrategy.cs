@@ -38,7 +38,9 @@ internal sealed class HistoryStrategy((HistoryMethod Method, HintedArguments Arg
         var calls = new List<PlannedCall>();
         for (var misses = 0; calls.Count < length;)
         {
-            var index = calls.Count + misses < proposed.Count ? proposed[calls.Count + misses] : source.Sampler.Random.Below(methods.Length);
+            var index = calls.Count + misses < proposed.Count
+                ? proposed[calls.Count + misses]
+                : source.Sampler.Random.Below(methods.Length);
             if (Recovery.TryGenerate(source, inner => GenerateCall(inner, index, usesHints), out var call, out _))
             {
                 calls.Add(call);
@@ -77,7 +79,9 @@ internal sealed class HistoryStrategy((HistoryMethod Method, HintedArguments Arg
     private List<int> Propose(Sampler sampler)
     {
         var isNested = sampler.Nesting > 0 || sampler.Depth > 1;
-        if ((MayRecurse && sampler.MustEndRecursion) || sampler.Size > 2000 || sampler.Random.OneIn(isNested ? 2 : NoCallsOneIn))
+        if ((MayRecurse && sampler.MustEndRecursion)
+            || sampler.Size > 2000
+            || sampler.Random.OneIn(isNested ? 2 : NoCallsOneIn))
         {
             return [];
         }

@@ -33,8 +33,11 @@ internal static partial class PendingEvents
             || (isOfAnyKind && entity.GetMethods().Any(Empties));
     }
 
-    /// <summary>Whether its name says that it takes the events away, as a repository does when it has saved the entity.</summary>
-    public static bool Empties(MethodInfo method) => method.GetParameters().Length == 0 && NamesEmptying().IsMatch(method.Name);
+    /// <summary>
+    /// Whether its name says that it takes the events away, as a repository does when it has saved the entity.
+    /// </summary>
+    public static bool Empties(MethodInfo method) =>
+        method.GetParameters().Length == 0 && NamesEmptying().IsMatch(method.Name);
 
     [GeneratedRegex("event|notification|uncommitted", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NamesEvents();

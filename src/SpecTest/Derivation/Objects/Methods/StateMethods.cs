@@ -13,7 +13,10 @@ internal sealed record StateMethod(Invocation Call, HashSet<FieldInfo> Writes, W
     public MethodInfo Info => (MethodInfo)Call.Method;
 }
 
-/// <summary>Finds the methods of a type that change it, as <c>Deposit</c> does, or copy it with a change, as <c>WithRetries</c> does.</summary>
+/// <summary>
+/// Finds the methods of a type that change it, as <c>Deposit</c> does, or copy it with a change, as <c>WithRetries</c>
+/// does.
+/// </summary>
 internal sealed class StateMethods
 {
     private readonly Type _type;
@@ -32,7 +35,10 @@ internal sealed class StateMethods
             return;
         }
 
-        var methods = type.GetMethods(BindingFlags.Public | BindingFlags.Instance).Where(IsCandidate).OrderBy(DeclarationOrder).ToList();
+        var methods = type.GetMethods(BindingFlags.Public | BindingFlags.Instance)
+            .Where(IsCandidate)
+            .OrderBy(DeclarationOrder)
+            .ToList();
         All = [.. methods.Select(Describe).OfType<StateMethod>()];
         EmptiesEvents = methods.Find(method => PendingEvents.Empties(method) && OnlyTouchesEvents(method));
     }
@@ -46,7 +52,9 @@ internal sealed class StateMethods
     /// <summary>The fields that no public setter gives a value.</summary>
     public IReadOnlySet<FieldInfo> Hidden => _hidden;
 
-    /// <summary>Why generation must not or cannot call the method, in words that complete "it ...". Null when it can.</summary>
+    /// <summary>
+    /// Why generation must not or cannot call the method, in words that complete "it ...". Null when it can.
+    /// </summary>
     public static string? WhyNotCallable(MethodInfo method, Assembly tests) =>
         method.IsGenericMethod ? "is generic"
         : method.ReturnType.GetMethod(nameof(Task.GetAwaiter)) is not null ? "is asynchronous"
@@ -56,9 +64,12 @@ internal sealed class StateMethods
     private static bool IsOfCSharpEvent(FieldInfo field) =>
         field.DeclaringType!.GetEvent(field.Name, TypeQueries.Declared) is not null;
 
-    private static (int, int) DeclarationOrder(MethodInfo method) => (method.DeclaringType!.Lineage().Count(), method.MetadataToken);
+    private static (int, int) DeclarationOrder(MethodInfo method) =>
+        (method.DeclaringType!.Lineage().Count(), method.MetadataToken);
 
-    /// <summary>Disposing of an object ends its life, and what it overrides from <see cref="object"/> only reads it.</summary>
+    /// <summary>
+    /// Disposing of an object ends its life, and what it overrides from <see cref="object"/> only reads it.
+    /// </summary>
     private static bool IsCandidate(MethodInfo method) =>
         !method.GetBaseDefinition().DeclaringType!.IsFramework()
         && (!method.IsSpecialName || IsIndexerSetter(method))
@@ -67,7 +78,9 @@ internal sealed class StateMethods
         && !Converts(method.ReturnType)
         && Creators.IsOffered(method);
 
-    /// <summary>A method such as <c>Map&lt;TNew&gt;</c> writes to the object that it returns, which is of another type.</summary>
+    /// <summary>
+    /// A method such as <c>Map&lt;TNew&gt;</c> writes to the object that it returns, which is of another type.
+    /// </summary>
     private static bool Converts(Type returned) => returned.GenericTypeArguments.Any(argument =>
         returned.IsFramework() ? Converts(argument) : argument.IsGenericMethodParameter);
 
@@ -80,7 +93,9 @@ internal sealed class StateMethods
         method.Name.StartsWith("set_", StringComparison.Ordinal) && method.GetParameters().Length > 1;
 
     private bool OnlyTouchesEvents(MethodInfo method) =>
-        StateWrites.Of(method, _type) is { Count: > 0 } writes && writes.IsSubsetOf(_events) && Effects.Of(method) is null;
+        StateWrites.Of(method, _type) is { Count: > 0 } writes
+            && writes.IsSubsetOf(_events)
+            && Effects.Of(method) is null;
 
     private StateMethod? Describe(MethodInfo method)
     {
@@ -95,7 +110,9 @@ internal sealed class StateMethods
         return writes.Count > 0 ? new(new(method), writes, result) : null;
     }
 
-    /// <summary>Whether it makes another object of the type, so that the fields it writes are likely that one's.</summary>
+    /// <summary>
+    /// Whether it makes another object of the type, so that the fields it writes are likely that one's.
+    /// </summary>
     private bool Copies(MethodInfo method) => StateWrites.CodeOf(method, _type).Exists(step =>
         step.Operand is MethodInfo { Name: "MemberwiseClone" or "<Clone>$" }
         || (step.OpCode == IlReader.NewObject && step.Operand?.DeclaringType == _type));

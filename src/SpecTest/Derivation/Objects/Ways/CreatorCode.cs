@@ -16,9 +16,12 @@ internal static class CreatorCode
         && !field.FieldType.IsSubclassOf(typeof(Delegate))
         && Mentions(field.FieldType, type));
 
-    /// <summary>Whether it only finds one of the existing objects, as <c>FromName</c> does for a class that serves as an enum.</summary>
+    /// <summary>
+    /// Whether it only finds one of the existing objects, as <c>FromName</c> does for a class that serves as an enum.
+    /// </summary>
     public static bool IsLookup(MethodBase factory, Type type) => !type.IsValueType && MayReturnShared(factory, type)
-        && !Instructions.Reached(factory).Any(step => step.OpCode == IlReader.NewObject && type.IsAssignableFrom(step.Operand?.DeclaringType));
+        && !Instructions.Reached(factory)
+            .Any(step => step.OpCode == IlReader.NewObject && type.IsAssignableFrom(step.Operand?.DeclaringType));
 
     /// <summary>Whether it leaves the work to one of <paramref name="others"/>, and sets nothing itself.</summary>
     public static bool Delegates(MethodBase creator, Type type, List<MethodBase> others)
@@ -31,7 +34,8 @@ internal static class CreatorCode
             && ownCalls.TrueForAll(callee => others.Exists(callee.HasSameMetadataDefinitionAs))
             && StateWrites.Of(creator, type).Count == 0;
 
-        bool Makes(MethodBase callee) => callee is ConstructorInfo || (callee.IsStatic && ((MethodInfo)callee).ReturnType == type);
+        bool Makes(MethodBase callee) =>
+            callee is ConstructorInfo || (callee.IsStatic && ((MethodInfo)callee).ReturnType == type);
     }
 
     private static bool Mentions(Type holder, Type type) =>

@@ -20,9 +20,13 @@ internal static partial class Creators
 
     /// <summary>The public static methods that make the type from something else.</summary>
     public static List<MethodBase> Factories(Type type, List<MemberInfo> members) =>
-        type.IsFramework() ? [] : Usable(type.GetMethods(PublicStatic).Where(method => IsPlainFactory(method, type)), members);
+        type.IsFramework()
+            ? []
+            : Usable(type.GetMethods(PublicStatic).Where(method => IsPlainFactory(method, type)), members);
 
-    /// <summary>Whether it is the type's own method, returns the type itself, and is not named for reading or parsing.</summary>
+    /// <summary>
+    /// Whether it is the type's own method, returns the type itself, and is not named for reading or parsing.
+    /// </summary>
     public static bool IsPlainFactory(MethodInfo method, Type type) =>
         method.DeclaringType == type
         && method.ReturnType == type
@@ -36,7 +40,9 @@ internal static partial class Creators
         method.GetParameters().Any(parameter => Holds(parameter.ParameterType, type) && !Invocation.IsOut(parameter))
         && !type.StateFields().Any(field => Holds(field.FieldType, type));
 
-    /// <summary>Whether its authors mean it to be called: it is not obsolete, hidden from editors, or only there to throw.</summary>
+    /// <summary>
+    /// Whether its authors mean it to be called: it is not obsolete, hidden from editors, or only there to throw.
+    /// </summary>
     public static bool IsOffered(MethodBase creator) =>
         !IsObsolete(creator)
         && creator.GetCustomAttribute<EditorBrowsableAttribute>()?.State != EditorBrowsableState.Never
@@ -93,7 +99,8 @@ internal static partial class Creators
         members.Find(member => member.Name == parameter.Name)
         ?? members.Find(member => string.Equals(member.Name, parameter.Name, StringComparison.OrdinalIgnoreCase));
 
-    public static bool Holds(Type holder, Type type) => holder == type || holder.GetElementType() == type || holder.GenericTypeArguments.Contains(type);
+    public static bool Holds(Type holder, Type type) =>
+        holder == type || holder.GetElementType() == type || holder.GenericTypeArguments.Contains(type);
 
     private static List<MethodBase> Usable(IEnumerable<MethodBase> creators, List<MemberInfo> members)
     {

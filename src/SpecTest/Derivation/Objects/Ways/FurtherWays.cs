@@ -28,12 +28,15 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
         return Harmless([.. kept, .. Conversions("op_Implicit"), .. Builders()]);
     }
 
-    /// <summary>For a type that nothing else makes from values: each group is tried only if those before gave nothing.</summary>
+    /// <summary>
+    /// For a type that nothing else makes from values: each group is tried only if those before gave nothing.
+    /// </summary>
     public IEnumerable<List<Way>> LastResorts()
     {
         yield return Harmless(Conversions("op_Explicit"));
         yield return Harmless(WaysThatTakeSpans().Where(way => !IsParse(way)));
-        yield return Harmless(StaticClasses().Except(Companions()).SelectMany(StaticWaysOf).Where(way => !IsParse(way)));
+        yield return Harmless(
+            StaticClasses().Except(Companions()).SelectMany(StaticWaysOf).Where(way => !IsParse(way)));
 
         // The overloads differ only in their options, so the plainest will do.
         var parsers = Companions().Prepend(type).SelectMany(StaticWaysOf).Concat(WaysThatTakeSpans()).Where(IsParse);
@@ -43,7 +46,9 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
         }
     }
 
-    /// <summary>The factories that only the type's own assembly calls, as an aggregate's are when another makes it.</summary>
+    /// <summary>
+    /// The factories that only the type's own assembly calls, as an aggregate's are when another makes it.
+    /// </summary>
     public List<Way> Internal() => Harmless(type.GetMethods(BindingFlags.NonPublic | BindingFlags.Static)
         .Where(method => (method.IsAssembly || method.IsFamilyOrAssembly) && !method.IsGenericMethod)
         .Where(method => !method.IsSpecialName && !method.Name.StartsWith('<'))
@@ -57,7 +62,8 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
     [GeneratedRegex("^(Try)?(Parse|Deserialize)(?![a-z])|From(Json|Xml|Yaml)")]
     private static partial Regex ParsesDocument();
 
-    [GeneratedRegex("^(Try)?(Parse|Deserialize|Load|Read|Fetch|Download|Import)(?![a-z])|From(File|Path|Directory|Folder|Ur[il]|Json|Xml|Yaml|Env)")]
+    [GeneratedRegex("^(Try)?(Parse|Deserialize|Load|Read|Fetch|Download|Import)(?![a-z])"
+        + "|From(File|Path|Directory|Folder|Ur[il]|Json|Xml|Yaml|Env)")]
     private static partial Regex ReadsSomething();
 
     private bool IsPlainFactory(Way way) => way.Creator is MethodInfo method && Creators.IsPlainFactory(method, type);
@@ -81,15 +87,19 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
     }
 
     private IEnumerable<Type> Neighbours() =>
-        Overrides.TypesOf(type.Assembly).Where(other => !other.Name.StartsWith('<') && (other.IsVisible || !type.IsVisible));
+        Overrides.TypesOf(type.Assembly)
+            .Where(other => !other.Name.StartsWith('<') && (other.IsVisible || !type.IsVisible));
 
     private IEnumerable<Type> StaticClasses() =>
         Neighbours().Where(other => other is { IsAbstract: true, IsSealed: true, IsGenericTypeDefinition: false });
 
-    /// <summary>The classes that are named for the type, as <c>Result</c> is for <c>Result&lt;T&gt;</c>, or nested with it.</summary>
+    /// <summary>
+    /// The classes that are named for the type, as <c>Result</c> is for <c>Result&lt;T&gt;</c>, or nested with it.
+    /// </summary>
     private List<Type> Companions()
     {
-        string[] names = [_name, _name + "s", _name + "es", _name[..^1] + "ies", _name + "Factory", _name + "Factories"];
+        string[] names =
+            [_name, _name + "s", _name + "es", _name[..^1] + "ies", _name + "Factory", _name + "Factories"];
         return
         [
             .. Neighbours().Where(other => other != type && !other.IsGenericTypeDefinition).Where(other =>
@@ -125,7 +135,9 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
             : null;
     }
 
-    /// <summary>A method that takes a function, or an object of the type, only passes on what other ways made.</summary>
+    /// <summary>
+    /// A method that takes a function, or an object of the type, only passes on what other ways made.
+    /// </summary>
     private bool MakesFromOtherThings(MethodInfo method) =>
         !Creators.OnlyCombines(method, type)
         && !Invocation.InputsOf(method).Any(input => input.ParameterType.IsSubclassOf(typeof(Delegate)));
@@ -137,9 +149,11 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
 
     private IEnumerable<Way> WaysThatTakeSpans() =>
     [
-        .. type.GetConstructors().Where(Invocation.TakesSpans).Select(constructor => new ConstructorWay(type, constructor)),
+        .. type.GetConstructors().Where(Invocation.TakesSpans).Select(
+            constructor => new ConstructorWay(type, constructor)),
         .. type.GetMethods(PublicStatic)
-            .Where(method => method is { IsSpecialName: false, IsGenericMethod: false } && Invocation.TakesSpans(method))
+            .Where(
+                method => method is { IsSpecialName: false, IsGenericMethod: false } && Invocation.TakesSpans(method))
             .Select(WayOf)
             .OfType<Way>(),
     ];

@@ -6,8 +6,8 @@ namespace SpecTest.Derivation;
 internal static class GenericMethods
 {
     /// <summary>
-    /// <c>Success&lt;int&gt;</c> for <c>Success&lt;T&gt;</c> and <c>Result&lt;int&gt;</c>. Null when the wanted type does not decide
-    /// every argument. A method that is not generic is returned as it is.
+    /// <c>Success&lt;int&gt;</c> for <c>Success&lt;T&gt;</c> and <c>Result&lt;int&gt;</c>. Null when the wanted type
+    /// does not decide every argument. A method that is not generic is returned as it is.
     /// </summary>
     public static MethodInfo? Giving(MethodInfo method, Type wanted)
     {
@@ -17,7 +17,9 @@ internal static class GenericMethods
         }
 
         // The wanted type may be what it returns, what that wraps, or an out parameter.
-        var outputs = method.GetParameters().Where(Invocation.IsOut).Select(output => output.ParameterType.GetElementType()!);
+        var outputs = method.GetParameters()
+            .Where(Invocation.IsOut)
+            .Select(output => output.ParameterType.GetElementType()!);
         foreach (var pattern in outputs.Concat(method.ReturnType.GenericTypeArguments).Prepend(method.ReturnType))
         {
             var arguments = new Type?[method.GetGenericArguments().Length];
@@ -63,6 +65,8 @@ internal static class GenericMethods
         return pattern.IsGenericType
             && actual.IsGenericType
             && pattern.GetGenericTypeDefinition() == actual.GetGenericTypeDefinition()
-            && pattern.GetGenericArguments().Zip(actual.GenericTypeArguments).All(pair => Unify(pair.First, pair.Second, arguments));
+            && pattern.GetGenericArguments()
+                .Zip(actual.GenericTypeArguments)
+                .All(pair => Unify(pair.First, pair.Second, arguments));
     }
 }

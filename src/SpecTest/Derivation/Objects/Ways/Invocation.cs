@@ -3,7 +3,9 @@ using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
-/// <summary>A constructor or method as generation calls and prints it: with a value for each input, and none for an <c>out</c>.</summary>
+/// <summary>
+/// A constructor or method as generation calls and prints it: with a value for each input, and none for an <c>out</c>.
+/// </summary>
 internal sealed class Invocation(MethodBase method)
 {
     private readonly ParameterInfo[] _parameters = method.GetParameters();
@@ -28,13 +30,15 @@ internal sealed class Invocation(MethodBase method)
     public string Name => Identifiers.Escape(method.Name)
         + (method.IsGenericMethod ? $"<{string.Join(", ", method.GetGenericArguments().Select(TypeNames.Of))}>" : "");
 
-    public static ParameterInfo[] InputsOf(MethodBase method) => Array.FindAll(method.GetParameters(), parameter => !IsOut(parameter));
+    public static ParameterInfo[] InputsOf(MethodBase method) =>
+        Array.FindAll(method.GetParameters(), parameter => !IsOut(parameter));
 
-    public static bool IsOut(ParameterInfo parameter) => parameter is { IsOut: true, IsIn: false, ParameterType.IsByRef: true };
+    public static bool IsOut(ParameterInfo parameter) =>
+        parameter is { IsOut: true, IsIn: false, ParameterType.IsByRef: true };
 
     /// <summary>Whether every parameter is an <c>out</c>, or takes a value that can be kept.</summary>
     public static bool CanCall(MethodBase method) => method.GetParameters().All(parameter =>
-        (parameter.ParameterType.IsByRef && (parameter.IsIn || IsOut(parameter)) ? parameter.ParameterType.GetElementType()! : parameter.ParameterType)
+        (parameter.IsIn || IsOut(parameter) ? Unreferenced(parameter.ParameterType) : parameter.ParameterType)
         .IsStorable());
 
     /// <summary>Whether it takes spans, and otherwise only plain values.</summary>
@@ -60,7 +64,8 @@ internal sealed class Invocation(MethodBase method)
 
         return _takesSpans ? (_withSpans ??= Spans.Caller(method)!)(target, arguments)
             : IsGuarded ? GuardedCall.Invoke(method, target, arguments)
-            : method is ConstructorInfo constructor ? constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null)
+            : method is ConstructorInfo constructor ? constructor.Invoke(
+                BindingFlags.DoNotWrapExceptions, null, arguments, null)
             : method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }
 
@@ -80,7 +85,8 @@ internal sealed class Invocation(MethodBase method)
                 : IsOut(parameter) ? $"out {(isOverloaded ? TypeNames.Of(type) + " " : "")}_"
                 : isOverloaded || _takesSpans ? new ValuePrinter().PrintTyped(inputs[next++], type)
                 : new ValuePrinter().Print(inputs[next++], type);
-            printed.Add(parameter.Name is { Length: > 0 } name ? Code.Join(Identifiers.Escape(name) + ": ", value) : value);
+            printed.Add(
+                parameter.Name is { Length: > 0 } name ? Code.Join(Identifiers.Escape(name) + ": ", value) : value);
         }
 
         return printed;

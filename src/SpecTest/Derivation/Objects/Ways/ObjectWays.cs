@@ -9,7 +9,8 @@ namespace SpecTest.Derivation;
 /// <summary>A type as a choice among the public ways to make it, with a caveat for whatever those leave out.</summary>
 internal sealed class ObjectWays(Planner planner, Slot slot)
 {
-    private readonly List<MemberInfo> _members = slot.Type.Type.DataMembers().FindAll(member => !member.DeclaringType!.IsFramework());
+    private readonly List<MemberInfo> _members = slot.Type.Type.DataMembers()
+        .FindAll(member => !member.DeclaringType!.IsFramework());
     private readonly List<(ObjectPlan Plan, Recipe Recipe)> _ways = [];
     private readonly List<(string Name, Way? Way, StrategyGenerationException Why)> _passedOver = [];
     private readonly List<Caveat> _caveats = [];
@@ -63,7 +64,8 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
             return creators;
         }
 
-        var offered = creators.FindAll(creator => Creators.IsOffered(creator) && !IsLookup(creator) && !Merges(creator));
+        var offered =
+            creators.FindAll(creator => Creators.IsOffered(creator) && !IsLookup(creator) && !Merges(creator));
         var hasOthers = offered.Count > 0
             || Creators.Instances(Type).Count > 0
             || Creators.Factories(Type, _members).Exists(Creators.IsOffered)
@@ -74,7 +76,9 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
     private bool IsLookup(MethodBase creator) =>
         creator is MethodInfo && Creators.Instances(Type).Count > 0 && CreatorCode.IsLookup(creator, Type);
 
-    /// <summary>Whether it only makes one object of many of its kind, as <c>Merge(params ResultBase[])</c> does.</summary>
+    /// <summary>
+    /// Whether it only makes one object of many of its kind, as <c>Merge(params ResultBase[])</c> does.
+    /// </summary>
     private bool Merges(MethodBase creator) =>
         creator is MethodInfo
         && creator.GetParameters() is [{ ParameterType: var items }]
@@ -169,7 +173,9 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         }
     }
 
-    /// <summary>Whether a longer constructor takes all that this one does. It is still needed as the way out of a recursion.</summary>
+    /// <summary>
+    /// Whether a longer constructor takes all that this one does. It is still needed as the way out of a recursion.
+    /// </summary>
     private bool IsCovered(Way way, Recipe whole) => way.Creator is { } creator && _ways.Exists(other =>
         other.Plan.Way.Creator is { } longer && Creators.IsSubset(creator, longer) && !other.Plan.NeedsItself(whole));
 
@@ -205,7 +211,8 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
         foreach (var (way, effect) in _further.Unsafe.Where(other => !other.Way.IsParser && MayGiveMore(other.Way)))
         {
-            _caveats.Add(Caveat.Always(way.ShortName, $"No {slot.Type} came from {way.Name}, as it {effect}.", slot.Remedy));
+            _caveats.Add(
+                Caveat.Always(way.ShortName, $"No {slot.Type} came from {way.Name}, as it {effect}.", slot.Remedy));
         }
 
         var plans = _ways.ConvertAll(way => way.Plan);
@@ -222,10 +229,14 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         }
     }
 
-    /// <summary>Whether a way could give a value that those in use cannot, so that it is missed if it gives none.</summary>
+    /// <summary>
+    /// Whether a way could give a value that those in use cannot, so that it is missed if it gives none.
+    /// </summary>
     private bool MayGiveMore(Way way)
     {
-        var others = _ways.Select(other => other.Plan.Way).Where(other => other != way && other.Inputs.Length > 0).ToList();
+        var others = _ways.Select(other => other.Plan.Way)
+            .Where(other => other != way && other.Inputs.Length > 0)
+            .ToList();
         if (others.Count == 0 || way.Creator is not { } creator)
         {
             return !way.IsExtra || _ways.Count + _instances.Length == 1;

@@ -26,7 +26,9 @@ internal abstract class Way(Type type, MethodBase? creator)
         ? $"{TypeNames.Bare(owner)}.{method.Name}"
         : TypeNames.Bare(type);
 
-    /// <summary>Whether it reads or converts a value, so that any exception that .NET's parsers throw is a refusal.</summary>
+    /// <summary>
+    /// Whether it reads or converts a value, so that any exception that .NET's parsers throw is a refusal.
+    /// </summary>
     public bool IsParser { get; init; }
 
     /// <summary>Whether it only adds to other ways, so that nothing is lost when it gives no value.</summary>
@@ -103,7 +105,8 @@ internal sealed class ConversionWay(Type type, MethodInfo conversion) : Way(type
 
     public override bool MayShare => !Type.IsValueType && CreatorCode.MayReturnShared(conversion, Type);
 
-    private Type Source => Inputs[0].ParameterType is { IsByRef: true } passed ? passed.GetElementType()! : Inputs[0].ParameterType;
+    private Type Source =>
+        Inputs[0].ParameterType is { IsByRef: true } passed ? passed.GetElementType()! : Inputs[0].ParameterType;
 
     public override object? Make(ReadOnlySpan<object?> values) => Call!.Call(null, values, out _);
 
@@ -164,10 +167,13 @@ internal sealed class InstanceWay(Type type, object[] instances) : Way(type, nul
 
     public override bool MayShare => true;
 
-    public override Recipe PlanStart(Planner planner, Slot slot) => Recipe.Ready(slot, Typed.For(Type).SampledFrom(instances));
+    public override Recipe PlanStart(Planner planner, Slot slot) =>
+        Recipe.Ready(slot, Typed.For(Type).SampledFrom(instances));
 
     // A copy of a struct's box, as methods change a box in place.
-    public override object? Make(ReadOnlySpan<object?> values) => System.Runtime.CompilerServices.RuntimeHelpers.GetObjectValue(values[0]);
+    public override object? Make(ReadOnlySpan<object?> values) =>
+        System.Runtime.CompilerServices.RuntimeHelpers.GetObjectValue(values[0]);
 
-    public override CallScript Print(ReadOnlySpan<object?> values) => CallScript.Of(Type, new ValuePrinter().Print(values[0], Type));
+    public override CallScript Print(ReadOnlySpan<object?> values) =>
+        CallScript.Of(Type, new ValuePrinter().Print(values[0], Type));
 }

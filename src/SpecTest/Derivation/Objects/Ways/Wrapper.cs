@@ -3,7 +3,9 @@ using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
-/// <summary>How to take a value out of what a method returns: a <c>Result&lt;T&gt;</c>, an option or a union that may hold one.</summary>
+/// <summary>
+/// How to take a value out of what a method returns: a <c>Result&lt;T&gt;</c>, an option or a union that may hold one.
+/// </summary>
 /// <remarks>Each library has its own such types, and so do many teams, so they are known by their shape.</remarks>
 internal sealed class Wrapper
 {
@@ -34,7 +36,8 @@ internal sealed class Wrapper
         }
 
         var isTuple = TypeFacts.TupleItems(returned) is not null;
-        var mayWrap = returned.GenericTypeArguments.Contains(wanted) || returned.Name.EndsWith("Result", StringComparison.Ordinal);
+        var mayWrap = returned.GenericTypeArguments.Contains(wanted)
+            || returned.Name.EndsWith("Result", StringComparison.Ordinal);
         if (!mayWrap || !returned.IsStorable() || (returned.IsFramework() && !isTuple))
         {
             return null;
@@ -51,7 +54,8 @@ internal sealed class Wrapper
         }
 
         // A union has a flag for each case, as IsT0 beside AsT0.
-        string[] names = [value.Name.StartsWith("As", StringComparison.Ordinal) ? "Is" + value.Name[2..] : "", .. s_goodFlags, .. s_badFlags];
+        var ownFlag = value.Name.StartsWith("As", StringComparison.Ordinal) ? "Is" + value.Name[2..] : "";
+        string[] names = [ownFlag, .. s_goodFlags, .. s_badFlags];
         var flag = names
             .Select(name => members.Find(member => member.Name == name && member.ValueType() == typeof(bool)))
             .FirstOrDefault(found => found is not null);
