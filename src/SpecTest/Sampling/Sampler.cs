@@ -48,6 +48,9 @@ internal sealed class Sampler
     /// <summary>How many collections are open.</summary>
     public int Nesting;
 
+    /// <summary>How many calls in objects' histories are having their arguments drawn.</summary>
+    public int OpenHistories;
+
     /// <summary>How many recursive strategies are open.</summary>
     public int Depth;
 

@@ -40,6 +40,10 @@ public class HistoryTests
         Assert.All(Trials.Sample<Beacon>(), beacon => Assert.Equal(0, beacon.Calls()));
 
     [Fact, Spec("TYPE-022")]
+    public void An_argument_that_refuses_with_an_invalid_operation_fails_no_test() =>
+        Assert.Contains(Trials.Sample<Purse>(), purse => purse.Total > 0);
+
+    [Fact, Spec("TYPE-022")]
     public void An_object_that_a_method_left_half_changed_is_not_used()
     {
         var tanks = Trials.GeneratedAndShrunk(Strategy.For<Tank>());
@@ -126,6 +130,18 @@ public class HistoryTests
             IsTaken = true;
             AddRaised(new Taken());
         }
+    }
+
+    public sealed class Coins(int count)
+    {
+        public int Count { get; } = count >= 0 ? count : throw new InvalidOperationException("Negative.");
+    }
+
+    public sealed class Purse
+    {
+        public long Total { get; private set; }
+
+        public void Receive(Coins coins) => Total += coins.Count;
     }
 
     public sealed record RaceEvent(int Boats);

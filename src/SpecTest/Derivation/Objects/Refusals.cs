@@ -29,6 +29,11 @@ internal static class Refusals
             or NotSupportedException or KeyNotFoundException or InvalidDataException or EndOfStreamException
             or System.Text.Json.JsonException or System.Xml.XmlException;
 
+    /// <summary>Whether it is one of .NET's types that code commonly throws at a broken rule.</summary>
+    public static bool SeemsDeliberate(Exception error) => !IsForTheRun(error)
+        && (error is InvalidOperationException or NotSupportedException or FormatException or ApplicationException
+            || error.GetType() == typeof(Exception));
+
     /// <summary>Whether the exception is not about the input, and so must reach the run whatever threw it.</summary>
     public static bool IsForTheRun(Exception error) => UserCode.IsHarness(error.GetType().Assembly);
 

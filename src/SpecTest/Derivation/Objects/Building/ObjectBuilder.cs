@@ -54,7 +54,7 @@ internal sealed class ObjectBuilder(Slot slot, Way way, IStrategy[] parts, List<
                 ? Finish(new(made, script), values)
                 : new(null, GaveNothing);
         }
-        catch (Exception error) when (way.IsRefusal(error, isOnlyWay))
+        catch (Exception error) when (IsRefusal(error, source))
         {
             return new(null, Objection(error));
         }
@@ -72,6 +72,10 @@ internal sealed class ObjectBuilder(Slot slot, Way way, IStrategy[] parts, List<
     public string Objection(Exception refusal) => way is ConstructorWay
         ? $"{slot.Type}, which threw {refusal.GetType().Name} when built ({refusal.Message})"
         : $"{way.Name}, which threw {refusal.GetType().Name} ({refusal.Message})";
+
+    /// <summary>The test did not ask for the argument of a history's call, so only a real fault in it counts.</summary>
+    private bool IsRefusal(Exception error, ChoiceSource source) =>
+        way.IsRefusal(error, isOnlyWay) || (source.Sampler.OpenHistories > 0 && Refusals.SeemsDeliberate(error));
 
     private Built<object?> Finish(ObjectInProgress building, object?[] values)
     {

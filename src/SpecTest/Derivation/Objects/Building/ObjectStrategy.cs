@@ -70,7 +70,7 @@ internal sealed class ObjectStrategy<T>(ObjectBuilder builder, Func<object, stri
 
     private Built<T> Build(ChoiceSource source, bool usesHints)
     {
-        if (_compiled is null || usesHints || source.IsPrinted)
+        if (_compiled is null || usesHints || source.IsPrinted || source.Sampler.OpenHistories > 0)
         {
             return BuildByReflection(source, usesHints);
         }

@@ -60,6 +60,7 @@ internal sealed class HistoryStrategy((HistoryMethod Method, HintedArguments Arg
     {
         source.Open(GroupKind.Branch, this);
         var (method, arguments) = methods[source.Choose(_branches, proposal)];
+        source.Sampler.OpenHistories++;
         try
         {
             // A method that loops may take as long as its argument is large.
@@ -73,6 +74,10 @@ internal sealed class HistoryStrategy((HistoryMethod Method, HintedArguments Arg
         {
             method.Record?.Note(hasWorked: false);
             throw;
+        }
+        finally
+        {
+            source.Sampler.OpenHistories--;
         }
     }
 
