@@ -8,7 +8,14 @@ namespace SpecTest.Analyzers.CannotFail;
 internal sealed class Scaffolding(TestProject project)
 {
     /// <summary>Assertions are included, as <see cref="CheckFinder"/> judges them.</summary>
-    public bool Includes(IOperation use) => use.Member() is { } member && project.Origins.Of(member) == Origin.Library
+    public bool Includes(IOperation use) =>
+        use.Member() is { } member && (DescribesExample(member) || IsOfLibrary(use, member));
+
+    /// <summary>These check nothing even when SpecTest is referenced as a project or a file, and is no package.</summary>
+    private static bool DescribesExample(ISymbol member) =>
+        member.Name is "Cover" or "Note" or "Event" or "Target" && member.ContainingType.Is("SpecTest", "Property");
+
+    private bool IsOfLibrary(IOperation use, ISymbol member) => project.Origins.Of(member) == Origin.Library
         && (IsPlumbing(member) || OnlyLogsOrWaits(use) || use.Ancestors().Any(OnlyLogsOrWaits) || TidiesUpAfterFailure(use, member));
 
     private static bool IsPlumbing(ISymbol member) => Frameworks.Declare(member) || member.RootNamespace() switch

@@ -48,7 +48,7 @@ public class WeakEvidenceCommandTests
         using var root = LintedProject.WithTheAnalyzers(
             "- **CART-1**: Thin\n- **CART-2**: Accepted\n- **CART-3**: Only covered",
             """
-            static bool Holds(string code) { Property.Assume(code.All(letter => letter == '#')); return !code.Contains('x'); }
+            static bool Holds(string code) { Property.Assume(code.Length % 997 == 0); return !code.Contains('x'); }
             [PropertyTest("CART-1", Seed = 1)] public bool Thin(string code, int count) => Holds(code);
             [PropertyTest("CART-2", Seed = 1, AcceptedLimits = ["code"])] public bool Accepted(string code) => Holds(code);
             [PropertyTest("CART-3", Seed = 1)] public void Covered(int count) => Property.Cover("positive", count > 0, 5);
