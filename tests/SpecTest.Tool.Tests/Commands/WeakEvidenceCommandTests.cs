@@ -48,9 +48,11 @@ public class WeakEvidenceCommandTests
         using var root = LintedProject.WithTheAnalyzers(
             "- **CART-1**: Thin\n- **CART-2**: Accepted\n- **CART-3**: Only covered",
             """
-            static bool Holds(string code) { Property.Assume(code.Length % 997 == 0); return !code.Contains('x'); }
-            [PropertyTest("CART-1", Seed = 1)] public bool Thin(string code, int count) => Holds(code);
-            [PropertyTest("CART-2", Seed = 1, AcceptedLimits = ["code"])] public bool Accepted(string code) => Holds(code);
+            static Strategy<string> Codes => Strategy.Weighted((30, Strategy.Just("")), (1, Strategy.Matching("[a-w]+")));
+            [PropertyTest("CART-1", Seed = 1)]
+            public bool Thin([From(nameof(Codes))] string code, int count) => !code.Contains('x');
+            [PropertyTest("CART-2", Seed = 1, AcceptedLimits = ["code"])]
+            public bool Accepted([From(nameof(Codes))] string code) => !code.Contains('x');
             [PropertyTest("CART-3", Seed = 1)] public void Covered(int count) => Property.Cover("positive", count > 0, 5);
             """);
         var whole = await ToolRun.InAsync(root.Path, "verify", "--strict", "--json", "-");
