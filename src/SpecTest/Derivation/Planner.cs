@@ -14,6 +14,7 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
 
     private readonly Dictionary<AnnotatedType, Recipe> _objects = [];
     private readonly List<AnnotatedType> _planned = [];
+    private readonly Dictionary<Type, StrategyGenerationException> _endless = [];
 
     public Type Asker => asker;
 
@@ -23,8 +24,31 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
     /// <summary>Whether the user has given the type a strategy.</summary>
     public bool HasOwnStrategy(Type type) => custom.Find(type) is not null;
 
-    public IStrategy Derive(Slot slot) =>
-        slot is { Attributes: [], Type: { IsNullable: false, Type: var type } } && (custom.Find(type) ?? Scalars.For(type)) is { } simple ? simple : Plan(slot).Finish();
+    public IStrategy Derive(Slot slot)
+    {
+        if (slot is { Attributes: [], Type: { IsNullable: false, Type: var type } }
+            && (custom.Find(type) ?? Scalars.For(type)) is { } simple)
+        {
+            return simple;
+        }
+
+        // Only the whole graph shows that a type has no finite value. Planning again drops the ways that need it.
+        while (true)
+        {
+            var before = _planned.Count;
+            var recipe = Plan(slot);
+            if (recipe.FindEndless() is not var (endless, why))
+            {
+                return recipe.Build();
+            }
+
+            ForgetSince(before);
+            if (slot.Format == ChoiceFormat.First || !_endless.TryAdd(endless, why))
+            {
+                throw why;
+            }
+        }
+    }
 
     public Recipe Plan(Slot slot)
     {
@@ -49,8 +73,7 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         }
         catch (StrategyGenerationException impossible)
         {
-            _planned[before..].ForEach(type => _objects.Remove(type));
-            _planned.RemoveRange(before, _planned.Count - before);
+            ForgetSince(before);
             why = impossible;
         }
 
@@ -66,6 +89,12 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         _planned.Add(slot.Type);
         recipe.Parts = parts(recipe);
         return recipe;
+    }
+
+    private void ForgetSince(int count)
+    {
+        _planned[count..].ForEach(type => _objects.Remove(type));
+        _planned.RemoveRange(count, _planned.Count - count);
     }
 
     private Recipe Required(Slot slot)
@@ -154,6 +183,11 @@ internal sealed class Planner(CustomStrategies custom, Type asker)
         if (_objects.TryGetValue(slot.Type, out var known))
         {
             return known.At(slot);
+        }
+
+        if (_endless.TryGetValue(type, out var noWayOut))
+        {
+            throw noWayOut;
         }
 
         if (type.IsEnum)

@@ -50,8 +50,8 @@ internal sealed class Recipe(Slot slot, Needs needs, Recipe[] parts, Func<IStrat
         return seen.Contains(other);
     }
 
-    /// <summary>Makes the strategy of the graph that starts here.</summary>
-    public IStrategy Finish()
+    /// <summary>Measures the graph that starts here. Null when each of its types has a finite value.</summary>
+    public (Type Type, StrategyGenerationException Why)? FindEndless()
     {
         var all = new List<Recipe>();
         Collect(all, []);
@@ -64,10 +64,10 @@ internal sealed class Recipe(Slot slot, Needs needs, Recipe[] parts, Func<IStrat
             }
         }
 
-        return all.FindLast(recipe => recipe._size == Endless) is { } endless ? throw endless.NoWayOut() : Build();
+        return all.FindLast(recipe => recipe._size == Endless)?.NoWayOut();
     }
 
-    private StrategyGenerationException NoWayOut()
+    private (Type, StrategyGenerationException) NoWayOut()
     {
         var (trail, next) = (new List<Recipe>(), this);
         for (; !trail.Contains(next); next = Array.Find(next.Parts, part => part._size == Endless)!)
@@ -76,9 +76,10 @@ internal sealed class Recipe(Slot slot, Needs needs, Recipe[] parts, Func<IStrat
         }
 
         var types = trail.SkipWhile(recipe => recipe != next).Select(recipe => recipe._slot.Type.NotNull.ToString()).Distinct().ToList();
-        return (next._slot with { Path = trail[^1]._slot.Path }).CannotGenerate(
+        var why = (next._slot with { Path = trail[^1]._slot.Path }).CannotGenerate(
             $"every value of it must contain another ({string.Join(" -> ", types)} -> {types[0]}), so none is finite. Declare a member on that cycle as nullable, "
             + "with ? under #nullable enable or with [AllowNull]: code without nullable annotations never gets null");
+        return (next._slot.Type.Type, why);
     }
 
     private void Collect(List<Recipe> partsFirst, HashSet<Recipe> seen)
@@ -102,7 +103,8 @@ internal sealed class Recipe(Slot slot, Needs needs, Recipe[] parts, Func<IStrat
         return _size != before;
     }
 
-    private IStrategy Build()
+    /// <summary>Makes the strategy, once <see cref="FindEndless"/> has found nothing.</summary>
+    public IStrategy Build()
     {
         if (_isBuilding)
         {

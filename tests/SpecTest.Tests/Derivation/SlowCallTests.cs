@@ -41,13 +41,15 @@ public class SlowCallTests
         @"(?s)recursed through much of the stack.*new SlowCallTests\.Doll\(", HealthFailureOf(Strategy.For<Doll>()));
 
     [Fact, Spec("LIMIT-001")]
-    public void A_call_that_does_not_end_is_stopped()
+    public void A_call_that_does_not_end_is_given_up_on()
     {
         var callee = new Callee(typeof(Chores).GetMethod(nameof(Chores.Wait))!);
         var limits = CallLimits.Brief with { Patience = TimeSpan.FromMilliseconds(100) };
         callee.Invoke(new(null, [0]));
 
-        Assert.False(Interrupter.TryCall(callee, new(null, [20]), limits, out _));
+        var outcome = CallThread.Make(new WatchedCall(callee, new(null, [20])), limits);
+
+        Assert.Equal(Exhausted.Patience, outcome.Cost.Exhausted);
     }
 
     [Fact, Spec("LIMIT-002")]

@@ -8,7 +8,7 @@ internal enum Exhausted
 {
     Nothing,
 
-    /// <summary>The <see cref="Interrupter"/> stopped it.</summary>
+    /// <summary>Its caller gave up waiting for it.</summary>
     Patience,
     Memory,
     Stack,
@@ -29,7 +29,7 @@ internal readonly record struct CallCost(TimeSpan Time, long Bytes, Exhausted Ex
         var allocated = Bytes < CallLimits.Megabyte ? "" : $" and allocated {Bytes / CallLimits.Megabyte} MB";
         return Exhausted switch
         {
-            Exhausted.Patience => $"was stopped after it had run for {seconds} s{allocated}",
+            Exhausted.Patience => $"had not ended after {seconds} s, and was left running",
             Exhausted.Memory => "ran out of memory",
             Exhausted.Stack => "recursed through much of the stack",
             _ => $"took {seconds} s{allocated}",

@@ -12,6 +12,9 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
 {
     private const int RehearsalsForTrust = 50;
 
+    /// <summary>After so many, calls no longer pay for going to another thread.</summary>
+    private const int CallsForTrust = 2000;
+
     /// <summary>Only a rehearsal can prevent an overflow of the stack.</summary>
     private const int RehearsalsForTrustInRecursion = 1000;
 
@@ -23,11 +26,11 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
     /// <summary>By their fingerprints. An example that is built again must have the same calls refused.</summary>
     private readonly ConcurrentDictionary<int, bool> _refused = [];
 
+    private long _calls;
     private int _rehearsals;
     private TimeSpan _rehearsing;
     private TimeSpan _wasted;
     private long _leastBytes = long.MaxValue;
-    private double _leastStoppedSize = double.PositiveInfinity;
     private Rehearsal? _growth;
     private Measured? _slowest;
 
@@ -39,7 +42,7 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
 
     private CallLimits Limits =>
         run.IsRepeating ? CallLimits.Repeating
-        : _verdict is not null || callee.IsStep ? CallLimits.Brief
+        : _verdict is not null || callee.MayBeLeftOut ? CallLimits.Brief
         : run.IsLenient ? CallLimits.Lenient
         : CallLimits.Usual;
 
@@ -57,22 +60,20 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
     public object? Invoke(CallInput input)
     {
         var limits = Limits;
-        var rehearsal = IsTrusted ? null : Rehearse(input, limits);
-        var meter = new CostMeter();
-        object? result = null;
-        Exhausted exhausted;
-        try
+        if (callee.HasHung && (callee.MayBeLeftOut || _verdict is not null) && !run.IsRepeating)
         {
-            exhausted = Interrupter.TryCall(callee, input, limits, out result) ? Exhausted.Nothing : Exhausted.Patience;
-        }
-        catch (Exception error) when (SlowCallException.ExhaustedBy(error) != Exhausted.Nothing)
-        {
-            exhausted = SlowCallException.ExhaustedBy(error);
+            var verdict = _verdict ?? $"An earlier call of {callee.Name} never ended.";
+            throw new SlowCallException(callee.Name, verdict) { IsLeftOut = callee.MayBeLeftOut };
         }
 
-        var cost = meter.Read(exhausted);
+        var rehearsal = IsTrusted ? null : Rehearse(input, limits);
+        var call = new WatchedCall(callee, input);
+        var (result, error, cost) = _calls++ < CallsForTrust || _verdict is not null
+            ? CallThread.Make(call, limits)
+            : call.MakeHere();
+        error?.Throw();
         var isHuge = input.Target is null && cost.Bytes >= limits.Bytes && cost.Bytes / 4 > _leastBytes;
-        if (exhausted != Exhausted.Nothing || isHuge)
+        if (cost.Exhausted != Exhausted.Nothing || isHuge)
         {
             throw RefuseAfterwards(input, rehearsal ?? new Rehearsal(callee, input, limits), cost);
         }
@@ -106,8 +107,7 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
         try
         {
             var rehearsal = new Rehearsal(callee, input, limits);
-            var isHopeless = rehearsal.Largest >= _leastStoppedSize && !run.IsRepeating;
-            if (_verdict is not null && (isHopeless || _refused.ContainsKey(rehearsal.Fingerprint)))
+            if (_verdict is not null && _refused.ContainsKey(rehearsal.Fingerprint))
             {
                 throw Refuse(rehearsal, _verdict);
             }
@@ -142,11 +142,6 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
 
     private SlowCallException RefuseAfterwards(CallInput input, Rehearsal rehearsal, CallCost cost)
     {
-        if (cost.Exhausted == Exhausted.Patience && rehearsal is { IsPossible: false, HasLargeQuantity: true })
-        {
-            _leastStoppedSize = Math.Min(_leastStoppedSize, rehearsal.Largest);
-        }
-
         var verdict = _verdict ?? SlowCallText.Of($"This call {cost}:", callee.Print(input), rehearsal);
         return Refuse(rehearsal, verdict);
     }
@@ -155,7 +150,7 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
     {
         _verdict = verdict;
         _refused[rehearsal.Fingerprint] = true;
-        return new SlowCallException(callee.Name, verdict) { IsOfStep = callee.IsStep };
+        return new SlowCallException(callee.Name, verdict) { IsLeftOut = callee.MayBeLeftOut };
     }
 
     private sealed record Measured(CallInput Input, CallCost Cost);

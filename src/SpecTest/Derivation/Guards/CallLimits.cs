@@ -3,7 +3,7 @@ namespace SpecTest.Derivation;
 /// <summary>What one call may cost.</summary>
 /// <param name="Time">A trial call that takes so long is too slow.</param>
 /// <param name="Bytes">A call that allocates so much is too large.</param>
-/// <param name="Patience">After how long a call is stopped.</param>
+/// <param name="Patience">After how long a call is given up on.</param>
 internal sealed record CallLimits(TimeSpan Time, long Bytes, TimeSpan Patience)
 {
     public const long Megabyte = 1 << 20;

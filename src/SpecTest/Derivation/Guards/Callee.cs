@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Reflection;
+using SpecTest.Inspection;
 using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
@@ -8,6 +10,10 @@ namespace SpecTest.Derivation;
 [StackTraceHidden]
 internal sealed class Callee(MethodBase method)
 {
+    private static readonly ConcurrentDictionary<MethodBase, bool> s_hung = [];
+
+    private readonly bool _isOfPackage = Packages.Include(method.Module.Assembly);
+
     private readonly ConstructorInvoker? _constructor =
         method is ConstructorInfo constructor ? ConstructorInvoker.Create(constructor) : null;
 
@@ -20,12 +26,20 @@ internal sealed class Callee(MethodBase method)
     /// <summary>Whether it gives an object a quantity, as <c>Deposit(cents)</c> does.</summary>
     public bool IsStep { get; } = method is MethodInfo { IsStatic: false } && Quantities.AreTakenBy(method);
 
+    /// <summary>Whether a costly call is left out, and not reported. A user can add no constraint to a package.</summary>
+    public bool MayBeLeftOut => IsStep || _isOfPackage;
+
+    /// <summary>Whether a call of it was given up on, in any run. Each such call may keep a core busy for good.</summary>
+    public bool HasHung => s_hung.ContainsKey(method);
+
     /// <summary>Until it has, a call may also pay for the JIT and for static constructors.</summary>
     public bool HasReturned { get; private set; }
 
     public string Name => method is ConstructorInfo
         ? $"new {TypeNames.Of(method.DeclaringType!)}"
         : $"{TypeNames.Of(method.DeclaringType!)}.{method.Name}";
+
+    public void NoteHang() => s_hung[method] = true;
 
     public object? Invoke(CallInput input)
     {

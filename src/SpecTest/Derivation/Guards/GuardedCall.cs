@@ -5,7 +5,7 @@ namespace SpecTest.Derivation;
 
 /// <summary>
 /// Calls the user's code while an input is built, where a large argument could make it slow or huge. A
-/// <see cref="Rehearsal"/> finds that out with smaller arguments, and the <see cref="Interrupter"/> stops the rest.
+/// <see cref="Rehearsal"/> finds that out with smaller arguments, and a <see cref="CallThread"/> gives up on the rest.
 /// </summary>
 [StackTraceHidden]
 internal static class GuardedCall

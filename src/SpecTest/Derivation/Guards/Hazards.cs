@@ -35,9 +35,12 @@ internal static class Hazards
     private const int IsLess = 0xFE04;
     private const int AllocateOnStack = 0xFE0F;
 
-    /// <summary>How the names end of the parameters with which .NET takes an amount of work or of memory.</summary>
+    /// <summary>How the names end of the parameters with which libraries take an amount of work or of memory.</summary>
     private static readonly string[] s_amounts =
-        ["capacity", "count", "length", "size", "width", "exponent", "shift", "timeout", "delay", "iterations"];
+    [
+        "capacity", "count", "length", "size", "width", "exponent", "shift", "timeout", "delay", "iterations",
+        "precision", "dimension", "rows", "columns",
+    ];
 
     private static readonly ConcurrentDictionary<MethodBase, Hazard> s_known = [];
 
@@ -158,7 +161,8 @@ internal static class Hazards
         return first >= 0 && !EndsInConstants(before, parameters.Length - first);
     }
 
-    private static bool IsAmount(ParameterInfo parameter) => Quantities.Includes(parameter.ParameterType)
+    /// <summary>Whether its name says that it is an amount of work or of memory.</summary>
+    public static bool IsAmount(ParameterInfo parameter) => Quantities.Includes(parameter.ParameterType)
         && Array.Exists(s_amounts, name => parameter.Name?.EndsWith(name, StringComparison.OrdinalIgnoreCase) is true);
 
     private static bool TakesQuantityItself(MethodBase method) =>

@@ -78,7 +78,7 @@ internal sealed class Rehearsal
         var first = Try(FirstScale, out _);
         if (first.Exhausted != Exhausted.Nothing)
         {
-            return null;
+            return first.Exhausted == Exhausted.Patience ? first : null;
         }
 
         var least = isWarmUp ? Try(FirstScale, out _) : first;
@@ -86,11 +86,6 @@ internal sealed class Rehearsal
         for (var scale = 2 * FirstScale; scale < Largest && Wasted < mostWasted;)
         {
             var cost = Try(scale, out var threw);
-            if (cost.Exhausted == Exhausted.Patience && !ShowedGrowth && !_callee.Recurses)
-            {
-                // The smaller values may make no sense together. Only the real call can tell, if it cannot overflow.
-                return null;
-            }
 
             // One slow call may be the fault of a busy machine.
             var isOnlySlow = cost.Exhausted == Exhausted.Nothing && cost.Bytes < _limits.Bytes;
@@ -125,7 +120,7 @@ internal sealed class Rehearsal
             .DistinctBy(quantity => quantity.Name)
             .Take(MostSuspects)
             .ToList();
-        if (suspects.Count < 2 || _firstClearGrowth is not var (scale, load))
+        if (suspects.Count < 2 || _callee.HasHung || _firstClearGrowth is not var (scale, load))
         {
             return suspects;
         }
@@ -201,25 +196,10 @@ internal sealed class Rehearsal
         var copier = new InputCopier(quantity =>
             Scaled(quantity.Size, quantity.Name == keptSmall ? FirstScale : scale));
         var input = copier.Copy(_callee, _input);
-        if (_callee.Recurses)
-        {
-            StackWire.Lay();
-        }
+        var outcome = CallThread.Make(new WatchedCall(_callee, input, laysWire: _callee.Recurses), _limits);
 
-        threw = false;
-        var exhausted = Exhausted.Nothing;
-        var meter = new CostMeter();
-        try
-        {
-            exhausted = Interrupter.TryCall(_callee, input, _limits, out _) ? Exhausted.Nothing : Exhausted.Patience;
-        }
-        catch (Exception error)
-        {
-            // Whether these values are refused or show a fault, they are not the example's.
-            exhausted = SlowCallException.ExhaustedBy(error);
-            threw = exhausted == Exhausted.Nothing;
-        }
-
-        return meter.Read(_callee.Recurses && StackWire.IsBroken ? Exhausted.Stack : exhausted);
+        // Whether these values are refused or show a fault, they are not the example's.
+        threw = outcome.Error is not null;
+        return outcome.Cost;
     }
 }

@@ -8,10 +8,10 @@ internal sealed class SlowCallException(string callee, string message) : Excepti
     public string Callee { get; } = callee;
 
     /// <summary>
-    /// Whether the call is a step such as <c>Deposit(cents)</c>, whose limits are too tight to fail a run. Its target
-    /// may be half changed, and a replay might make the call, so generation must draw another object.
+    /// Whether the call had limits that are too tight to fail a run. Its target may be half changed, and a replay might
+    /// make the call, so generation must draw another object.
     /// </summary>
-    public bool IsOfStep { get; init; }
+    public bool IsLeftOut { get; init; }
 
     /// <summary>Completes "discarded by ...".</summary>
     public string Objection => $"{Callee}, which is too slow or too large for its arguments";

@@ -63,7 +63,7 @@ internal sealed class MemberPlan(Planner planner, Slot slot, MethodBase? creator
 
     private void AddMember(PlannedMember member)
     {
-        if (IsSecondFormat && member.HoldsPendingEvents)
+        if (IsSecondFormat && (member.HoldsPendingEvents || member.IsViewOfItself))
         {
             return;
         }

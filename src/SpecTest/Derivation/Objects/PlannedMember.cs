@@ -1,4 +1,5 @@
 using System.Reflection;
+using SpecTest.Inspection;
 
 namespace SpecTest.Derivation;
 
@@ -16,6 +17,10 @@ internal sealed class PlannedMember
             && PendingEvents.AreIn(Field, owner.Type.Type)
             && !member.IsDefined(typeof(System.Runtime.CompilerServices.RequiredMemberAttribute));
         IsSettable = Creators.IsSettable(member);
+        IsViewOfItself = IsSettable
+            && Slot.Type is { IsNullable: false } type
+            && type.Type == owner.Type.Type
+            && (IsStored ? Packages.Include(type.Type.Assembly) : Field?.FieldType != type.Type);
         BasePosition = member.DeclaringType == owner.Type.Type ? null : MemberSlots.RecordPosition(member, null);
     }
 
@@ -32,6 +37,11 @@ internal sealed class PlannedMember
     public bool IsSettable { get; }
 
     public bool HoldsPendingEvents { get; }
+
+    /// <summary>
+    /// Whether it takes an object of its owner's type and holds no part, as a setter that copies the values does.
+    /// </summary>
+    public bool IsViewOfItself { get; }
 
     /// <summary>The position of a base record that declares it.</summary>
     public ParameterInfo? BasePosition { get; }

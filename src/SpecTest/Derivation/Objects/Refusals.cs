@@ -18,7 +18,9 @@ internal static class Refusals
 
     /// <summary>Whether any constructor, factory or method says no by throwing this.</summary>
     public static bool Include(Exception error) =>
-        error is ArgumentException or ValidationException || IsDeclaredForIt(error) || IsListed(error);
+        error is ArgumentException or ValidationException or SlowCallException { IsLeftOut: true }
+        || IsDeclaredForIt(error)
+        || IsListed(error);
 
     /// <summary>The same for a method of an object, which may also be in no state to do what it is asked.</summary>
     public static bool IncludeForMethod(Exception error) => error is InvalidOperationException || Include(error);

@@ -69,8 +69,9 @@ internal sealed class ObjectBuilder(Slot slot, Way way, IStrategy[] parts, List<
     public string GaveNothing => $"{way.Name}, which gave no {slot.Type}";
 
     /// <inheritdoc cref="GaveNothing"/>
-    public string Objection(Exception refusal) => way is ConstructorWay
-        ? $"{slot.Type}, which threw {refusal.GetType().Name} when built ({refusal.Message})"
+    public string Objection(Exception refusal) =>
+        refusal is SlowCallException slow ? slow.Objection
+        : way is ConstructorWay ? $"{slot.Type}, which threw {refusal.GetType().Name} when built ({refusal.Message})"
         : $"{way.Name}, which threw {refusal.GetType().Name} ({refusal.Message})";
 
     /// <summary>The test did not ask for the argument of a history's call, so only a real fault in it counts.</summary>

@@ -24,7 +24,7 @@ internal sealed record RepeatedCallStep(Invocation Call) : BuildStep
             {
                 Call.Call(owner, arguments, out _);
             }
-            catch (SlowCallException slow) when (slow.IsOfStep)
+            catch (SlowCallException slow) when (slow.IsLeftOut)
             {
                 Record?.Note(hasWorked: false);
                 building.Objection = slow.Objection;

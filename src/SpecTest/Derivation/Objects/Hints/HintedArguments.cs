@@ -1,5 +1,6 @@
 using System.Reflection;
 using SpecTest.Choices;
+using SpecTest.Inspection;
 using SpecTest.Sampling;
 using SpecTest.Strategies;
 
@@ -12,6 +13,9 @@ namespace SpecTest.Derivation;
 /// </param>
 internal sealed class HintedArguments(IStrategy[] strategies, IReadOnlyList<ParameterInfo?> parameters)
 {
+    private readonly bool[] _areKeptSmall =
+        [.. strategies.Select((_, i) => parameters.ElementAtOrDefault(i) is { } parameter && IsKeptSmall(parameter))];
+
     public bool MayRecurse { get; } = Array.Exists(strategies, strategy => strategy.MayRecurse);
 
     private ArgumentHint?[] Hints => field ??=
@@ -24,13 +28,19 @@ internal sealed class HintedArguments(IStrategy[] strategies, IReadOnlyList<Para
         var values = new object?[strategies.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = usesHints && Hints[i] is { } hint
+            values[i] = (usesHints || _areKeptSmall[i]) && Hints[i] is { } hint
                 ? hint.Generate(strategies[i], parts.Next())
                 : strategies[i].GenerateBoxed(parts.Next());
         }
 
         return values;
     }
+
+    /// <summary>The user cannot bound the length that a package allocates, and a large one is left out anyway.</summary>
+    private static bool IsKeptSmall(ParameterInfo parameter) =>
+        Hazards.IsAmount(parameter)
+        && Packages.Include(parameter.Member.Module.Assembly)
+        && Hazards.Of((MethodBase)parameter.Member) != Hazard.None;
 }
 
 /// <summary>The arguments of one call of a method such as <c>Add</c>.</summary>

@@ -70,11 +70,18 @@ internal static partial class Creators
     public static bool ReachesEverything(MethodBase constructor, List<MemberInfo> members)
     {
         var type = constructor.DeclaringType!;
-        var open = constructor.GetParameters().Select(parameter => MemberFor(parameter, members)).OfType<MemberInfo>().Concat(members.Where(IsSettable));
         var isRecord = IsPositional((ConstructorInfo)constructor);
         return type.IsFramework() || (type.GetConstructors(Hidden).All(IsCopy)
             && (isRecord || (type.GetConstructors().Length == 1 && !type.IsValueType))
-            && !type.StateFields().Except(open.Select(MemberCode.Storage)).Any());
+            && FillsEveryField(constructor, members));
+    }
+
+    /// <summary>Whether each field has a parameter of the constructor, or a public setter.</summary>
+    public static bool FillsEveryField(MethodBase constructor, List<MemberInfo> members)
+    {
+        var passed = constructor.GetParameters().Select(parameter => MemberFor(parameter, members)).OfType<MemberInfo>();
+        var open = passed.Concat(members.Where(IsSettable));
+        return !constructor.DeclaringType!.StateFields().Except(open.Select(MemberCode.Storage)).Any();
     }
 
     /// <summary>Whether one constructor takes nothing that another does not.</summary>

@@ -160,7 +160,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
     private void Add(IEnumerable<Way> ways, Recipe whole)
     {
-        foreach (var way in ways.Where(way => !IsCovered(way, whole)))
+        foreach (var way in ways.Where(way => !IsCovered(way, whole) && !IsDetour(way)))
         {
             if (planner.Try(() => new ObjectPlan(planner, slot, _members, way, mayCopy: NeedsCopies), out var why) is { } plan)
             {
@@ -178,6 +178,16 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
     /// </summary>
     private bool IsCovered(Way way, Recipe whole) => way.Creator is { } creator && _ways.Exists(other =>
         other.Plan.Way.Creator is { } longer && Creators.IsSubset(creator, longer) && !other.Plan.NeedsItself(whole));
+
+    /// <summary>
+    /// Whether a package makes the type from another of its classes, though a constructor takes all that it holds.
+    /// <c>Point.OfVector(vector)</c> would bring in every kind of vector, and give no other point.
+    /// </summary>
+    private bool IsDetour(Way way) => KnowsFurtherWays
+        && Packages.Include(Type.Assembly)
+        && way.Inputs.Any(input => input.ParameterType is { IsValueType: false, IsByRef: false } taken && !taken.IsFramework())
+        && _ways.Exists(other =>
+            other.Plan.Way.Creator is ConstructorInfo constructor && Creators.FillsEveryField(constructor, _members));
 
     private Recipe RecipeOf(ObjectPlan plan) =>
         new(slot, Needs.All, [.. plan.Parts], built => plan.Assemble(built, isOnlyWay: !HasChoice, RecordOf(plan.Way)));
