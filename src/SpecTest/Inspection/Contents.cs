@@ -53,7 +53,7 @@ internal sealed class Contents
         [.. known.StateFields().Where(field => !IsCache(field) && !field.FieldType.IsPointer)]);
 
     /// <summary>Whether it is a collection of .NET that holds its items, so that reading them runs no query.</summary>
-    private static bool HoldsItems(Type type) => type.IsArray || type.Lineage().Any(ancestor =>
+    public static bool HoldsItems(Type type) => type.IsArray || type.Lineage().Any(ancestor =>
         ancestor.IsFramework()
         && ancestor.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true
         && ancestor.IsAssignableTo(typeof(IEnumerable)));

@@ -25,7 +25,8 @@ internal sealed class LifeCycle
     {
         _type = constructor.DeclaringType!;
         _setUp = Find("InitializeAsync", isTaken: body => IsAmong(body, steps)
-            || IsAmong(body, CalledCode.ReachedFrom(constructor)));
+            || IsAmong(body, CalledCode.ReachedFrom(constructor))
+            || (!body.IsPublic && !body.IsFinal && IsAmong(body, CalledCode.ReachedFrom(steps))));
 
         MethodInfo[] disposals = IsAsyncDisposable ? _type.GetInterfaceMap(typeof(IAsyncDisposable)).TargetMethods : [];
         _tearDown = Find("DisposeAsync", isTaken: body => IsAmong(body, steps)
@@ -117,11 +118,14 @@ internal sealed class LifeCycle
             && (parameters is [] || (parameters is [var only] && only.ParameterType == typeof(CancellationToken)));
     }
 
-    /// <param name="name">The name of a public method, or of an interface's.</param>
+    /// <param name="name">The name of a method of the class, or of an interface's.</param>
     /// <param name="isTaken">Whether something else already calls that body.</param>
     private MachineMethod? Find(string name, Func<MethodInfo, bool> isTaken)
     {
+        var hidden = _type.Lineage().SelectMany(owner => owner.GetMethods(TypeQueries.Declared))
+            .Where(method => name == "InitializeAsync" && !method.IsPublic && !method.IsStatic);
         var own = _type.GetMethods(BindingFlags.Instance | BindingFlags.Public)
+            .Concat(hidden)
             .Where(method => HasShape(method, name))
             .OrderBy(method => method.GetParameters().Length)
             .Select(method => (Called: method, Body: method));

@@ -74,8 +74,7 @@ internal static class MachineGaps
         }
 
         var inside = RouteFinder.InParameter(rule.Method, parameter, IsIdType)
-            .Where(route => !route.IsWhole && route.Type != typeof(Guid))
-            .FirstOrDefault(route => IssuerOf(machine, route.Type) is not null);
+            .FirstOrDefault(route => !route.IsWhole && IsHandedOut(machine, route.Type));
         return inside is null ? null : MadeUp(
             $"Each {TypeNames.Of(inside.Type)} in it was generated, and was none that an earlier step made.",
             $"Take the {TypeNames.Of(inside.Type)} as a parameter of its own, and build {parameter.Name} in the rule.");
@@ -103,6 +102,10 @@ internal static class MachineGaps
         .FirstOrDefault(rule => type == typeof(Guid)
             ? CalledCode.ReachedFrom(rule.Info).Any(MakesGuid)
             : SupplyPlanner.Makes(rule, type));
+
+    /// <summary>Commands hold many a Guid that the caller makes up, so one counts only if a rule returns such.</summary>
+    private static bool IsHandedOut(Machine machine, Type type) => IssuerOf(machine, type) is { } issuer
+        && (type != typeof(Guid) || RouteFinder.InResultOf(issuer, type).Count > 0);
 
     private static bool MakesGuid(MethodBase method) =>
         method.DeclaringType == typeof(Guid) && method.Name is nameof(Guid.NewGuid) or "CreateVersion7";

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using SpecTest.Choices;
@@ -56,7 +57,9 @@ internal sealed class SupplyPlanner(MachineMethod rule, IReadOnlyList<MachineMet
             }
         }
 
+        // Any ID that a rule hands out meets [Required].
         var isConstrained = parameter.GetCustomAttributes()
+            .Where(attribute => attribute is not RequiredAttribute || format == ChoiceFormat.First)
             .Any(attribute => attribute.GetType().Namespace != typeof(NullableAttribute).Namespace);
         return isConstrained || type == typeof(bool)
             ? OnlyGenerated(parameter)

@@ -27,7 +27,7 @@ internal sealed class Callee(MethodBase method)
     public bool IsStep { get; } = method is MethodInfo { IsStatic: false } && Quantities.AreTakenBy(method);
 
     /// <summary>Whether a costly call is left out, and not reported. A user can add no constraint to a package.</summary>
-    public bool MayBeLeftOut => IsStep || _isOfPackage;
+    public bool MayBeLeftOut => (IsStep && Property is null) || _isOfPackage;
 
     /// <summary>Whether a call of it was given up on, in any run. Each such call may keep a core busy for good.</summary>
     public bool HasHung => s_hung.ContainsKey(method);
@@ -37,7 +37,13 @@ internal sealed class Callee(MethodBase method)
 
     public string Name => method is ConstructorInfo
         ? $"new {TypeNames.Of(method.DeclaringType!)}"
-        : $"{TypeNames.Of(method.DeclaringType!)}.{method.Name}";
+        : $"{TypeNames.Of(method.DeclaringType!)}.{Property ?? method.Name}";
+
+    /// <summary>The name of the property, if it is a setter.</summary>
+    public string? Property { get; } = method is { IsSpecialName: true, Name: ['s', 'e', 't', '_', .. var name] }
+        && method.GetParameters().Length == 1
+        ? name
+        : null;
 
     public void NoteHang() => s_hung[method] = true;
 
@@ -50,7 +56,11 @@ internal sealed class Callee(MethodBase method)
         return result;
     }
 
-    public string Print(CallInput input) => CSharpPrinter.PrintCall(Name,
+    public string Print(CallInput input) => Property is null
+        ? PrintCall(input)
+        : $"{Name} = {CSharpPrinter.Print(input.Arguments[0], Parameters[0].ParameterType)}";
+
+    private string PrintCall(CallInput input) => CSharpPrinter.PrintCall(Name,
     [
         .. Parameters.Where(parameter => !parameter.IsOut).Select(parameter =>
             (parameter.Name ?? "_", Quantities.ValueTypeOf(parameter), input.Arguments[parameter.Position])),

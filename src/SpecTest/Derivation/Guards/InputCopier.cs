@@ -62,7 +62,10 @@ internal sealed class InputCopier(Func<Quantity, double> resize)
     public CallInput Copy(Callee callee, CallInput input)
     {
         var arguments = Array.ConvertAll(callee.Parameters, parameter =>
-            Copy(input.Arguments[parameter.Position], new Place(parameter.Name ?? "_", Resizes: true), depth: 0));
+            Copy(
+                input.Arguments[parameter.Position],
+                new Place(callee.Property ?? parameter.Name ?? "_", Resizes: true),
+                depth: 0));
 
         // A step's cost comes from its arguments. That of a builder's Build() comes from what the builder holds.
         return new(Copy(input.Target, new Place("", Resizes: !callee.IsStep), depth: 0), arguments);

@@ -8,6 +8,16 @@ internal static class SlowCallText
     /// <param name="evidence">Knows which quantities are to blame. Null when none is.</param>
     public static string Of(string opening, string call, Rehearsal? evidence)
     {
+        if (evidence is { HasLargeQuantity: false } && evidence.Culprits() is [_, ..] small)
+        {
+            var names = string.Join(" and ", small.Select(quantity => quantity.Name));
+            return Paragraphs(
+                opening,
+                call,
+                $"No argument is large, so one may be too small, or have the wrong sign. Put [Range] on {names}, or "
+                    + "have it throw an ArgumentOutOfRangeException for such values.");
+        }
+
         var bounds = evidence?.Culprits().ConvertAll(culprit => BoundOn(culprit, evidence.SafeBound)) ?? [];
         var remedy = bounds.Count == 0
             ? "Make it cheaper, or give its type a strategy with Strategy.Register."

@@ -7,8 +7,11 @@ namespace SpecTest.Derivation;
 internal static class MemberCode
 {
     /// <summary>The field that a member is, or the one field of its object that it is read from.</summary>
-    public static FieldInfo? Storage(MemberInfo member) => member as FieldInfo
-        ?? (((PropertyInfo)member).GetMethod is { } getter && FieldsRead(getter).Distinct().ToList() is [var only] ? only : null);
+    public static FieldInfo? Storage(MemberInfo member)
+    {
+        var reader = member is PropertyInfo property ? property.GetMethod : member as MethodInfo;
+        return reader is not null && FieldsRead(reader).Distinct().ToList() is [var only] ? only : member as FieldInfo;
+    }
 
     /// <summary>The fields of its own object that a method reads, itself or through an auto-property.</summary>
     public static IEnumerable<FieldInfo> FieldsRead(MethodBase method) => Instructions.Of(method)
@@ -22,12 +25,37 @@ internal static class MemberCode
         .Where(field => field.DeclaringType!.IsAssignableFrom(method.DeclaringType));
 
     /// <summary>Whether the type works an auto-property's value out, so that a value from outside could break its invariants.</summary>
-    public static bool IsManaged(PropertyInfo property, Type type) =>
-        type.Lineage().TakeWhile(owner => !owner.IsFramework()).SelectMany(MethodsIn).SelectMany(Instructions.Of)
+    /// <param name="property">The property.</param>
+    /// <param name="type">The object's type.</param>
+    /// <param name="unused">Code of its base classes that never runs for this type.</param>
+    public static bool IsManaged(PropertyInfo property, Type type, List<MethodBase> unused) =>
+        type.Lineage().TakeWhile(owner => !owner.IsFramework()).SelectMany(MethodsIn)
+            .Where(method => !unused.Contains(method))
+            .SelectMany(Instructions.Of)
             .Any(step => step is { OpCode: IlReader.Call or IlReader.CallVirtual, Operand: MethodInfo called }
                 && called.Name == property.SetMethod!.Name
                 && IsRelated(called.DeclaringType!, type))
-        || Initializers(Storage(property)!).Any(code => code.Exists(UsesInput));
+        || IsGiven(Storage(property)!);
+
+    /// <summary>Whether a constructor works the field out from what it is given.</summary>
+    public static bool IsGiven(FieldInfo field) => Initializers(field).Any(code => code.Exists(UsesInput));
+
+    /// <summary>The constructors of its base classes that none of its own leads to, as <c>Entity(id)</c> may be.</summary>
+    public static List<MethodBase> UnusedConstructors(Type type)
+    {
+        var used = type.GetConstructors(TypeQueries.Declared).ToList<MethodBase>();
+        var unused = type.Lineage().Skip(1).TakeWhile(owner => !owner.IsFramework())
+            .SelectMany(owner => owner.GetConstructors(TypeQueries.Declared))
+            .ToList<MethodBase>();
+        for (var next = 0; next < used.Count; next++)
+        {
+            var called = Instructions.Of(used[next]).Select(step => step.Operand).OfType<ConstructorInfo>().ToList();
+            used.AddRange(unused.Where(constructor => called.Exists(constructor.HasSameMetadataDefinitionAs)));
+            unused.RemoveAll(used.Contains);
+        }
+
+        return unused;
+    }
 
     /// <summary>Whether its setter only stores the value, in a field that no other method assigns.</summary>
     public static bool ActsAsAutoProperty(PropertyInfo property, Type type)

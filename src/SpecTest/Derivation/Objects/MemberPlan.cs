@@ -1,5 +1,6 @@
 using System.Reflection;
 using SpecTest.Choices;
+using SpecTest.Inspection;
 using SpecTest.Printing;
 using SpecTest.Strategies;
 
@@ -58,6 +59,11 @@ internal sealed class MemberPlan(Planner planner, Slot slot, MethodBase? creator
         }
 
         AddOwnItems();
+        foreach (var query in IsSecondFormat ? UnseenState.QueriesOf(Type) : [])
+        {
+            WatchUnlessKnown(query, MemberCode.Storage(query)!, hasValues: HasValues(MemberCode.Storage(query)!));
+        }
+
         return this;
     }
 
@@ -73,20 +79,27 @@ internal sealed class MemberPlan(Planner planner, Slot slot, MethodBase? creator
         GiveValues(member);
         AddChecks(member);
 
-        var isSureToVary = member.IsAssigned || showsFieldWithValues;
-        if (isSureToVary || member.Field is not { } field || member.IsFixedBySubtype)
+        if (member.Field is not { } field || member.IsAssigned || member.IsFixedBySubtype)
         {
             return;
         }
 
-        if (!MemberCode.IsConstant(field) && !IsListedAsMayNotVary(field))
+        WatchUnlessKnown(member.Info, field, showsFieldWithValues);
+        if (IsSecondFormat && !member.IsFilledInPlace && !Packages.Include(Type.Assembly))
         {
-            MayNotVary.Add([member.Info]);
+            var routes = UnseenState.InChildrenOf(member.Info);
+            MayNotVary.AddRange([.. routes.Where(route => !MayNotVary.Exists(route.SequenceEqual))]);
         }
     }
 
-    private bool IsListedAsMayNotVary(FieldInfo field) =>
-        MayNotVary.Exists(route => MemberCode.Storage(route[0]) == field);
+    private void WatchUnlessKnown(MemberInfo member, FieldInfo field, bool hasValues)
+    {
+        var isWatched = MayNotVary.Exists(route => MemberCode.Storage(route[0]) == field);
+        if (!hasValues && !isWatched && !MemberCode.IsConstant(field))
+        {
+            MayNotVary.Add([member]);
+        }
+    }
 
     private void GiveValues(PlannedMember member)
     {
@@ -101,7 +114,8 @@ internal sealed class MemberPlan(Planner planner, Slot slot, MethodBase? creator
         }
         else if (member.IsFilledInPlace)
         {
-            AddStep(member, new FillStep(member.Info), planner.Plan(own with { Type = own.Type.NotNull }));
+            var fill = new FillStep(member.Info) { KeepsItems = IsSecondFormat && creator?.GetParameters() is [_, ..] };
+            AddStep(member, fill, planner.Plan(own with { Type = own.Type.NotNull }));
         }
         else if (member is { IsSettable: false, Field: { } field } && !_fieldsWithValues.Contains(field))
         {
@@ -154,7 +168,7 @@ internal sealed class MemberPlan(Planner planner, Slot slot, MethodBase? creator
     private bool TryHiddenSetter(PlannedMember member) =>
         member is { Info: PropertyInfo { SetMethod: not null } property }
         && (member.IsStored || (IsSecondFormat && MemberCode.ActsAsAutoProperty(property, Type)))
-        && !MemberCode.IsManaged(property, Type)
+        && !MemberCode.IsManaged(property, Type, IsSecondFormat ? MemberCode.UnusedConstructors(Type) : [])
         && TryAddStep(member, new SetStep(property));
 
     /// <summary>Gives values to the members of what <c>public Address Home { get; } = new();</c> holds.</summary>

@@ -120,10 +120,6 @@ internal sealed class ObjectPlan
     private void AddHistory(List<MemberInfo> members, bool mayCopy)
     {
         var state = _planner.Shared.MethodsOf(Type, members);
-        if (state.All.Count == 0)
-        {
-            return;
-        }
 
         // A package's type, such as a date, often packs its arguments into fields of other names.
         var seemsPacked = Packages.Include(Type.Assembly)
@@ -131,6 +127,11 @@ internal sealed class ObjectPlan
             && MayNotVary.Count == 0
             && Parts.Count >= Type.StateFields().Count();
         FillsEveryField = seemsPacked || state.Hidden.All(_members.HasValues);
+        if (state.All.Count == 0)
+        {
+            return;
+        }
+
         var wantsCopies = mayCopy && !FillsEveryField && Way is not BuilderWay;
         var mayChange = Type.IsValueType || !Way.MayShare;
         var wanted = state.All

@@ -62,6 +62,7 @@ internal static class Subtypes
 
     private static bool IsBroughtBy(Type subtype, Type concrete) =>
         subtype.Assembly == concrete.Assembly
+        && !(subtype.IsNestedPrivate && subtype.DeclaringType!.HasSameMetadataDefinitionAs(concrete))
         && subtype.Lineage().Skip(1).Any(concrete.HasSameMetadataDefinitionAs)
         && (subtype.IsVisible || !concrete.IsVisible || !Packages.Include(concrete.Assembly));
 

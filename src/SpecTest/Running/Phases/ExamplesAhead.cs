@@ -16,7 +16,7 @@ internal readonly record struct RanExample(
     ulong Seed, Outcome Outcome, Remarks? Remarks, object? Input, TimeSpan Generating)
 {
     /// <summary>The digests of its input's parts, if they were asked for.</summary>
-    public ulong[]? Digests { get; init; }
+    public InputDigests? Digests { get; init; }
 }
 
 /// <summary>
@@ -92,7 +92,7 @@ internal sealed class ExamplesAhead(RunContext run, ExampleSeeds seeds)
                 var started = Stopwatch.GetTimestamp();
                 var built = runner.Build(_seeds[index], null);
                 var took = Stopwatch.GetElapsedTime(started);
-                var digests = _takesDigests && built == Outcome.Passed ? ValueDigest.OfParts(subject) : null;
+                var digests = _takesDigests && built == Outcome.Passed ? new InputDigests(subject) : null;
                 var outcome = built == Outcome.Passed ? runner.Execute() : built;
                 var input = outcome is Fault ? subject.Input : null;
                 _batch[index].Example =

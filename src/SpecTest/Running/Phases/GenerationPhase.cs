@@ -190,13 +190,13 @@ internal sealed class GenerationPhase(RunContext run)
         }
 
         run.LogInput();
-        var digests = enumerator is null && _variety.IsLooking ? ValueDigest.OfParts(run.Subject) : null;
+        var digests = enumerator is null && _variety.IsLooking ? new InputDigests(run.Subject) : null;
         var outcome = run.Runner.Execute();
         Compare(outcome, seed, digests, run.Runner.Context.Remarks);
         Settle(outcome, seed, enumerator);
     }
 
-    private void Compare(Outcome outcome, ulong seed, ulong[]? digests, Remarks? remarks)
+    private void Compare(Outcome outcome, ulong seed, InputDigests? digests, Remarks? remarks)
     {
         if (digests is null || !_variety.IsLooking)
         {

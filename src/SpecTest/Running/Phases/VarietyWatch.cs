@@ -22,6 +22,7 @@ internal sealed class VarietyWatch(RunContext run)
     private readonly List<ValueTally> _parts = [];
     private readonly List<ValueTally> _draws = [];
     private readonly bool[] _drawIsWide = new bool[MostDrawsWatched];
+    private PlaceTallies? _places;
     private int _compared;
 
     /// <summary>
@@ -33,11 +34,16 @@ internal sealed class VarietyWatch(RunContext run)
     /// <param name="seed">Builds it again.</param>
     /// <param name="digests">Of its parts, before the test could change them.</param>
     /// <param name="remarks">What the test said, if anything.</param>
-    public void OnValid(ulong seed, ulong[] digests, Remarks? remarks)
+    public void OnValid(ulong seed, InputDigests digests, Remarks? remarks)
     {
-        for (var part = 0; part < digests.Length; part++)
+        for (var part = 0; part < digests.OfParts.Length; part++)
         {
-            TallyAt(_parts, part).Add(digests[part], seed);
+            TallyAt(_parts, part).Add(digests.OfParts[part], seed);
+        }
+
+        if (digests.OfPlaces is { } places)
+        {
+            (_places ??= new(run)).Add(places, seed);
         }
 
         if (remarks?.Recorder is { } recorder)
@@ -46,7 +52,8 @@ internal sealed class VarietyWatch(RunContext run)
         }
 
         _compared++;
-        var allVary = _compared > ValueTally.MostOthers && AllVary(_parts) && AllVary(_draws);
+        var allVary = _compared > ValueTally.MostOthers && AllVary(_parts) && AllVary(_draws)
+            && _places?.AllVary is not false;
         IsLooking = _compared < ValueTally.MostCompared && !allVary;
     }
 
@@ -67,6 +74,14 @@ internal sealed class VarietyWatch(RunContext run)
             if (_parts[part].IsNearlyAllTheSame)
             {
                 ConcludePart(part, seeds);
+            }
+        }
+
+        foreach (var (place, tally) in _places?.Thinned(seeds.Take(MostInputsProbed)) ?? [])
+        {
+            if (!_parts[place.Part].IsNearlyAllTheSame)
+            {
+                Report(run.Subject.PartNames[place.Part] + place.Path, tally, value: null);
             }
         }
 
@@ -141,9 +156,10 @@ internal sealed class VarietyWatch(RunContext run)
 
     private void Report(string name, ValueTally tally, string? value)
     {
+        var orNull = tally.Nulls > 0 && tally.Nulls < tally.Same ? "null or " : "";
         var reason = string.Create(
             CultureInfo.InvariantCulture,
-            $"{tally.Same} of the first {tally.Compared} valid random examples had the same {name}{value}.");
+            $"{tally.Same} of the first {tally.Compared} valid random examples had {orNull}the same {name}{value}.");
         run.Statistics.Weaknesses.Add(new(WeaknessKind.SameInputs, name, reason, Remedy));
     }
 }

@@ -14,6 +14,8 @@ internal sealed class ValueDigest
     /// <summary>The digest of a value that is too large to read. It counts as equal to no other.</summary>
     public const ulong Unknown = 0;
 
+    public const ulong OfNull = 1;
+
     private const int MostValuesRead = 200;
     private const BindingFlags OwnFields =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
@@ -26,20 +28,8 @@ internal sealed class ValueDigest
 
     private bool GaveUp => _valuesLeft < 0;
 
-    public static ulong Of(object? value) => new ValueDigest(value) is { GaveUp: false } read ? read._hash : Unknown;
-
-    /// <summary>The digest of each part of the subject's current input.</summary>
-    public static ulong[] OfParts(Subject subject)
-    {
-        var parts = subject.PartValues;
-        var digests = new ulong[parts.Count];
-        for (var part = 0; part < digests.Length; part++)
-        {
-            digests[part] = Of(parts[part]);
-        }
-
-        return digests;
-    }
+    public static ulong Of(object? value) =>
+        value is null ? OfNull : new ValueDigest(value) is { GaveUp: false } read ? read._hash : Unknown;
 
     /// <summary>
     /// Whether it may hold a culture, a time zone, a token or a function. Only a few of each are generated.

@@ -53,7 +53,13 @@ internal sealed record SetStep(MemberInfo Member) : BuildStep
     public override bool FitsInitializer => Route.Length == 0 && Creators.IsSettable(Member);
 
     /// <summary>Whether it is nothing but an assignment, which compiled code can make.</summary>
-    public bool IsPlain => Route.Length == 0 && OnlyIfItIs is null;
+    public bool IsPlain => Route.Length == 0 && OnlyIfItIs is null && Guarded is null;
+
+    /// <summary>Its setter, if a large value could make that slow or huge.</summary>
+    private MethodInfo? Guarded { get; } =
+        Member is PropertyInfo { SetMethod: { } setter } && Quantities.AreTakenBy(setter) && GuardedCall.IsNeeded(setter)
+            ? setter
+            : null;
 
     private bool IsInitOnly => Member is PropertyInfo { SetMethod: { } setter }
         && setter.ReturnParameter.GetRequiredCustomModifiers().Any(modifier => modifier.Name == nameof(IsExternalInit));
@@ -74,6 +80,10 @@ internal sealed record SetStep(MemberInfo Member) : BuildStep
         if (Member is FieldInfo field)
         {
             field.SetValue(owner, value);
+        }
+        else if (Guarded is not null)
+        {
+            GuardedCall.Invoke(Guarded, owner, [value]);
         }
         else
         {
@@ -114,6 +124,9 @@ internal sealed record FillStep(MemberInfo? Member) : BuildStep
 {
     private Filler? _filler;
 
+    /// <summary>Whether to leave alone a collection that the creator filled from its arguments.</summary>
+    public bool KeepsItems { get; init; }
+
     public override bool FitsInitializer => Route.Length == 0;
 
     public override void Apply(ObjectInProgress building, object? value)
@@ -123,7 +136,7 @@ internal sealed record FillStep(MemberInfo? Member) : BuildStep
             typeof(Filler<>), items.GetType().Implemented(typeof(ICollection<>))!.GenericTypeArguments);
         var owner = OwnerIn(building);
         var target = Member is null ? owner : Member.Read(owner);
-        if (filler.CountIfWritable(target) is not { } count)
+        if (filler.CountIfWritable(target) is not { } count || (count > 0 && KeepsItems))
         {
             return;
         }

@@ -66,7 +66,7 @@ internal sealed class ObjectBuilder(Slot slot, Way way, IStrategy[] parts, List<
     }
 
     /// <summary>Completes "discarded by ...".</summary>
-    public string GaveNothing => $"{way.Name}, which gave no {slot.Type}";
+    public string GaveNothing => field ??= $"{way.Name}, which gave no {slot.Type}";
 
     /// <inheritdoc cref="GaveNothing"/>
     public string Objection(Exception refusal) =>

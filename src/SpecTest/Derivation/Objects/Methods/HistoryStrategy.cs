@@ -15,6 +15,7 @@ internal readonly record struct PlannedCall(HistoryMethod Method, object?[] Argu
 internal sealed class HistoryStrategy((HistoryMethod Method, HintedArguments Arguments)[] methods) : Strategy<List<PlannedCall>>
 {
     private const int NoCallsOneIn = 5;
+    private const int RepeatsOneIn = 8;
     private const int MostRandomCalls = 10;
     private const int MostCallsWhenNested = 3;
     private const int LongestWalk = 30;
@@ -89,6 +90,18 @@ internal sealed class HistoryStrategy((HistoryMethod Method, HintedArguments Arg
             || sampler.Random.OneIn(isNested ? 2 : NoCallsOneIn))
         {
             return [];
+        }
+
+        // The arguments of a call could have histories whose calls have arguments, and so on.
+        if (sampler.OpenHistories > (MayRecurse ? 0 : 1))
+        {
+            return [];
+        }
+
+        // A lock-out or a limit shows only after one call has been made many times in a row.
+        if (!isNested && sampler.Random.OneIn(RepeatsOneIn))
+        {
+            return [.. Enumerable.Repeat(sampler.Random.Below(methods.Length), 2 + sampler.Random.Below(LongestWalk))];
         }
 
         var mayBranchOut = MayRecurse && isNested;

@@ -1,5 +1,6 @@
 using System.Reflection;
 using SpecTest.Inspection;
+using SpecTest.Printing;
 
 namespace SpecTest.Derivation;
 
@@ -26,7 +27,7 @@ internal static class CreatorCode
     /// <summary>Whether it leaves the work to one of <paramref name="others"/>, and sets nothing itself.</summary>
     public static bool Delegates(MethodBase creator, Type type, List<MethodBase> others)
     {
-        var code = Instructions.Of(creator).ToList();
+        var code = Instructions.WithStateMachine(creator).ToList();
         var ownCalls = code.Select(step => step.Operand).OfType<MethodBase>()
             .Where(callee => callee.DeclaringType == type && Makes(callee))
             .ToList();
@@ -37,6 +38,15 @@ internal static class CreatorCode
         bool Makes(MethodBase callee) =>
             callee is ConstructorInfo || (callee.IsStatic && ((MethodInfo)callee).ReturnType == type);
     }
+
+    /// <summary>
+    /// Whether it calls the parameter to have something set up, as <c>Create(options =&gt; ...)</c> does.
+    /// </summary>
+    public static bool IsConfiguredBy(ParameterInfo parameter) =>
+        TypeFacts.IsMadeFrom(parameter.ParameterType, typeof(Action<>))
+        && !parameter.ParameterType.GenericTypeArguments[0].IsFramework()
+        && Instructions.Of((MethodBase)parameter.Member)
+            .Any(step => step.Operand is { Name: "Invoke" } call && call.DeclaringType == parameter.ParameterType);
 
     private static bool Mentions(Type holder, Type type) =>
         holder == type

@@ -24,6 +24,7 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
     public List<Way> Usual()
     {
         var ofStatics = Companions().Prepend(type).SelectMany(StaticWaysOf).ToList();
+        Unsafe.AddRange(AsynchronousFactories().Select(way => (way, "is asynchronous")));
         var kept = ofStatics.Where(way => !IsParse(way) && !IsPlainFactory(way));
         return Harmless([.. kept, .. Conversions("op_Implicit"), .. Builders()]);
     }
@@ -45,6 +46,19 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
             yield return Harmless([parser]);
         }
     }
+
+    /// <summary>
+    /// The operators and static methods that make one value from others, as <c>a + b</c> does. Any exception that
+    /// they throw only refuses those values.
+    /// </summary>
+    public List<Way> Combinations() => Harmless(type.GetMethods(PublicStatic)
+        .Where(method => method.ReturnType == type && !method.IsGenericMethod && Invocation.CanCall(method))
+        .Where(method => Creators.OnlyCombines(method, type))
+        .Where(method => !method.IsSpecialName || OperatorWay.Prints(method))
+        .OrderBy(method => method.MetadataToken)
+        .Select(method => method.IsSpecialName
+            ? (Way)new OperatorWay(type, method) { IsParser = true, IsExtra = true }
+            : new FactoryWay(type, method, Wrapper.None) { IsParser = true, IsExtra = true }));
 
     /// <summary>
     /// The factories that only the type's own assembly calls, as an aggregate's are when another makes it.
@@ -118,6 +132,13 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
         .Where(method => Invocation.CanCall(method) && MakesFromOtherThings(method))
         .Select(WayOf)
         .OfType<Way>();
+
+    private IEnumerable<Way> AsynchronousFactories() =>
+        from method in type.GetMethods(PublicStatic)
+        where !Packages.Include(type.Assembly) && method.ReturnType.GetMethod(nameof(Task.GetAwaiter)) is not null
+        where method.ReturnType.GenericTypeArguments is [var result] && Wrapper.Of(result, type) is not null
+        where Creators.IsOffered(method) && MakesFromOtherThings(method)
+        select new FactoryWay(type, method, Wrapper.None) { IsParser = ReadsSomething().IsMatch(method.Name) };
 
     private Way? WayOf(MethodInfo method)
     {

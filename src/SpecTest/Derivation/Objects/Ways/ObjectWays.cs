@@ -39,6 +39,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
             Add(constructors.Skip(1).Concat(Offered(Creators.Factories(Type, _members))).Select(WayOf), whole);
             Add(KnowsFurtherWays ? _further.Usual().Where(way => !IsLookup(way.Creator!)) : [], whole);
             AddWithoutCreator(whole);
+            AddCombinations(whole);
         }
 
         if (_ways.Count + _instances.Length == 0)
@@ -115,6 +116,28 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         {
             Add(_further.Internal(), whole);
             AddInstances(Creators.InternalInstances(Type));
+            AddDefault(whole);
+        }
+    }
+
+    /// <summary>They add nothing where another way gives every field its values, as most packages' ways do.</summary>
+    private void AddCombinations(Recipe whole)
+    {
+        var hasStart = _ways.Count + _instances.Length > 0;
+        var seemsComplete = !NeedsCopies || (Packages.Include(Type.Assembly) && HasWayWithInput);
+        if (KnowsFurtherWays && hasStart && !seemsComplete)
+        {
+            Add(_further.Combinations(), whole);
+        }
+    }
+
+    /// <summary>A struct that only its methods change, and that nothing makes, starts as its default.</summary>
+    private void AddDefault(Recipe whole)
+    {
+        var hasNoWay = _ways.Count + _instances.Length + _passedOver.Count == 0;
+        if (Type.IsValueType && hasNoWay && planner.Shared.MethodsOf(Type, _members).All.Count > 0)
+        {
+            Add([new ConstructorWay(Type, null)], whole);
         }
     }
 
@@ -226,6 +249,12 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         }
 
         var plans = _ways.ConvertAll(way => way.Plan);
+        foreach (var way in plans.Select(plan => plan.Way).Where(way => KnowsFurtherWays && MayGiveMore(way)))
+        {
+            _caveats.AddRange(way.Inputs.Where(CreatorCode.IsConfiguredBy).Select(callback => Caveat.Always(
+                way.ShortName, $"The {callback.Name} that {way.Name} was given never set anything.", slot.Remedy)));
+        }
+
         _caveats.AddRange(plans.SelectMany(plan => plan.Caveats).Distinct());
         _caveats.AddRange(plans.Take(1).SelectMany(plan => plan.MayNotVary)
             .Where(route => plans.TrueForAll(plan => plan.MayNotVary.Exists(route.SequenceEqual)))
@@ -252,7 +281,11 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
             return !way.IsExtra || _ways.Count + _instances.Length == 1;
         }
 
-        return !way.IsExtra && !CreatorCode.Delegates(creator, Type, [.. others.Select(other => other.Creator!)]);
+        // Beside other ways, a package's way that takes only text is a parser, whatever its name.
+        var onlyReads = Packages.Include(Type.Assembly) && way.Inputs is [var only] && only.ParameterType == typeof(string);
+        return !way.IsExtra
+            && !onlyReads
+            && !CreatorCode.Delegates(creator, Type, [.. others.Select(other => other.Creator!)]);
     }
 
     private WayRecord? RecordOf(Way way)

@@ -61,7 +61,8 @@ internal abstract class Way(Type type, MethodBase? creator)
 
         // What a package throws at arguments that it was never meant to get is no fault of the user's.
         return (error is FormatException && !isOnlyWay)
-            || (Refusals.IsMisfit(error) && (IsParser || Packages.Include((creator?.DeclaringType ?? type).Assembly)));
+            || (IsParser && Refusals.IsMisfit(error))
+            || (Packages.Include((creator?.DeclaringType ?? type).Assembly) && !Refusals.IsForTheRun(error));
     }
 }
 
@@ -86,7 +87,8 @@ internal sealed class FactoryWay(Type type, MethodInfo factory, Wrapper wrapper)
 
     public override bool IsDirect => factory.ReturnType == Type && Call!.IsDirect;
 
-    public override bool MayShare => !Type.IsValueType && CreatorCode.MayReturnShared(factory, Type);
+    public override bool MayShare =>
+        !Type.IsValueType && (CreatorCode.MayReturnShared(factory, Type) || Creators.OnlyCombines(factory, Type));
 
     private string Head => $"{TypeNames.Of(factory.DeclaringType!)}.{Call!.Name}";
 
@@ -114,6 +116,36 @@ internal sealed class ConversionWay(Type type, MethodInfo conversion) : Way(type
     {
         var operand = new ValuePrinter().PrintTyped(values[0], Source);
         return CallScript.Of(Type, Code.Operation(Code.Cast(TypeNames.Of(Type), operand)));
+    }
+}
+
+/// <summary>A binary operator, such as <c>a + b</c>.</summary>
+internal sealed class OperatorWay(Type type, MethodInfo operation) : Way(type, operation)
+{
+    private static readonly Dictionary<string, string> s_symbols = new()
+    {
+        ["op_Addition"] = "+",
+        ["op_Subtraction"] = "-",
+        ["op_Multiply"] = "*",
+        ["op_Division"] = "/",
+        ["op_BitwiseAnd"] = "&",
+        ["op_BitwiseOr"] = "|",
+    };
+
+    public override string Name => $"the operator {s_symbols[operation.Name]} of {TypeNames.Of(Type)}";
+
+    // It may return one of its operands.
+    public override bool MayShare => !Type.IsValueType;
+
+    public static bool Prints(MethodInfo method) => s_symbols.ContainsKey(method.Name);
+
+    public override object? Make(ReadOnlySpan<object?> values) => Call!.Call(null, values, out _);
+
+    public override CallScript Print(ReadOnlySpan<object?> values)
+    {
+        var left = new ValuePrinter().PrintTyped(values[0], TypeFacts.Target(Inputs[0].ParameterType));
+        var right = new ValuePrinter().PrintTyped(values[1], TypeFacts.Target(Inputs[1].ParameterType));
+        return CallScript.Of(Type, Code.Operation(Code.Join("(", left, $") {s_symbols[operation.Name]} (", right, ")")));
     }
 }
 
