@@ -11,7 +11,9 @@ internal sealed class Scaffolding(TestProject project)
     public bool Includes(IOperation use) =>
         use.Member() is { } member && (DescribesExample(member) || IsOfLibrary(use, member));
 
-    /// <summary>These check nothing even when SpecTest is referenced as a project or a file, and is no package.</summary>
+    /// <summary>
+    /// These check nothing even when SpecTest is referenced as a project or a file, and is no package.
+    /// </summary>
     private static bool DescribesExample(ISymbol member) =>
         member.Name is "Cover" or "Note" or "Event" or "Target" && member.ContainingType.Is("SpecTest", "Property");
 

@@ -103,7 +103,9 @@ internal static class MachineGaps
             ? CalledCode.ReachedFrom(rule.Info).Any(MakesGuid)
             : SupplyPlanner.Makes(rule, type));
 
-    /// <summary>Commands hold many a Guid that the caller makes up, so one counts only if a rule returns such.</summary>
+    /// <summary>
+    /// Commands hold many a Guid that the caller makes up, so one counts only if a rule returns such.
+    /// </summary>
     private static bool IsHandedOut(Machine machine, Type type) => IssuerOf(machine, type) is { } issuer
         && (type != typeof(Guid) || RouteFinder.InResultOf(issuer, type).Count > 0);
 

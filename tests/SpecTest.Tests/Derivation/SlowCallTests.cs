@@ -110,6 +110,11 @@ public class SlowCallTests
     public void Only_a_constructor_whose_work_a_number_can_decide_is_guarded(Type type, bool isGuarded) =>
         Assert.Equal(isGuarded, GuardedCall.IsNeeded(type.GetConstructors()[0]));
 
+    [Fact, Spec("LIMIT-001")]
+    public void A_slow_setter_is_named_with_its_value() => Assert.Matches(
+        @"(?s)SlowCallTests\.Binder\.Pages = .*put \[Range\(0, \d+\)\] on Pages\.",
+        HealthFailureOf(Strategy.For<Binder>()));
+
     [Fact, Spec("LIMIT-005")]
     public void A_method_that_is_slow_for_large_arguments_is_called_with_small_ones()
     {
@@ -146,6 +151,15 @@ public class SlowCallTests
         }
 
         public static void AppendDigits(List<int> sizes) => sizes.Add(new Digits(sizes[0]).Count);
+    }
+
+    public sealed class Binder
+    {
+        public long Pages
+        {
+            get;
+            set => Fill(field = value);
+        }
     }
 
     public sealed class Winder(string name)

@@ -190,6 +190,23 @@ public class WeakPassTests
     public void Every_possible_input_is_not_claimed_of_a_few_samples(Type type) =>
         Assert.DoesNotContain(Everything, Told(Trials.For(type), _ => { }));
 
+    [Fact, Spec("WEAK-009")]
+    public void A_name_that_varies_does_not_hide_a_list_that_a_filter_empties() => Assert.Matches(
+        @"had the same \w+\.Marks\.", Told(
+            Strategy.For<Pupil>(), pupil => Property.Assume(IsRarelyValid(pupil.Marks))));
+
+    [Fact, Spec("WEAK-009")]
+    public void A_list_that_no_filter_empties_is_not_marked() => Assert.DoesNotContain(
+        Weak, Told(
+            Strategy.Text().Select(name => new Pupil(name, [])), pupil => Property.Assume(pupil.Name.Length % 2 == 0)));
+
+    [Fact, Spec("WEAK-002")]
+    public void Null_does_not_hide_that_the_other_values_are_the_same() => Assert.Contains(
+        "had null or the same",
+        Told(
+            Strategy.OneOf(Strategy.Just<List<int>?>(null), Lists.OrNull()),
+            list => Property.Assume(IsRarelyValid(list ?? []))));
+
     private static string Told<T>(Strategy<T> strategy, Action<T> body, PropertySettings? settings = null)
     {
         var result = Property.Run(strategy, body, settings ?? Seeded);
@@ -208,6 +225,8 @@ public class WeakPassTests
     private static Strategy<int> Payments() => Lacking(Lacking(Strategy.Integers(), "Refund"), "Voucher");
 
     private static bool Pays([From(nameof(Payments))] int cents) => cents % 1 == 0;
+
+    private sealed record Pupil(string Name, List<int> Marks);
 
     private sealed class Till
     {

@@ -21,6 +21,7 @@ public class MachineGapTests
     [InlineData(typeof(AlwaysFull), "Admit never returned one.")]
     [InlineData(typeof(Secretive), "Admit makes such IDs, but no later step can get at them.")]
     [InlineData(typeof(Commanded), "in it was generated, and was none that an earlier step made.")]
+    [InlineData(typeof(CommandedByGuid), "Each Guid in it was generated")]
     public void A_rule_that_got_only_made_up_ids_is_a_weakness(Type machine, string reason)
     {
         var weakness = Assert.Single(WeaknessesOf(machine));
@@ -39,6 +40,24 @@ public class MachineGapTests
     public sealed record Wristband(PatientId Patient);
 
     public sealed record Release(PatientId Patient, bool IsCured);
+
+    public sealed record Farewell(Guid Patient);
+
+    public sealed class CommandedByGuid
+    {
+        private readonly HashSet<Guid> _patients = [];
+
+        [Rule]
+        public Guid Admit()
+        {
+            var patient = Guid.NewGuid();
+            _patients.Add(patient);
+            return patient;
+        }
+
+        [Rule]
+        public void Discharge(Farewell farewell) => _patients.Remove(farewell.Patient);
+    }
 
     public sealed class Locked
     {

@@ -10,7 +10,7 @@ public class SetUpTests
 
     [Theory]
     [InlineData(typeof(ByName)), InlineData(typeof(WithToken)), InlineData(typeof(ByInterface))]
-    [InlineData(typeof(SetUpByItsConstructor))]
+    [InlineData(typeof(SetUpByItsConstructor)), InlineData(typeof(ByProtectedMethod))]
     public void An_object_is_set_up_once_before_its_first_check(Type machine) => Check(machine);
 
     [Fact]
@@ -63,6 +63,11 @@ public class SetUpTests
     public sealed class ByName : Store
     {
         public Task InitializeAsync() => OpenAsync();
+    }
+
+    public class ByProtectedMethod : Store
+    {
+        protected Task InitializeAsync() => OpenAsync();
     }
 
     public sealed class WithToken : Store

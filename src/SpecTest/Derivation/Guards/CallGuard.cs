@@ -15,6 +15,9 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
     /// <summary>After so many, calls no longer pay for going to another thread.</summary>
     private const int CallsForTrust = 2000;
 
+    /// <summary>After so many, a call as large as one of them is refused without trials.</summary>
+    private const int RefusalsForDespair = 3;
+
     /// <summary>Only a rehearsal can prevent an overflow of the stack.</summary>
     private const int RehearsalsForTrustInRecursion = 1000;
 
@@ -31,6 +34,7 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
     private TimeSpan _rehearsing;
     private TimeSpan _wasted;
     private long _leastBytes = long.MaxValue;
+    private double _leastRefusedSize = double.PositiveInfinity;
     private Rehearsal? _growth;
     private Measured? _slowest;
 
@@ -107,7 +111,9 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
         try
         {
             var rehearsal = new Rehearsal(callee, input, limits);
-            if (_verdict is not null && _refused.ContainsKey(rehearsal.Fingerprint))
+            var isHopeless = _refused.Count >= RefusalsForDespair && rehearsal.Largest >= _leastRefusedSize;
+            if (_verdict is not null
+                && ((isHopeless && !run.IsRepeating) || _refused.ContainsKey(rehearsal.Fingerprint)))
             {
                 throw Refuse(rehearsal, _verdict);
             }
@@ -149,6 +155,8 @@ internal sealed class CallGuard(Callee callee, SlowCalls run)
     private SlowCallException Refuse(Rehearsal rehearsal, string verdict)
     {
         _verdict = verdict;
+        _leastRefusedSize =
+            Math.Min(_leastRefusedSize, rehearsal.HasLargeQuantity ? rehearsal.Largest : double.MaxValue);
         _refused[rehearsal.Fingerprint] = true;
         return new SlowCallException(callee.Name, verdict) { IsLeftOut = callee.MayBeLeftOut };
     }

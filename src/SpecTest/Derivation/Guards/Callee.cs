@@ -26,10 +26,14 @@ internal sealed class Callee(MethodBase method)
     /// <summary>Whether it gives an object a quantity, as <c>Deposit(cents)</c> does.</summary>
     public bool IsStep { get; } = method is MethodInfo { IsStatic: false } && Quantities.AreTakenBy(method);
 
-    /// <summary>Whether a costly call is left out, and not reported. A user can add no constraint to a package.</summary>
+    /// <summary>
+    /// Whether a costly call is left out, and not reported. A user can add no constraint to a package.
+    /// </summary>
     public bool MayBeLeftOut => (IsStep && Property is null) || _isOfPackage;
 
-    /// <summary>Whether a call of it was given up on, in any run. Each such call may keep a core busy for good.</summary>
+    /// <summary>
+    /// Whether a call of it was given up on, in any run. Each such call may keep a core busy for good.
+    /// </summary>
     public bool HasHung => s_hung.ContainsKey(method);
 
     /// <summary>Until it has, a call may also pay for the JIT and for static constructors.</summary>

@@ -40,7 +40,9 @@ internal static class MemberCode
     /// <summary>Whether a constructor works the field out from what it is given.</summary>
     public static bool IsGiven(FieldInfo field) => Initializers(field).Any(code => code.Exists(UsesInput));
 
-    /// <summary>The constructors of its base classes that none of its own leads to, as <c>Entity(id)</c> may be.</summary>
+    /// <summary>
+    /// The constructors of its base classes that none of its own leads to, as <c>Entity(id)</c> may be.
+    /// </summary>
     public static List<MethodBase> UnusedConstructors(Type type)
     {
         var used = type.GetConstructors(TypeQueries.Declared).ToList<MethodBase>();

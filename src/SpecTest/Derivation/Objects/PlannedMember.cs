@@ -19,8 +19,9 @@ internal sealed class PlannedMember
         IsSettable = Creators.IsSettable(member);
         IsViewOfItself = IsSettable
             && Slot.Type is { IsNullable: false } type
-            && type.Type == owner.Type.Type
-            && (IsStored ? Packages.Include(type.Type.Assembly) : Field?.FieldType != type.Type);
+            && (IsStored
+                ? type.Type == owner.Type.Type && Packages.Include(type.Type.Assembly)
+                : Field is null && !type.Type.IsFramework() && type.Type.IsAssignableFrom(owner.Type.Type));
         BasePosition = member.DeclaringType == owner.Type.Type ? null : MemberSlots.RecordPosition(member, null);
     }
 

@@ -1,6 +1,8 @@
 namespace SpecTest.Running;
 
-/// <summary>Tallies the trees and collections inside the arguments. A name that varies must not hide an empty tree.</summary>
+/// <summary>
+/// Tallies the trees and collections inside the arguments. A name that varies must not hide an empty tree.
+/// </summary>
 internal sealed class PlaceTallies(RunContext run)
 {
     private readonly Dictionary<InnerPlace, ValueTally> _tallies = [];
@@ -45,7 +47,9 @@ internal sealed class PlaceTallies(RunContext run)
             && (entry.Key.IsInTuple ? all.Same < all.Compared : all.Varies && WasThinned(entry.Value, all)));
     }
 
-    /// <summary>Whether other values were at least twice as common before the filter, which chance does not explain.</summary>
+    /// <summary>
+    /// Whether other values were at least twice as common before the filter, which chance does not explain.
+    /// </summary>
     private static bool WasThinned(ValueTally valid, ValueTally all) =>
         (all.Compared - all.Same) * valid.Compared >= 2 * (valid.Compared - valid.Same) * all.Compared;
 }

@@ -39,7 +39,9 @@ internal sealed class InputDigests
     private static bool HasMembers(object? value) =>
         value is ITuple || (value is not (null or IEnumerable or Enum) && !value.GetType().IsFramework());
 
-    /// <summary>Whether it has more shapes than a run can try. A filter easily lets through only the empty one.</summary>
+    /// <summary>
+    /// Whether it has more shapes than a run can try. A filter easily lets through only the empty one.
+    /// </summary>
     private static bool IsStructure(Type type) => type.IsCollection()
         || (!type.IsFramework() && (type.IsAbstract || type.StateFields().Any(field => Nests(field.FieldType, type))));
 

@@ -57,7 +57,9 @@ internal sealed record SetStep(MemberInfo Member) : BuildStep
 
     /// <summary>Its setter, if a large value could make that slow or huge.</summary>
     private MethodInfo? Guarded { get; } =
-        Member is PropertyInfo { SetMethod: { } setter } && Quantities.AreTakenBy(setter) && GuardedCall.IsNeeded(setter)
+        Member is PropertyInfo { SetMethod: { } setter }
+            && Quantities.AreTakenBy(setter)
+            && GuardedCall.IsNeeded(setter)
             ? setter
             : null;
 

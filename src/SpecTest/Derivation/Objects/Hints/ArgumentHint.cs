@@ -34,9 +34,9 @@ internal sealed class ArgumentHint(ParameterInfo parameter)
         return isNumber || type == typeof(string) ? new(parameter) : null;
     }
 
-    public object? Generate(IStrategy strategy, ChoiceSource source)
+    public object? Generate(IStrategy strategy, ChoiceSource source, bool isAlways)
     {
-        if (source.Sampler.Random.OneIn(UnhintedOneIn))
+        if (!isAlways && source.Sampler.Random.OneIn(UnhintedOneIn))
         {
             return strategy.GenerateBoxed(source);
         }

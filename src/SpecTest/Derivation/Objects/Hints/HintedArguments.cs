@@ -29,14 +29,16 @@ internal sealed class HintedArguments(IStrategy[] strategies, IReadOnlyList<Para
         for (var i = 0; i < values.Length; i++)
         {
             values[i] = (usesHints || _areKeptSmall[i]) && Hints[i] is { } hint
-                ? hint.Generate(strategies[i], parts.Next())
+                ? hint.Generate(strategies[i], parts.Next(), isAlways: _areKeptSmall[i])
                 : strategies[i].GenerateBoxed(parts.Next());
         }
 
         return values;
     }
 
-    /// <summary>The user cannot bound the length that a package allocates, and a large one is left out anyway.</summary>
+    /// <summary>
+    /// The user cannot bound the length that a package allocates, and a large one is left out anyway.
+    /// </summary>
     private static bool IsKeptSmall(ParameterInfo parameter) =>
         Hazards.IsAmount(parameter)
         && Packages.Include(parameter.Member.Module.Assembly)

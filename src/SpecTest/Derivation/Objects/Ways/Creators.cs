@@ -79,7 +79,9 @@ internal static partial class Creators
     /// <summary>Whether each field has a parameter of the constructor, or a public setter.</summary>
     public static bool FillsEveryField(MethodBase constructor, List<MemberInfo> members)
     {
-        var passed = constructor.GetParameters().Select(parameter => MemberFor(parameter, members)).OfType<MemberInfo>();
+        var passed = constructor.GetParameters()
+            .Select(parameter => MemberFor(parameter, members))
+            .OfType<MemberInfo>();
         var open = passed.Concat(members.Where(IsSettable));
         return !constructor.DeclaringType!.StateFields().Except(open.Select(MemberCode.Storage)).Any();
     }

@@ -208,7 +208,8 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
     /// </summary>
     private bool IsDetour(Way way) => KnowsFurtherWays
         && Packages.Include(Type.Assembly)
-        && way.Inputs.Any(input => input.ParameterType is { IsValueType: false, IsByRef: false } taken && !taken.IsFramework())
+        && way.Inputs.Any(
+            input => input.ParameterType is { IsValueType: false, IsByRef: false } taken && !taken.IsFramework())
         && _ways.Exists(other =>
             other.Plan.Way.Creator is ConstructorInfo constructor && Creators.FillsEveryField(constructor, _members));
 
@@ -282,7 +283,9 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
         }
 
         // Beside other ways, a package's way that takes only text is a parser, whatever its name.
-        var onlyReads = Packages.Include(Type.Assembly) && way.Inputs is [var only] && only.ParameterType == typeof(string);
+        var onlyReads = Packages.Include(Type.Assembly)
+            && way.Inputs is [var only]
+            && only.ParameterType == typeof(string);
         return !way.IsExtra
             && !onlyReads
             && !CreatorCode.Delegates(creator, Type, [.. others.Select(other => other.Creator!)]);

@@ -145,7 +145,8 @@ internal sealed class OperatorWay(Type type, MethodInfo operation) : Way(type, o
     {
         var left = new ValuePrinter().PrintTyped(values[0], TypeFacts.Target(Inputs[0].ParameterType));
         var right = new ValuePrinter().PrintTyped(values[1], TypeFacts.Target(Inputs[1].ParameterType));
-        return CallScript.Of(Type, Code.Operation(Code.Join("(", left, $") {s_symbols[operation.Name]} (", right, ")")));
+        return CallScript.Of(
+            Type, Code.Operation(Code.Join("(", left, $") {s_symbols[operation.Name]} (", right, ")")));
     }
 }
 
