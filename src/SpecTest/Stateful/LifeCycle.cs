@@ -13,6 +13,16 @@ namespace SpecTest.Stateful;
 [StackTraceHidden]
 internal sealed class LifeCycle
 {
+    private static readonly Stage s_setUp = new(
+        Names: ["InitializeAsync", "InitialiseAsync", "InitAsync", "SetUpAsync", "SetupAsync"],
+        Attributes: ["SetUpAttribute", "TestInitializeAttribute"],
+        MayBeHidden: true);
+
+    private static readonly Stage s_tearDown = new(
+        Names: ["DisposeAsync", "TearDownAsync"],
+        Attributes: ["TearDownAttribute", "TestCleanupAttribute"],
+        MayBeHidden: false);
+
     private readonly Type _type;
     private readonly MachineMethod? _setUp;
 
@@ -24,12 +34,12 @@ internal sealed class LifeCycle
     public LifeCycle(ConstructorInfo constructor, MethodInfo[] steps)
     {
         _type = constructor.DeclaringType!;
-        _setUp = Find("InitializeAsync", isTaken: body => IsAmong(body, steps)
+        _setUp = Find(s_setUp, isTaken: body => IsAmong(body, steps)
             || IsAmong(body, CalledCode.ReachedFrom(constructor))
-            || (!body.IsPublic && !body.IsFinal && IsAmong(body, CalledCode.ReachedFrom(steps))));
+            || (!body.IsFinal && IsAmong(body, CalledCode.ReachedFrom(steps))));
 
         MethodInfo[] disposals = IsAsyncDisposable ? _type.GetInterfaceMap(typeof(IAsyncDisposable)).TargetMethods : [];
-        _tearDown = Find("DisposeAsync", isTaken: body => IsAmong(body, steps)
+        _tearDown = Find(s_tearDown, isTaken: body => IsAmong(body, steps)
             || IsAmong(body, CalledCode.ReachedFrom(disposals)));
     }
 
@@ -109,31 +119,32 @@ internal sealed class LifeCycle
     private static bool IsAmong(MethodInfo method, IEnumerable<MethodBase> others) => others.Any(other =>
         other is MethodInfo same && same.GetBaseDefinition().HasSameMetadataDefinitionAs(method.GetBaseDefinition()));
 
-    private static bool HasShape(MethodInfo method, string name)
+    private static bool HasShape(MethodInfo method, Stage stage)
     {
         var parameters = method.GetParameters();
-        return method.Name == name
+        var isAsync = method.ReturnType == typeof(Task) || method.ReturnType == typeof(ValueTask);
+        var isMarked = method.CustomAttributes.Any(attribute => stage.Attributes.Contains(attribute.AttributeType.Name));
+        return (isMarked || (isAsync && stage.Names.Contains(method.Name)))
             && !method.IsGenericMethod
-            && (method.ReturnType == typeof(Task) || method.ReturnType == typeof(ValueTask))
             && (parameters is [] || (parameters is [var only] && only.ParameterType == typeof(CancellationToken)));
     }
 
-    /// <param name="name">The name of a method of the class, or of an interface's.</param>
+    /// <param name="stage">Says which method of the class, or of an interface, is wanted.</param>
     /// <param name="isTaken">Whether something else already calls that body.</param>
-    private MachineMethod? Find(string name, Func<MethodInfo, bool> isTaken)
+    private MachineMethod? Find(Stage stage, Func<MethodInfo, bool> isTaken)
     {
         var hidden = _type.Lineage().SelectMany(owner => owner.GetMethods(TypeQueries.Declared))
-            .Where(method => name == "InitializeAsync" && !method.IsPublic && !method.IsStatic);
+            .Where(method => stage.MayBeHidden && !method.IsPublic && !method.IsStatic);
         var own = _type.GetMethods(BindingFlags.Instance | BindingFlags.Public)
             .Concat(hidden)
-            .Where(method => HasShape(method, name))
+            .Where(method => HasShape(method, stage))
             .OrderBy(method => method.GetParameters().Length)
             .Select(method => (Called: method, Body: method));
         var ofInterfaces = _type.GetInterfaces()
             .Select(_type.GetInterfaceMap)
             .SelectMany(map => map.InterfaceMethods.Zip(map.TargetMethods))
             .Select(pair => (Called: pair.First, Body: pair.Second))
-            .Where(method => HasShape(method.Called, name) && !method.Called.IsStatic)
+            .Where(method => HasShape(method.Called, stage) && !method.Called.IsStatic)
             .Select(method => method.Body is { IsPublic: true, DeclaringType.IsInterface: false }
                 ? method with { Called = method.Body }
                 : method);
@@ -141,4 +152,7 @@ internal sealed class LifeCycle
         var (called, _) = candidates.Find(method => !isTaken(method.Body));
         return called is null ? null : new MachineMethod(called);
     }
+
+    /// <summary>How the method that sets up, or tears down, is known.</summary>
+    private sealed record Stage(string[] Names, string[] Attributes, bool MayBeHidden);
 }

@@ -74,6 +74,7 @@ internal static class MachineGaps
         }
 
         var inside = RouteFinder.InParameter(rule.Method, parameter, IsIdType)
+            .Concat(supply.Producers.Count == 0 ? RouteFinder.InParameter(rule.Method, parameter, IsGuid) : [])
             .FirstOrDefault(route => !route.IsWhole && IsHandedOut(machine, route.Type));
         return inside is null ? null : MadeUp(
             $"Each {TypeNames.Of(inside.Type)} in it was generated, and was none that an earlier step made.",
@@ -108,6 +109,8 @@ internal static class MachineGaps
     /// </summary>
     private static bool IsHandedOut(Machine machine, Type type) => IssuerOf(machine, type) is { } issuer
         && (type != typeof(Guid) || RouteFinder.InResultOf(issuer, type).Count > 0);
+
+    private static bool IsGuid(Type type) => type == typeof(Guid);
 
     private static bool MakesGuid(MethodBase method) =>
         method.DeclaringType == typeof(Guid) && method.Name is nameof(Guid.NewGuid) or "CreateVersion7";

@@ -58,6 +58,28 @@ public class UnseenStateTests
         Trials.Warnings(Strategy.For<Winch>()),
         said => said.Contains("No Winch was ever changed by Hook", StringComparison.Ordinal));
 
+    [Fact, Spec("TYPE-013")]
+    public void A_private_subtype_comes_from_the_factory_of_its_base()
+    {
+        var result = Property.Run(Strategy.For<Price>(), price => !price.IsReduced(), Runs.Seeded);
+
+        Assert.Equal("UnseenStateTests.Price.OnOffer(cents: 0)", Assert.Single(result.Failures).Counterexample);
+    }
+
+    public class Price
+    {
+        public int Cents { get; init; }
+
+        public static Price OnOffer(int cents) => new Offer { Cents = cents };
+
+        public virtual bool IsReduced() => false;
+
+        private sealed class Offer : Price
+        {
+            public override bool IsReduced() => true;
+        }
+    }
+
     public sealed class Bottle(int year)
     {
         public int Year => year;

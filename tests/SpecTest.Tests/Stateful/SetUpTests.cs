@@ -11,6 +11,7 @@ public class SetUpTests
     [Theory]
     [InlineData(typeof(ByName)), InlineData(typeof(WithToken)), InlineData(typeof(ByInterface))]
     [InlineData(typeof(SetUpByItsConstructor)), InlineData(typeof(ByProtectedMethod))]
+    [InlineData(typeof(ByOtherName)), InlineData(typeof(ByMark))]
     public void An_object_is_set_up_once_before_its_first_check(Type machine) => Check(machine);
 
     [Fact]
@@ -68,6 +69,20 @@ public class SetUpTests
     public class ByProtectedMethod : Store
     {
         protected Task InitializeAsync() => OpenAsync();
+    }
+
+    public sealed class ByOtherName : Store
+    {
+        public Task SetUpAsync() => OpenAsync();
+    }
+
+    [AttributeUsage(AttributeTargets.Method)]
+    public sealed class SetUpAttribute : Attribute;
+
+    public sealed class ByMark : Store
+    {
+        [SetUp]
+        public void Prepare() => Open();
     }
 
     public sealed class WithToken : Store

@@ -26,6 +26,10 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
 
     private bool HasWayWithInput => _ways.Exists(way => way.Plan.Way is BuilderWay || way.Plan.Way.Inputs.Length > 0);
 
+    /// <summary>Only its own factories can make those.</summary>
+    private bool HasPrivateSubtypes => KnowsFurtherWays
+        && Array.Exists(Type.GetNestedTypes(BindingFlags.NonPublic), nested => nested.BaseType?.Name == Type.Name);
+
     private bool NeedsCopies => !_ways.Exists(way => way.Plan.FillsEveryField);
 
     /// <summary>A recipe for each way.</summary>
@@ -34,7 +38,7 @@ internal sealed class ObjectWays(Planner planner, Slot slot)
     {
         var constructors = Type.IsAbstract ? [] : Offered(Creators.Constructors(Type, _members));
         Add(constructors.Take(1).Select(WayOf), whole);
-        if (_ways.Count == 0 || !Creators.ReachesEverything(constructors[0], _members))
+        if (_ways.Count == 0 || HasPrivateSubtypes || !Creators.ReachesEverything(constructors[0], _members))
         {
             Add(constructors.Skip(1).Concat(Offered(Creators.Factories(Type, _members))).Select(WayOf), whole);
             Add(KnowsFurtherWays ? _further.Usual().Where(way => !IsLookup(way.Creator!)) : [], whole);
