@@ -19,15 +19,23 @@ internal static class CompilerArguments
         var name => !Dropped.Contains(name),
     }).Select(Quoted);
 
-    /// <summary>Whether it, or anything beside it, has a source generator. A generator's own dependencies are listed as analyzers too.</summary>
-    public static bool FolderHasGenerator(string folder)
+    /// <summary>
+    /// Whether the folder has a source generator, or no analyzer at all. A generator's dependencies are listed as
+    /// analyzers too, and may lie beside it or in a folder of their own.
+    /// </summary>
+    public static bool FolderServesGenerator(string folder) =>
+        Directory.Exists(folder)
+        && (FolderMentions(folder, "Microsoft.CodeAnalysis.GeneratorAttribute")
+            || !FolderMentions(folder, "Microsoft.CodeAnalysis.Diagnostics.DiagnosticAnalyzerAttribute"));
+
+    private static bool FolderMentions(string folder, string type)
     {
         using var assemblies = new AssemblyFolder(folder);
-        return Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.dll").Any(file =>
+        return Directory.EnumerateFiles(folder, "*.dll").Any(file =>
         {
             try
             {
-                return assemblies.Open(file).Mentions("Microsoft.CodeAnalysis.GeneratorAttribute");
+                return assemblies.Open(file).Mentions(type);
             }
             catch (BadImageFormatException)
             {

@@ -37,5 +37,5 @@ internal sealed class ProjectCompiler(Dotnet dotnet)
     }
 
     private bool HasGenerator(string folder) =>
-        _generatorFolders.TryGetValue(folder, out var has) ? has : _generatorFolders[folder] = CompilerArguments.FolderHasGenerator(folder);
+        _generatorFolders.TryGetValue(folder, out var has) ? has : _generatorFolders[folder] = CompilerArguments.FolderServesGenerator(folder);
 }
