@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SpecTest.Contracts.Generator.Planning;
+using SpecTest.Contracts.Generator.Warnings;
 using SpecTest.Contracts.Generator.Writing;
 
 namespace SpecTest.Contracts.Generator;
@@ -37,7 +38,8 @@ public sealed class ContractGenerator : IIncrementalGenerator
         var accepted = plans.Except(refused).ToList();
         var writer = new ConditionWriter(compilation);
         var facts = new ConditionFacts(compilation, accepted, writer);
-        foreach (var problem in plans.SelectMany(plan => plan.Problems).Concat(facts.Problems).Distinct())
+        var warnings = accepted.SelectMany(plan => ConditionWarnings.Of(plan, facts, compilation));
+        foreach (var problem in plans.SelectMany(plan => plan.Problems).Concat(facts.Problems).Concat(warnings).Distinct())
         {
             output.ReportDiagnostic(problem);
         }
@@ -57,7 +59,12 @@ public sealed class ContractGenerator : IIncrementalGenerator
             }
         }
 
-        output.AddSource("Manifest.g.cs", ManifestWriter.File(plans, refused, settings.ProjectFolder));
+        if (settings.IsEnabled && HotReloadWriter.File(compilation, accepted) is { } reload)
+        {
+            output.AddSource("HotReload.g.cs", reload);
+        }
+
+        output.AddSource("Manifest.g.cs", ManifestWriter.File(compilation, plans, refused, settings.ProjectFolder));
     }
 
     private sealed record Settings(bool IsEnabled, string ProjectFolder)

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace SpecTest.Contracts.Generator;
 
-/// <summary>The build errors. STC000 comes from the attributes, STC009 from the weaver and STC010 from the targets file.</summary>
+/// <summary>The build errors and warnings. STC000 comes from the attributes, STC009 from the weaver and STC010 from the targets file.</summary>
 internal static class Errors
 {
     public static readonly DiagnosticDescriptor NotPartial = Error(
@@ -17,6 +17,18 @@ internal static class Errors
             "[Contract] on {0} links no condition, so it could never be evidence. Add [Requires], [Ensures] or [Invariant], or remove it.");
 
     public static readonly DiagnosticDescriptor MalformedId = Error("STC005", "A requirement ID is malformed", "{0}");
+
+    public static readonly DiagnosticDescriptor SideEffect = Warning(
+        "STC011", "A condition may change what the program computes", "The condition \"{0}\" may change what the program computes: {1}");
+
+    public static readonly DiagnosticDescriptor SharedOld = Warning(
+        "STC012", "old(...) keeps no copy", "The condition \"{0}\" cannot see a change: {1}");
+
+    public static readonly DiagnosticDescriptor Bypassed = Warning(
+        "STC013", "A precondition can be gone around", "The precondition \"{0}\" is not always checked: {1}");
+
+    private static DiagnosticDescriptor Warning(string id, string title, string message) =>
+        new(id, title, message, "SpecTest.Contracts", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     private static DiagnosticDescriptor Error(string id, string title, string message) =>
         new(id, title, message, "SpecTest.Contracts", DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);

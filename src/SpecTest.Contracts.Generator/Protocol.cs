@@ -12,6 +12,9 @@ internal static class Protocol
     public const string Exit = Prefix + "Exit";
     public const string TargetAttribute = "SpecTest.Contracts.Runtime.ContractTargetAttribute";
 
+    /// <summary>The start of the name of the class that gives the manifest its lines. The tool knows it too.</summary>
+    public const string Lines = Prefix + "Lines";
+
     // Parameters of Enter and Exit. An argument's name goes on with its position. Exit also gets each out parameter of Enter, by name.
     public const string Argument = "__argument";
     public const string Result = "__result";

@@ -23,11 +23,11 @@ internal static class AssemblyWeaver
         }
 
         ReadSymbols(module, options.Assembly);
+        OwnReads.Redirect(targets);
         var scopes = new ScopeWeaver(module, targets);
-        foreach (var target in targets)
+        foreach (var target in targets.Concat(scopes.LockingMethods()))
         {
             new MethodWeaver(target, scopes).Weave();
-            target.Method.DeclaringType.Methods.Remove(target.StandIn);
         }
 
         scopes.WeaveAsyncBodies();

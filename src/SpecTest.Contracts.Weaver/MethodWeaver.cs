@@ -27,14 +27,19 @@ internal sealed class MethodWeaver(Target target, ScopeWeaver scopes)
             Call(enter, _prologue);
         }
 
+        var isScoped = scopes.IsNeededBy(target);
         if (target.Exit is { } exit)
         {
             KeepArguments(exit);
-            WeaveExit(exit);
+        }
+
+        if (target.Exit is not null || isScoped)
+        {
+            WeaveExit(target.Exit, isScoped);
         }
 
         _body.Prepend(_prologue);
-        SourceLines.Mark(_method, _prologue.FirstOrDefault(), target.EntryLine, _epilogue.FirstOrDefault(), target.ExitLine);
+        SourceLines.Mark(target, _prologue.FirstOrDefault(), _epilogue.FirstOrDefault());
         _body.OptimizeMacros();
     }
 
@@ -50,18 +55,21 @@ internal sealed class MethodWeaver(Target target, ScopeWeaver scopes)
         }
     }
 
-    private void WeaveExit(MethodDefinition exit)
+    private void WeaveExit(MethodDefinition? exit, bool isScoped)
     {
-        var result = Returns(_method) ? Carry(Protocol.Result, _method.ReturnType) : null;
+        var result = _method.Returns() ? Carry(Protocol.Result, _method.ReturnType) : null;
         var returns = _body.Instructions.Where(step => step.OpCode == OpCodes.Ret).ToList();
-        Call(exit, _epilogue);
-        if (result is not null && !Returns(exit))
+        if (exit is not null)
+        {
+            Call(exit, _epilogue);
+        }
+
+        if (result is not null && exit?.Returns() is not true)
         {
             _epilogue.Add(Create(OpCodes.Ldloc, result));
         }
 
         _epilogue.Add(Create(OpCodes.Ret));
-        var isScoped = scopes.IsNeededBy(_method);
         foreach (var step in returns)
         {
             var jump = Create(isScoped ? OpCodes.Leave : OpCodes.Br, _epilogue[0]);
@@ -100,6 +108,4 @@ internal sealed class MethodWeaver(Target target, ScopeWeaver scopes)
         : null;
 
     private VariableDefinition Carry(string name, TypeReference type) => _carried[name] = _body.AddLocal(type.WithoutModifiers());
-
-    private static bool Returns(MethodDefinition method) => method.ReturnType.WithoutModifiers().MetadataType != MetadataType.Void;
 }

@@ -21,14 +21,28 @@ internal sealed class ScopeWeaver
     {
         _targets = [.. targets.Where(target => target.Scope is not null)];
         _woven = [.. targets.Select(target => target.Method)];
-        var marker = targets[0].StandIn.Attribute(Protocol.TargetAttribute)!.AttributeType;
+        var marker = targets[0].StandIn!.Attribute(Protocol.TargetAttribute)!.AttributeType;
         _scope = new TypeReference(marker.Namespace, "InvariantScope", module, marker.Scope, valueType: true);
         _enter = new MethodReference("Enter", _scope, _scope) { Parameters = { new(module.TypeSystem.Object), new(module.TypeSystem.IntPtr) } };
         _restore = new MethodReference("Restore", module.TypeSystem.Void, _scope) { HasThis = true };
     }
 
     /// <summary>A body that cannot reach another checked member is spared the cost of a scope.</summary>
-    public bool IsNeededBy(MethodDefinition method) => _targets.Exists(target => target.Method == method) && MayReenter(method, 0);
+    public bool IsNeededBy(Target target) => target.Scope is not null && (HandsOver(target) || MayReenter(target.Method, 0));
+
+    /// <summary>
+    /// The other methods of those types that take a lock, such as a timer's callback or the lambda of a task. Their
+    /// threads are inside the object too.
+    /// </summary>
+    public List<Target> LockingMethods() =>
+    [
+        .. from owner in _targets.Where(target => target.Scope is "").Select(target => target.Method.DeclaringType).Distinct()
+           from type in owner.NestedTypes.Where(nested => OwnerField(nested) is not null).Prepend(owner)
+           from method in type.Methods
+           where method is { HasBody: true, IsStatic: false, IsConstructor: false } && !_woven.Contains(method)
+           where !method.Name.StartsWith(Protocol.Prefix, StringComparison.Ordinal) && method.Body.Instructions.Any(TakesLock)
+           select new Target(method, StandIn: null, Scope: ""),
+    ];
 
     /// <summary>Puts the body in a <c>try</c> whose <c>finally</c> leaves the scope, and returns the code that enters it.</summary>
     public List<Instruction> Surround(Target target, Instruction after)
@@ -36,6 +50,11 @@ internal sealed class ScopeWeaver
         var (type, body) = (target.Method.DeclaringType, target.Method.Body);
         var outer = body.AddLocal(_scope);
         List<Instruction> enter = [target.Scope is "" ? Create(OpCodes.Ldarg_0) : Create(OpCodes.Ldstr, target.Scope)];
+        if (OwnerField(type) is { } field)
+        {
+            enter.Add(Create(OpCodes.Ldfld, new FieldReference(field.Name, field.FieldType, type.Self())));
+        }
+
         if (type.IsValueType)
         {
             var pinned = body.AddLocal(new PinnedType(new ByReferenceType(type.Self())));
@@ -48,21 +67,23 @@ internal sealed class ScopeWeaver
 
         Instruction[] leave = [.. Restore(outer), Create(OpCodes.Endfinally)];
         body.Append(leave);
+        var kind = HandsOver(target) ? ExceptionHandlerType.Fault : ExceptionHandlerType.Finally;
         body.ExceptionHandlers.Add(
-            new ExceptionHandler(ExceptionHandlerType.Finally) { TryStart = body.Instructions[0], TryEnd = leave[0], HandlerStart = leave[0], HandlerEnd = after });
+            new ExceptionHandler(kind) { TryStart = body.Instructions[0], TryEnd = leave[0], HandlerStart = leave[0], HandlerEnd = after });
         return [.. enter, .. Enter(outer)];
     }
 
-    /// <summary>Enters the scope again each time that a checked or private async method resumes.</summary>
+    /// <summary>Enters the scope again each time that a checked or hidden async method resumes.</summary>
     public void WeaveAsyncBodies()
     {
         foreach (var group in _targets.Where(target => !target.Method.DeclaringType.IsValueType).GroupBy(target => target.Method.DeclaringType))
         {
-            foreach (var method in group.Key.Methods.Where(method => method.IsPrivate || group.Any(target => target.Method == method)))
+            foreach (var method in group.Key.Methods.Where(method => !method.IsPublic || group.Any(target => target.Method == method)))
             {
-                if (method.MoveNext("Async") is { } moveNext)
+                var like = group.FirstOrDefault(target => target.Method.IsStatic == method.IsStatic);
+                if (like is not null && method.MoveNext("Async") is { } moveNext)
                 {
-                    WeaveAsyncBody(moveNext.Body, group.First().Scope!);
+                    WeaveAsyncBody(moveNext.Body, like.Scope!);
                 }
             }
         }
@@ -89,6 +110,20 @@ internal sealed class ScopeWeaver
         body.Prepend([.. owner, Create(OpCodes.Ldc_I4_0), .. Enter(outer)]);
         body.OptimizeMacros();
     }
+
+    /// <summary>Whether its exit hook takes a task, and leaves the scope itself once the call is known to be pending.</summary>
+    private static bool HandsOver(Target target) => target.Exit?.Returns() is true;
+
+    /// <summary>Where the class of a lambda holds the object that it was made in.</summary>
+    private static FieldDefinition? OwnerField(TypeDefinition type) =>
+        type.IsValueType || !type.Name.StartsWith("<>c__DisplayClass", StringComparison.Ordinal)
+            ? null
+            : type.Fields.FirstOrDefault(field => field.Name == "<>4__this");
+
+    private static bool TakesLock(Instruction step) =>
+        step.Operand is MethodReference { DeclaringType.Namespace: "System.Threading" } callee
+        && (callee.Name.Contains("Enter", StringComparison.Ordinal)
+            || (callee.DeclaringType.Name, callee.Name) is ("SemaphoreSlim", "Wait") or ("WaitHandle", "WaitOne"));
 
     private static bool IsBuilderCall(Instruction step) =>
         step.Operand is MethodReference { Name: "SetResult" or "SetException" or "AwaitOnCompleted" or "AwaitUnsafeOnCompleted" } callee

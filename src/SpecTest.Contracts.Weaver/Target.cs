@@ -2,9 +2,14 @@ using Mono.Cecil;
 
 namespace SpecTest.Contracts.Weaver;
 
-/// <summary>A member to weave, and what the generator wrote for it. The last three values are those of <c>ContractTargetAttribute</c>.</summary>
-internal sealed record Target(MethodDefinition Method, MethodDefinition StandIn, string? Scope, int EntryLine, int ExitLine)
+/// <summary>A member to weave, and what the generator wrote for it.</summary>
+/// <param name="Method">The member.</param>
+/// <param name="StandIn">Null for one that has no checks, and only enters its object's scope.</param>
+/// <param name="Scope">As in <c>ContractTargetAttribute</c>.</param>
+internal sealed record Target(MethodDefinition Method, MethodDefinition? StandIn, string? Scope)
 {
+    public bool ChecksOnlyFirstUse { get; init; }
+
     public MethodDefinition? Enter => Hook(Protocol.Enter);
 
     public MethodDefinition? Exit => Hook(Protocol.Exit);
@@ -15,7 +20,10 @@ internal sealed record Target(MethodDefinition Method, MethodDefinition StandIn,
            from standIn in type.Methods
            let values = standIn.Attribute(Protocol.TargetAttribute)?.ConstructorArguments
            where values is not null
-           select new Target(Find((string)values[0].Value, standIn), standIn, (string?)values[1].Value, (int)values[2].Value, (int)values[3].Value),
+           select new Target(Find((string)values[0].Value, standIn), standIn, (string?)values[1].Value)
+           {
+               ChecksOnlyFirstUse = (bool)values[2].Value,
+           },
     ];
 
     private static MethodDefinition Find(string name, MethodDefinition standIn)
@@ -33,7 +41,7 @@ internal sealed record Target(MethodDefinition Method, MethodDefinition StandIn,
 
     private MethodDefinition? Hook(string role)
     {
-        var name = role + StandIn.Name[Protocol.StandIn.Length..];
-        return Method.DeclaringType.Methods.SingleOrDefault(method => method.Name == name);
+        var name = role + StandIn?.Name[Protocol.StandIn.Length..];
+        return StandIn is null ? null : Method.DeclaringType.Methods.SingleOrDefault(method => method.Name == name);
     }
 }

@@ -15,6 +15,22 @@ public sealed class ContractAttribute : Attribute
     [Experimental(BuildGuard.Id, Message = BuildGuard.Message)]
     public ContractAttribute(params string[] ids) => Ids = ids;
 
+    /// <summary>Names one requirement. A CLS-compliant assembly cannot give an attribute an array.</summary>
+    [Experimental(BuildGuard.Id, Message = BuildGuard.Message)]
+    public ContractAttribute(string id) => Ids = [id];
+
+    /// <summary>Names two requirements.</summary>
+    [Experimental(BuildGuard.Id, Message = BuildGuard.Message)]
+    public ContractAttribute(string id, string id2) => Ids = [id, id2];
+
+    /// <summary>Names three requirements.</summary>
+    [Experimental(BuildGuard.Id, Message = BuildGuard.Message)]
+    public ContractAttribute(string id, string id2, string id3) => Ids = [id, id2, id3];
+
+    /// <summary>Names four requirements.</summary>
+    [Experimental(BuildGuard.Id, Message = BuildGuard.Message)]
+    public ContractAttribute(string id, string id2, string id3, string id4) => Ids = [id, id2, id3, id4];
+
     /// <summary>The IDs of the requirements.</summary>
     public IReadOnlyList<string> Ids { get; }
 }

@@ -39,6 +39,12 @@ public sealed class ContractException : Exception
     /// <summary>What the member returned, when a postcondition failed.</summary>
     public object? Result { get; internal set; }
 
+    /// <inheritdoc/>
+    public override string? StackTrace => base.StackTrace ?? ReportedFrom;
+
+    /// <summary>The stack of a violation that goes to the handler, and so is never thrown.</summary>
+    internal string? ReportedFrom { get; set; }
+
     /// <summary>Whether the condition is a precondition with <c>Assume = true</c>.</summary>
     internal bool IsAssumption { get; set; }
 }

@@ -22,7 +22,7 @@ public class EvidenceTests
         var entries = Manifest(project with { HasChecks = hasChecks });
 
         Assert.Equal(
-            ["1\tM:N.I.M(System.Int32)\tI.M\tA-2,A-1\tsrc/Code.cs\t2", "1\tM:N.C.M(System.Int32)\tC.M\tA-4,b/A-3,A-2,A-1\tsrc/Code.cs\t4", "1\tM:N.C.#ctor\tC.C\tb/A-3\tsrc/Code.cs\t3"],
+            ["1\tM:N.I.M(System.Int32)\tI.M\tA-2,A-1\tsrc/Code.cs\t", "1\tM:N.C.M(System.Int32)\tC.M\tA-4,b/A-3,A-2,A-1\tsrc/Code.cs\t", "1\tM:N.C.#ctor\tC.C\tb/A-3\tsrc/Code.cs\t"],
             entries);
     }
 

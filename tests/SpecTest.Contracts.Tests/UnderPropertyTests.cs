@@ -4,6 +4,8 @@ public partial class UnderPropertyTests
 {
     private static PropertySettings Seeded => new() { Seed = 1, Database = ExampleDatabase.None, Verbosity = Verbosity.Quiet };
 
+    public static TheoryData<string> DeferringMethods => ["Query", "Stream", "Fetch", "Open", "Rows", "Pair", "Paged"];
+
     [Fact, Spec("HYP-021", "HYP-022", "HYP-062")]
     public void A_violation_is_a_shrunk_counterexample_of_kind_contract()
     {
@@ -26,6 +28,48 @@ public partial class UnderPropertyTests
 
     [Fact, Spec("HYP-024")]
     public void An_assumed_precondition_throws_outside_a_property() => Assert.Throws<ContractException>(() => Doubled(-1));
+
+    [Fact, Spec("CON-051")]
+    public void An_assumed_precondition_that_production_code_breaks_fails_the_property() => Assert.Equal(
+        FailureKind.Contract,
+        Assert.Single(Property.Run(Strategy.Integers(1, 99), guests => Catering.PerTable(guests) > 0, Seeded).Failures).Kind);
+
+    [Fact, Spec("CON-051")]
+    public void So_does_one_that_the_member_breaks_in_its_own_recursion() =>
+        Assert.False(Property.Run(Strategy.Integers(1, 99), parts => Catering.Halved(parts) >= 0, Seeded).Passed);
+
+    [Fact, Spec("CON-051")]
+    public void A_helper_of_the_test_class_counts_as_the_test() =>
+        Assert.True(Property.Run(Strategy.Integers(-9, 9), parts => ShareOfAHundred(parts) > 0, Seeded).Passed);
+
+    [Fact, Spec("CON-051")]
+    public async Task So_does_an_asynchronous_body() => Assert.Null(await Record.ExceptionAsync(() => Property.CheckAsync(
+        Strategy.Integers(-9, 9),
+        async parts =>
+        {
+            await Task.Yield();
+            Assert.True(Catering.Share(100, parts) > 0);
+        },
+        Seeded)));
+
+    [Fact, Spec("CON-051")]
+    public void So_does_a_rule_of_a_machine() =>
+        Assert.Null(Record.Exception(() => Property.CheckMachine<Waiter>(Seeded with { MaxSteps = 2 })));
+
+    [Theory, Spec("CON-052"), MemberData(nameof(DeferringMethods))]
+    public void CheckContract_reads_a_deferred_result(string name)
+    {
+        var method = typeof(Deferring).GetMethod(name)!;
+        var call = method.CreateDelegate(typeof(Func<,>).MakeGenericType(typeof(int), method.ReturnType));
+
+        var error = Assert.Throws<PropertyFailedException>(() => Property.CheckContract(call, Seeded));
+
+        Assert.Contains(nameof(DivideByZeroException), error.Message);
+    }
+
+    [Fact, Spec("CON-052")]
+    public void CheckContract_reads_only_the_start_of_an_endless_sequence() =>
+        Assert.Null(Record.Exception(() => Property.CheckContract(Repeated, Seeded)));
 
     [Fact, Spec("HYP-010")]
     public void A_constructors_precondition_refuses_generated_arguments() => Assert.True(Property.Run(Strategy.For<Even>(), even => even.Value % 2 == 0, Seeded).Passed);
@@ -68,6 +112,17 @@ public partial class UnderPropertyTests
     [Fact, Spec("ENG-052")]
     public void CheckContract_refuses_a_lambda() => Assert.Throws<ConfigurationException>(() => Property.CheckContract((int x) => Halves(x), Seeded));
 
+    private static int ShareOfAHundred(int parts) => Catering.Share(100, parts);
+
+    [Requires("n >= 0")]
+    private static IEnumerable<int> Repeated(int n)
+    {
+        while (true)
+        {
+            yield return n;
+        }
+    }
+
     [Requires("whole >= 0")]
     [Ensures("result.Sum() == whole")]
     private static int[] Halves(int whole) => [whole / 2, whole / 2];
@@ -99,6 +154,55 @@ public partial class UnderPropertyTests
 
     [Ensures("copy < 10")]
     private static void EchoOut(int x, out int copy) => copy = x;
+
+    public sealed record Page(IEnumerable<int> Items);
+
+    public static partial class Deferring
+    {
+        [Requires("n >= 0")]
+        public static IEnumerable<int> Query(int n) => Enumerable.Repeat(n, 1).Select(part => 100 / part);
+
+        [Requires("n >= 0")]
+        public static async IAsyncEnumerable<int> Stream(int n)
+        {
+            await Task.Yield();
+            yield return 100 / n;
+        }
+
+        [Requires("n >= 0")]
+        public static Task<IEnumerable<int>> Fetch(int n) => Task.FromResult(Query(n));
+
+        [Requires("n >= 0")]
+        public static ValueTask<IAsyncEnumerable<int>> Open(int n) => new(Stream(n));
+
+        [Requires("n >= 0")]
+        public static List<IEnumerable<int>> Rows(int n) => [Query(n)];
+
+        [Requires("n >= 0")]
+        public static (int Count, Lazy<int> Share) Pair(int n) => (n, new(() => 100 / n));
+
+        [Requires("n >= 0")]
+        public static Page Paged(int n) => new(Query(n));
+    }
+
+    private static partial class Catering
+    {
+        [Requires("parts > 0", Assume = true)]
+        public static int Share(int total, int parts) => total / parts;
+
+        [Requires("parts > 0", Assume = true)]
+        public static int Halved(int parts) => parts == 7 ? 0 : Halved(parts / 2);
+
+        public static int PerTable(int guests) => Share(100, guests / 10);
+    }
+
+    private sealed class Waiter
+    {
+        private int _served;
+
+        [Rule]
+        public int Serve(sbyte guests) => _served += Catering.Share(100, guests);
+    }
 
     private sealed partial class Even
     {

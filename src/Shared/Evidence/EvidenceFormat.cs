@@ -40,7 +40,7 @@ internal static class EvidenceFormat
         /// <summary>The calls that broke a precondition.</summary>
         Refused = 1,
 
-        /// <summary>The calls that broke a postcondition or an invariant.</summary>
+        /// <summary>The calls that broke a postcondition or an invariant, or whose violation went to the handler.</summary>
         Broken = 2,
     }
 
@@ -114,4 +114,7 @@ internal enum ViolationKind
     Assumption,
     Postcondition,
     Invariant,
+
+    /// <summary>A condition of any kind, whose violation went to the handler and was not thrown.</summary>
+    Reported,
 }

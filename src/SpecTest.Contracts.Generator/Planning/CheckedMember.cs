@@ -5,6 +5,14 @@ namespace SpecTest.Contracts.Generator.Planning;
 /// <summary>A method, constructor or accessor, with all the conditions that bind it and the requirements that they are linked to.</summary>
 internal sealed record CheckedMember(IMethodSymbol Method, IReadOnlyList<ConditionSet> Sets, IReadOnlyList<string> Ids)
 {
+    /// <summary>What each of its type's invariants means here, given whether it is on entry.</summary>
+    public Func<Condition, bool, Verdict> Timing { get; init; } = (_, _) => Verdict.Violation;
+
+    /// <summary>For the accessor of a record's position: the constructor's preconditions on that position alone.</summary>
+    public IReadOnlyList<Check> Borrowed { get; init; } = [];
+
+    public bool HasOnlyTypeInvariants => Borrowed.Count == 0 && Sets.All(set => set.Method is null);
+
     public string Key => Method.GetDocumentationCommentId()!;
 
     /// <summary>Where its body is declared.</summary>
@@ -12,19 +20,47 @@ internal sealed record CheckedMember(IMethodSymbol Method, IReadOnlyList<Conditi
 
     public bool HasTypeInvariant => Sets.Any(set => set.Method is null);
 
-    /// <summary>Invariants come first, since preconditions may rely on them. An object that is being built has none yet.</summary>
+    public bool HasInvariant => Sets.Any(set => set.Conditions.Any(condition => condition.Kind == ConditionKind.Invariant));
+
+    /// <summary>One that has none is woven all the same, so that the calls it makes are known to be inside the object.</summary>
+    public bool HasChecks => OnEntry.Count + OnExit.Count > 0;
+
+    public bool ChecksOnlyFirstUse => Method.IsAutoGetter() && HasOnlyTypeInvariants;
+
+    /// <summary>
+    /// Whether its checks wait for the task that it returns. A property only shows a task, and is done when it returns.
+    /// </summary>
+    public bool AwaitsTask => Method.ReturnsTask() && (Method.AssociatedSymbol is null || !HasOnlyTypeInvariants);
+
+    /// <summary>Invariants come first, since preconditions may rely on them.</summary>
     public IReadOnlyList<Check> OnEntry =>
-    [
-        .. Of(ConditionKind.Invariant)
-        .Where(check => Method.MethodKind is not (MethodKind.Constructor or MethodKind.StaticConstructor) && !(Method.IsInitOnly && check.Set.Method is null)),
-        .. Of(ConditionKind.Precondition),
-    ];
+        field ??= [.. Of(ConditionKind.Invariant, onEntry: true), .. Of(ConditionKind.Precondition, onEntry: true), .. Borrowed];
 
-    public IReadOnlyList<Check> OnExit => [.. Of(ConditionKind.Postcondition), .. Of(ConditionKind.Invariant)];
+    public IReadOnlyList<Check> OnExit =>
+        field ??= [.. Of(ConditionKind.Postcondition, onEntry: false), .. Of(ConditionKind.Invariant, onEntry: false)];
 
-    private IEnumerable<Check> Of(ConditionKind kind) =>
-        Sets.SelectMany(set => set.Conditions.Where(condition => condition.Kind == kind).Select(condition => new Check(set, condition)));
+    private IEnumerable<Check> Of(ConditionKind kind, bool onEntry) =>
+        from set in Sets
+        from condition in set.Conditions
+        where condition.Kind == kind
+        let verdict = VerdictOf(set, condition, onEntry)
+        where verdict != Verdict.None
+        select new Check(set, condition) { Verdict = verdict };
+
+    private Verdict VerdictOf(ConditionSet set, Condition condition, bool onEntry)
+    {
+        var isConstructor = Method.MethodKind is MethodKind.Constructor or MethodKind.StaticConstructor;
+        return onEntry && isConstructor && condition.Kind == ConditionKind.Invariant ? Verdict.None
+            : set.Method is null ? Timing(condition, onEntry)
+            : Verdict.Violation;
+    }
 }
 
 /// <summary>A condition, and the set through which a member has it.</summary>
-internal sealed record Check(ConditionSet Set, Condition Condition);
+internal sealed record Check(ConditionSet Set, Condition Condition)
+{
+    public Verdict Verdict { get; init; } = Verdict.Violation;
+
+    /// <summary>For a borrowed condition: the one parameter that it reads, which gets the accessor's value.</summary>
+    public IParameterSymbol? Position { get; init; }
+}

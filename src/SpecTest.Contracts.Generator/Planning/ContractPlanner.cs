@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SpecTest.Contracts.Generator.Planning;
 
@@ -15,15 +16,24 @@ internal sealed class ContractPlanner(Compilation compilation)
         var promised = type.AllInterfaces.SelectMany(contract => contract.GetMembers()).OfType<IMethodSymbol>()
             .Where(method => IsBound(method) || Links.On(method).Any() || Links.On(method.ContainingType).Any()).ToList();
         plan.Declared.AddRange(methods.Prepend<ISymbol>(type).Select(SetOf).Where(IsAny));
+        var timings = invariants.SelectMany(set => set.Conditions).Distinct()
+            .ToDictionary(condition => condition, condition => new InvariantTiming(type, condition, compilation));
         foreach (var method in methods)
         {
             var lineage = Lineage(method, promised);
-            var around = ChecksInvariants(method, invariants) ? invariants : [];
+            var isIdle = method.IsAutoGetter() && timings.Values.All(timing => timing.At(method, onEntry: true) == Verdict.None);
+            var around = ChecksInvariants(method, invariants) && !isIdle ? invariants : [];
             List<ConditionSet> sets = [.. around, .. lineage.AsEnumerable().Reverse().Select(SetOf).Where(IsAny)];
-            if (sets.Count > 0)
+            var borrowed = BorrowedBy(method);
+            if (sets.Count + borrowed.Count > 0)
             {
-                var linked = lineage.SelectMany(link => new ISymbol[] { link, link.ContainingType }).Concat(around.Select(set => set.Owner));
-                plan.Members.Add(new CheckedMember(method, sets, [.. linked.SelectMany(Links.On).Distinct(StringComparer.OrdinalIgnoreCase)]));
+                var linked = lineage.SelectMany(link => new ISymbol[] { link, link.ContainingType })
+                    .Concat(around.Concat(borrowed.Select(check => check.Set)).Select(set => set.Owner));
+                plan.Members.Add(new CheckedMember(method, sets, [.. linked.SelectMany(Links.On).Distinct(StringComparer.OrdinalIgnoreCase)])
+                {
+                    Borrowed = borrowed,
+                    Timing = (invariant, onEntry) => timings[invariant].At(method, onEntry),
+                });
             }
         }
 
@@ -58,10 +68,30 @@ internal sealed class ContractPlanner(Compilation compilation)
             // A default constructor has nothing to check if its base constructor has checked it all.
             MethodKind.Constructor => !method.IsImplicitlyDeclared
                 || (type.IsReferenceType && method.Parameters.IsEmpty && invariants.Any(set => !type.BaseType!.AndSupertypes().Any(set.Owner.Is))),
-            MethodKind.PropertyGet => isPublic && !method.IsAutoGetter(),
-            MethodKind.PropertySet => isPublic,
+            MethodKind.PropertyGet or MethodKind.PropertySet => isPublic,
             _ => isPublic && !method.IsImplicitlyDeclared,
         };
+    }
+
+    /// <summary>A <c>with</c> expression sets a record's position without its constructor, so the accessor checks it too.</summary>
+    private List<Check> BorrowedBy(IMethodSymbol method)
+    {
+        if (method is not { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property }
+            || !property.Declarations().Any(node => node is ParameterSyntax))
+        {
+            return [];
+        }
+
+        var primary = method.ContainingType.InstanceConstructors.First(constructor => constructor.IsPrimary());
+        var set = SetOf(primary);
+        return
+        [
+            .. from condition in set.Conditions
+               where condition.Kind == ConditionKind.Precondition
+               let read = primary.Parameters.Where(parameter => condition.Mentions(parameter.Name)).ToList()
+               where read.Count == 1 && read[0].Name == property.Name
+               select new Check(set, condition) { Position = read[0] },
+        ];
     }
 
     private bool IsBound(IMethodSymbol promise) => IsAny(SetOf(promise)) || (promise.MethodKind != MethodKind.PropertyGet && IsAny(SetOf(promise.ContainingType)));

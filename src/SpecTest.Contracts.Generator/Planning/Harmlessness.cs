@@ -8,7 +8,10 @@ namespace SpecTest.Contracts.Generator.Planning;
 /// Recognises an expression that cannot throw, change anything or reach a checked member. Such a condition needs no <c>try</c> and
 /// no guard against recursion, so the JIT can inline it. Whatever is not listed here counts as harmful, which only costs time.
 /// </summary>
-internal sealed class Harmlessness(Compilation compilation, ISet<string> wovenKeys)
+/// <param name="compilation">Holds the drafts of the conditions.</param>
+/// <param name="woven">The members that have checks, by their keys.</param>
+/// <param name="home">The type that the expression is compiled in.</param>
+internal sealed class Harmlessness(Compilation compilation, Dictionary<string, CheckedMember> woven, INamedTypeSymbol home)
 {
     private const int MaxCallDepth = 3;
 
@@ -61,7 +64,7 @@ internal sealed class Harmlessness(Compilation compilation, ISet<string> wovenKe
             return IsKnownHarmless(method);
         }
 
-        if (method.IsOverridable() || depth == MaxCallDepth || wovenKeys.Contains(method.GetDocumentationCommentId()!))
+        if (method.IsOverridable() || depth == MaxCallDepth || HasChecks(method))
         {
             return false;
         }
@@ -69,6 +72,10 @@ internal sealed class Harmlessness(Compilation compilation, ISet<string> wovenKe
         List<string> notNull = [];
         return method.IsAutoGetter() || (Body(method) is { } body && IsHarmless(body, notNull, depth + 1) && notNull.Count == 0);
     }
+
+    /// <summary>The weaver has a type's own code read the field, where a getter only checks the first use.</summary>
+    private bool HasChecks(IMethodSymbol method) => woven.TryGetValue(method.GetDocumentationCommentId()!, out var member)
+        && !(member.ChecksOnlyFirstUse && method.ContainingType.Is(home.OriginalDefinition));
 
     private static bool IsKnownHarmless(IMethodSymbol method) => (method.ContainingNamespace.ToDisplayString(), method.ContainingType.Name, method.Name)
         is ("System", "String" or "Array" or "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory",

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SpecTest.Contracts.Generator.Planning;
 
@@ -20,23 +19,9 @@ internal static class InheritedState
     /// <summary>The names in the type's invariants, and in the methods and properties of its own that they use.</summary>
     private static HashSet<string> NamesRead(TypePlan plan)
     {
-        var names = new HashSet<string>();
-        var pending = new Stack<SyntaxNode>(plan.Declared.Where(set => set.Method is null).SelectMany(set => set.Conditions).Select(condition => condition.Expression)
-            .OfType<SyntaxNode>());
-        while (pending.Count > 0)
-        {
-            foreach (var name in pending.Pop().DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Where(IsOnThis)
-                .Select(name => name.Identifier.ValueText).Where(names.Add))
-            {
-                plan.Type.GetMembers(name).Where(member => member is IMethodSymbol or IPropertySymbol).SelectMany(Symbols.Declarations).ToList().ForEach(pending.Push);
-            }
-        }
-
-        return names;
+        var invariants = plan.Declared.Where(set => set.Method is null).SelectMany(set => set.Conditions);
+        return NamesUsed.By(invariants.Select(condition => condition.Expression).OfType<SyntaxNode>(), [plan.Type]);
     }
-
-    private static bool IsOnThis(SimpleNameSyntax name) =>
-        name.Parent is not MemberAccessExpressionSyntax access || access.Name != name || access.Expression is InstanceExpressionSyntax;
 
     private static bool MayChangeState(IMethodSymbol method) =>
         method is { DeclaredAccessibility: Accessibility.Public, MethodKind: MethodKind.Ordinary or MethodKind.PropertySet, IsAbstract: false }

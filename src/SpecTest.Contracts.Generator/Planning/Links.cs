@@ -39,6 +39,8 @@ internal static class Links
         : plan.Members.Any(member => symbol.Is(member.Method) || symbol.Is(member.Method.AssociatedSymbol));
 
     private static IEnumerable<string?> Ids(AttributeData link) =>
-        link.ConstructorArguments.Where(argument => argument is { Kind: TypedConstantKind.Array, IsNull: false }).SelectMany(argument => argument.Values)
+        link.ConstructorArguments
+            .Where(argument => argument is not { Kind: TypedConstantKind.Array, IsNull: true })
+            .SelectMany(argument => argument.Kind == TypedConstantKind.Array ? argument.Values.ToArray() : [argument])
             .Select(id => id.Value as string);
 }

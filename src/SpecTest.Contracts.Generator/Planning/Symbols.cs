@@ -40,6 +40,9 @@ internal static class Symbols
     public static bool IsOverridable(this IMethodSymbol method) =>
         (method.IsAbstract || method.IsVirtual || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed;
 
+    public static bool IsPrimary(this IMethodSymbol constructor) =>
+        !constructor.IsImplicitlyDeclared && constructor.Declarations().Any(node => node is TypeDeclarationSyntax);
+
     public static bool IsAutoGetter(this IMethodSymbol method) =>
         method.MethodKind == MethodKind.PropertyGet
         && method.ContainingType.GetMembers().OfType<IFieldSymbol>().Any(field => field.AssociatedSymbol.Is(method.AssociatedSymbol))

@@ -21,11 +21,16 @@ internal sealed class ConditionCalls(CheckedMember member)
     public string Evaluate(Check check, string name)
     {
         var (set, condition) = check;
-        var arguments = condition.Parameters.Select(Argument)
+        var arguments = condition.Parameters.Select(parameter => ArgumentOf(check, parameter))
             .Concat(condition.ResultType is null ? [] : [Protocol.Result])
             .Concat(condition.Kind == ConditionKind.Postcondition && set.HasOlds ? [OldsName(set)] : []);
         return Call(set, name, arguments);
     }
+
+    private static string ArgumentOf(Check check, IParameterSymbol parameter) =>
+        check.Position is null ? Argument(parameter)
+        : check.Position.Is(parameter) ? Protocol.Argument + 0
+        : $"default({parameter.Type.Code()})";
 
     private static string Home(ConditionSet set)
     {

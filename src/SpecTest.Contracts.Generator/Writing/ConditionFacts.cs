@@ -9,13 +9,14 @@ namespace SpecTest.Contracts.Generator.Writing;
 internal sealed class ConditionFacts
 {
     private readonly Dictionary<string, (ITypeSymbol? Type, List<string>? Provisos)> _drafts = [];
+    private readonly Dictionary<string, IOperation?> _code = [];
 
     public ConditionFacts(Compilation compilation, List<TypePlan> plans, ConditionWriter writer)
     {
         var options = (CSharpParseOptions?)compilation.SyntaxTrees.FirstOrDefault()?.Options;
         var trees = plans.SelectMany(plan => writer.Files(plan, facts: null)).Select(text => CSharpSyntaxTree.ParseText(text, options)).ToList();
         var draft = compilation.AddSyntaxTrees(trees);
-        var harmlessness = new Harmlessness(draft, new HashSet<string>(plans.SelectMany(plan => plan.Members).Select(member => member.Key)));
+        var woven = plans.SelectMany(plan => plan.Members).GroupBy(member => member.Key).ToDictionary(same => same.Key, same => same.First());
         foreach (var model in trees.Select(tree => draft.GetSemanticModel(tree)))
         {
             foreach (var method in model.SyntaxTree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>())
@@ -23,11 +24,14 @@ internal sealed class ConditionFacts
                 if (method.Body?.Statements.FirstOrDefault() is ReturnStatementSyntax { Expression: { } expression } statement)
                 {
                     var returned = model.GetOperation(statement)?.ChildOperations.FirstOrDefault();
-                    _drafts[method.Identifier.Text] = (model.GetTypeInfo(expression).Type, harmlessness.Provisos(returned));
+                    _code[method.Identifier.Text] = returned;
+                    var home = model.GetDeclaredSymbol(method)!.ContainingType;
+                    _drafts[method.Identifier.Text] = (model.GetTypeInfo(expression).Type, new Harmlessness(draft, woven, home).Provisos(returned));
                 }
             }
         }
 
+        Draft = draft;
         Problems =
         [
             .. from condition in plans.SelectMany(plan => plan.Declared).SelectMany(set => set.Conditions)
@@ -39,6 +43,15 @@ internal sealed class ConditionFacts
     }
 
     public IReadOnlyList<Diagnostic> Problems { get; }
+
+    /// <summary>The project with the drafts in it.</summary>
+    public Compilation Draft { get; }
+
+    /// <summary>The condition, with the operands of its old values in their places.</summary>
+    public IOperation? CodeOf(Condition condition) => _code.TryGetValue(condition.Holds, out var code) ? code : null;
+
+    public IOperation? CodeOf(Condition condition, InvocationExpressionSyntax old) =>
+        _code.TryGetValue(NameOf(condition, old), out var code) ? code : null;
 
     /// <summary>The name of an old value's field, and of its draft.</summary>
     public static string NameOf(Condition condition, InvocationExpressionSyntax old) => $"{condition.Holds}_{old.SpanStart}";

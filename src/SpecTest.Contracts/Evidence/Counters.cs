@@ -11,8 +11,8 @@ internal readonly unsafe struct Counters(int slot, IntPtr address)
 
     public void AddHeld() => Add(Count.Held);
 
-    public void AddViolation(ContractKind kind) =>
-        Add(kind == ContractKind.Precondition ? Count.Refused : Count.Broken);
+    public void AddViolation(ContractException violation) =>
+        Add(violation is { Kind: ContractKind.Precondition, ReportedFrom: null } ? Count.Refused : Count.Broken);
 
     private void Add(Count count) => Interlocked.Increment(ref _counts[(int)count]);
 }

@@ -52,6 +52,7 @@ internal sealed class EvidenceLog(string directory)
 
     private static ViolationKind KindOf(ContractException violation) => violation switch
     {
+        { ReportedFrom: not null } => ViolationKind.Reported,
         { IsAssumption: true } => ViolationKind.Assumption,
         { Kind: ContractKind.Precondition } => ViolationKind.Precondition,
         { Kind: ContractKind.Postcondition } => ViolationKind.Postcondition,

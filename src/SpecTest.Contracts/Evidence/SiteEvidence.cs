@@ -25,7 +25,7 @@ internal sealed class SiteEvidence
     /// <summary>Called before the exception is thrown, on the thread that will throw it.</summary>
     public void Violated(ContractException violation)
     {
-        _counters.AddViolation(violation.Kind);
+        _counters.AddViolation(violation);
 
         // The stack names the test. As text it needs no reflection, which trimming would warn of.
         var stack = new StackTrace(fNeedFileInfo: false).ToString();

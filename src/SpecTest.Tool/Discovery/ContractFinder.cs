@@ -8,6 +8,7 @@ namespace SpecTest.Tool.Discovery;
 internal static partial class ContractFinder
 {
     private const string Package = "SpecTest.Contracts";
+    private const string LinesClass = "__ContractLines_";
     private const string ManifestKey = "SpecTest.Contract";
 
     /// <summary>The contracts of a test assembly and of the projects that it references. A package's cite its own author's requirements.</summary>
@@ -32,9 +33,21 @@ internal static partial class ContractFinder
     /// <summary>Whether the project file itself references the package, which is known without asking MSBuild.</summary>
     public static bool IsUsedBy(string project) => File.Exists(project) && PackageReference().IsMatch(File.ReadAllText(project));
 
-    private static IEnumerable<DiscoveredContract> Manifest(AssemblyView assembly) => assembly.Metadata(ManifestKey)
-        .Select(entry => new DiscoveredContract(assembly.Reader.GetString(assembly.Reader.GetAssemblyDefinition().Name), entry))
-        .Select(contract => contract with { Location = assembly.Symbols.FindSource(contract.File) is { } file ? new Location(file, contract.Line) : null });
+    private static IEnumerable<DiscoveredContract> Manifest(AssemblyView assembly)
+    {
+        var name = assembly.Reader.GetString(assembly.Reader.GetAssemblyDefinition().Name);
+        var contracts = assembly.Metadata(ManifestKey).Select(entry => new DiscoveredContract(name, entry)).ToList();
+
+        // The Nth method of this class stands on the line of the Nth entry. Older packages wrote the line in the entry.
+        var lines = contracts.Count == 0
+            ? null
+            : assembly.Types.FirstOrDefault(type => type.FullName.StartsWith(LinesClass, StringComparison.Ordinal));
+        return contracts.Select((contract, index) =>
+        {
+            var line = contract.Line ?? lines?.MethodsNamed($"At{index}").FirstOrDefault()?.Location?.Line;
+            return contract with { Location = assembly.Symbols.FindSource(contract.File) is { } file ? new Location(file, line) : null };
+        });
+    }
 
     [GeneratedRegex("""Include\s*=\s*["'](?:[^"']*[/\\])?SpecTest\.Contracts(?:\.csproj|\.dll)?["']""", RegexOptions.IgnoreCase)]
     private static partial Regex PackageReference();

@@ -1,7 +1,5 @@
-using System.Collections;
 using System.Diagnostics;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using SpecTest.Choices;
 using SpecTest.Derivation;
 using SpecTest.Running;
@@ -11,8 +9,7 @@ namespace SpecTest.Contracts;
 /// <summary>A production method as its own property: any call that meets the preconditions must return, and meet the rest.</summary>
 internal sealed class ContractSubject : CallSubject
 {
-    private const int MostItemsRead = 1000;
-
+    private readonly DeferredResults _deferred = new();
     private readonly ContractedMethod _contract;
     private readonly Delegate _call;
     private readonly Func<object?, object?[], object?>? _spanCaller;
@@ -56,18 +53,18 @@ internal sealed class ContractSubject : CallSubject
         }
 
         object?[] given = [.. arguments];
+        using var demand = ContractHook.DemandExceptions();
         try
         {
             var result = _spanCaller is not null
                 ? _spanCaller(_call.Target, arguments)
                 : Method.Invoke(_call.Target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
-            if (IsAsynchronous)
+            _deferred.Read(result);
+            foreach (var output in Method.GetParameters().Where(parameter => parameter.IsOut))
             {
-                (result as Task ?? result?.GetType().GetMethod(nameof(ValueTask.AsTask))?.Invoke(result, null) as Task)?.GetAwaiter().GetResult();
+                _deferred.Read(arguments[output.Position]);
             }
 
-            // An iterator's body runs only as it is read.
-            _ = Method.IsDefined(typeof(IteratorStateMachineAttribute)) ? (result as IEnumerable)?.Cast<object>().Take(MostItemsRead).Count() : null;
             return true;
         }
         catch (Exception error) when (ContractViolation.In(error) is { } violation && _contract.Refused(violation, given))

@@ -11,6 +11,8 @@ internal sealed class ContractAttribution
 {
     private const string Swallowed = "No failed test reports this, so its exception was caught. A postcondition or an invariant must hold even so.";
 
+    private const string Handled = "This went to ContractViolations.Handler, so the call went on. It counts even so.";
+
     private static readonly Violation Unlogged = new(
         ViolationKind.Postcondition, "", "A postcondition or an invariant was violated, and the test process ended before it could say which.", "");
 
@@ -65,7 +67,7 @@ internal sealed class ContractAttribution
 
         if (!violation.IsCallersFault)
         {
-            return new Breach(violation, test, Swallowed);
+            return new Breach(violation, test, violation.Kind == ViolationKind.Reported ? Handled : Swallowed);
         }
 
         // Code between the test and the contract may have turned the exception into another failure.

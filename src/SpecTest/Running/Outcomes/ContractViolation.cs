@@ -33,6 +33,9 @@ internal sealed class ContractViolation
         _ => exception.GetType().FullName == "SpecTest.Contracts.ContractException" ? new(exception) : null,
     };
 
+    /// <inheritdoc cref="ViolationCaller"/>
+    public bool IsCalledBy(IReadOnlyList<Type> tests) => ViolationCaller.IsTest(_exception, Method, tests);
+
     private object? Read(string property) =>
         _exception.GetType().GetProperty(property, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)?.GetValue(_exception);
 }

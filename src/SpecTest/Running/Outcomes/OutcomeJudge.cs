@@ -9,6 +9,8 @@ internal sealed class OutcomeJudge(Subject subject)
 {
     private bool _hasFaulted;
 
+    static OutcomeJudge() => ContractHook.Install();
+
     public Outcome Noted(Outcome outcome)
     {
         _hasFaulted |= outcome is Fault;
@@ -48,7 +50,10 @@ internal sealed class OutcomeJudge(Subject subject)
 
     // A constructor's precondition is one more way for it to refuse generated arguments.
     private DiscardException? AssumptionIn(Exception error, bool isGenerating) =>
-        ContractViolation.In(error) is { } violation && (isGenerating ? violation.IsPrecondition : violation.IsAssumption && subject.HonoursAssumedPreconditions)
+        ContractViolation.In(error) is { } violation && (isGenerating ? violation.IsPrecondition : IsAssumedByTest(violation))
             ? new DiscardException(violation.AsReason)
             : null;
+
+    private bool IsAssumedByTest(ContractViolation violation) =>
+        violation.IsAssumption && subject.HonoursAssumedPreconditions && violation.IsCalledBy(subject.Identity.Classes);
 }

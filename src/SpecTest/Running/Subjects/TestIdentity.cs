@@ -26,6 +26,9 @@ internal sealed class TestIdentity(string key, string name, MethodInfo body, str
     /// <summary>The class of the test, or of the code that called <c>Property.Check</c>.</summary>
     public Type? Owner { get; private init; }
 
+    /// <summary>The classes that hold the test's own code: its class, and a machine's.</summary>
+    public IReadOnlyList<Type> Classes => [.. new[] { Owner, SourceNames.ClassOf(Body.ReflectedType) }.OfType<Type>()];
+
     /// <summary>The name of that test or caller.</summary>
     public string MethodName { get; private init; } = "";
 
