@@ -2,7 +2,10 @@ using Microsoft.CodeAnalysis;
 
 namespace SpecTest.Contracts.Generator;
 
-/// <summary>The build errors and warnings. STC000 comes from the attributes, STC009 from the weaver and STC010 from the targets file.</summary>
+/// <summary>
+/// The build errors and warnings. STC000 comes from the attributes, STC009 from the weaver and STC010 from the targets
+/// file.
+/// </summary>
 internal static class Errors
 {
     public static readonly DiagnosticDescriptor NotPartial = Error(

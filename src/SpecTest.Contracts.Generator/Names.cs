@@ -30,7 +30,8 @@ internal static class Names
 
     public static string Literal(bool value) => value ? "true" : "false";
 
-    public static string Literal(IEnumerable<string> texts) => $"new string[] {{ {string.Join(", ", texts.Select(text => Literal(text)))} }}";
+    public static string Literal(IEnumerable<string> texts) =>
+        $"new string[] {{ {string.Join(", ", texts.Select(text => Literal(text)))} }}";
 
     /// <summary>A list in angle brackets, or nothing.</summary>
     public static string Angled(IEnumerable<string> items) => string.Join(", ", items) is { Length: > 0 } list ? $"<{list}>" : "";

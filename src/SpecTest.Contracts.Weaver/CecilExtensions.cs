@@ -13,7 +13,8 @@ internal static class CecilExtensions
 
     public static TypeReference WithoutModifiers(this TypeReference type) => type is IModifierType modified ? modified.ElementType.WithoutModifiers() : type;
 
-    public static bool Returns(this MethodDefinition method) => method.ReturnType.WithoutModifiers().MetadataType != MetadataType.Void;
+    public static bool Returns(this MethodDefinition method) =>
+        method.ReturnType.WithoutModifiers().MetadataType != MetadataType.Void;
 
     /// <summary>The method that holds the body of an async method, or of an iterator.</summary>
     public static MethodDefinition? MoveNext(this MethodDefinition method, string kind = "") => method.CustomAttributes

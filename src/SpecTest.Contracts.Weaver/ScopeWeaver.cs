@@ -28,7 +28,8 @@ internal sealed class ScopeWeaver
     }
 
     /// <summary>A body that cannot reach another checked member is spared the cost of a scope.</summary>
-    public bool IsNeededBy(Target target) => target.Scope is not null && (HandsOver(target) || MayReenter(target.Method, 0));
+    public bool IsNeededBy(Target target) =>
+        target.Scope is not null && (HandsOver(target) || MayReenter(target.Method, 0));
 
     /// <summary>
     /// The other methods of those types that take a lock, such as a timer's callback or the lambda of a task. Their
@@ -36,11 +37,14 @@ internal sealed class ScopeWeaver
     /// </summary>
     public List<Target> LockingMethods() =>
     [
-        .. from owner in _targets.Where(target => target.Scope is "").Select(target => target.Method.DeclaringType).Distinct()
+        .. from owner in _targets.Where(target => target.Scope is "")
+        .Select(target => target.Method.DeclaringType)
+        .Distinct()
            from type in owner.NestedTypes.Where(nested => OwnerField(nested) is not null).Prepend(owner)
            from method in type.Methods
            where method is { HasBody: true, IsStatic: false, IsConstructor: false } && !_woven.Contains(method)
-           where !method.Name.StartsWith(Protocol.Prefix, StringComparison.Ordinal) && method.Body.Instructions.Any(TakesLock)
+           where !method.Name.StartsWith(Protocol.Prefix, StringComparison.Ordinal)
+               && method.Body.Instructions.Any(TakesLock)
            select new Target(method, StandIn: null, Scope: ""),
     ];
 
@@ -111,7 +115,9 @@ internal sealed class ScopeWeaver
         body.OptimizeMacros();
     }
 
-    /// <summary>Whether its exit hook takes a task, and leaves the scope itself once the call is known to be pending.</summary>
+    /// <summary>
+    /// Whether its exit hook takes a task, and leaves the scope itself once the call is known to be pending.
+    /// </summary>
     private static bool HandsOver(Target target) => target.Exit?.Returns() is true;
 
     /// <summary>Where the class of a lambda holds the object that it was made in.</summary>

@@ -5,15 +5,13 @@ namespace SpecTest.Contracts;
 /// <summary>On a member, a condition that holds before and after it. On a type, one that holds after construction and around each public member.</summary>
 /// <remarks>
 /// <para>
-/// A type's invariant is checked after each constructor and each <c>init</c> accessor, and around the public instance members and
-/// explicit interface implementations that the type and its subtypes declare. In a static class it is checked around the public members.
-/// Fields, the getters of auto-properties and the methods that the compiler writes for a record do not check it. Nor do members that
-/// the type inherits without overriding, so an invariant that reads inherited state is a build error while there are any.
-/// </para>
-/// <para>
-/// An object may break its type's invariant while one of its own members is running: the calls that it then makes to itself do not
-/// check it. An invariant on a member has no such exception. Neither kind is checked after a member that throws.
-/// </para>
+/// A type's invariant is checked once the object is finished, and around the public instance members and explicit
+/// interface implementations that the type and its subtypes declare. In a static class it is checked around the public
+/// members. An object that an initializer, a serializer or an ORM builds is checked at its first use. Members that the
+/// type inherits without overriding do not check it, so an invariant that reads inherited state is a build error while
+/// there are any. </para> <para> No invariant is judged while a call on another thread, or a pending task, is inside
+/// the object. A type's invariant is not judged in the calls that the object makes to itself either, nor once it has
+/// been disposed of. Neither kind is checked after a member that throws. </para>
 /// </remarks>
 /// <example><c>[Invariant("Balance >= 0")]</c></example>
 [AttributeUsage(

@@ -31,7 +31,9 @@ public sealed class RequiresAttribute : Attribute
     /// <summary>The condition as it was written.</summary>
     public string Condition { get; }
 
-    /// <summary>Under a property test, a violation discards the example instead of failing it. Anywhere else it throws as usual.</summary>
+    /// <summary>
+    /// When a property test itself makes the call, a violation discards the example. Anywhere else it throws as usual.
+    /// </summary>
     public bool Assume { get; set; }
 
     /// <summary>Keeps all values out of the message when this condition is violated.</summary>

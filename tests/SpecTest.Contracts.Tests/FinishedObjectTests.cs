@@ -71,7 +71,8 @@ public partial class FinishedObjectTests
     }
 
     [Fact]
-    public void The_public_constructor_of_such_a_type_is_still_checked() => Violation.AssertIs("Copies > 0", () => _ = new Row(0));
+    public void The_public_constructor_of_such_a_type_is_still_checked() =>
+        Violation.AssertIs("Copies > 0", () => _ = new Row(0));
 
     [Fact]
     public void A_factory_may_finish_what_a_hidden_constructor_began() => Assert.Equal(4, Made.Of(5, 9).Length());

@@ -23,7 +23,8 @@ public class HandlerTests
         Assert.Equal(printed, Run("Console.Write(violation.Kind + \";\")", call));
 
     [Fact]
-    public void The_handler_can_use_the_broken_object() => Assert.Equal("0-1", Run("Console.Write(till)", "till.Put(-1);"));
+    public void The_handler_can_use_the_broken_object() =>
+        Assert.Equal("0-1", Run("Console.Write(till)", "till.Put(-1);"));
 
     [Fact]
     public void A_violation_says_where_it_came_from() =>
@@ -51,5 +52,6 @@ public class HandlerTests
     }
 
     private static string Run(string handler, string calls) =>
-        Output.Of(new Project($"var till = new Till(); ContractViolations.Handler = violation => {handler}; {calls} {Till}"));
+        Output.Of(
+            new Project($"var till = new Till(); ContractViolations.Handler = violation => {handler}; {calls} {Till}"));
 }

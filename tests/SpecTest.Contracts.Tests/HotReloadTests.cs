@@ -26,7 +26,9 @@ public class HotReloadTests
             {{Source}}
             """));
 
-        Assert.Equal(isTold, printed.Contains("has changed C. The members that were edited no longer check", StringComparison.Ordinal));
+        Assert.Equal(
+            isTold,
+            printed.Contains("has changed C. The members that were edited no longer check", StringComparison.Ordinal));
     }
 
     private static List<string> GeneratedAttributes(string source) =>

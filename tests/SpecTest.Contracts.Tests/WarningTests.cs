@@ -25,7 +25,9 @@ public class WarningTests
     [InlineData("list.All(x => { count++; return true; })", "assigns 'count'")]
     [InlineData("Next() > 0", "through C.Next, it assigns 'count'")]
     public async Task A_condition_that_may_change_the_program_is_a_warning(string condition, string said) =>
-        Assert.Matches("^STC011 .*" + System.Text.RegularExpressions.Regex.Escape(said), Assert.Single(await WarningsOfEnsures(condition)));
+        Assert.Matches(
+            "^STC011 .*" + System.Text.RegularExpressions.Regex.Escape(said),
+            Assert.Single(await WarningsOfEnsures(condition)));
 
     [Theory, Spec("CON-026")]
     [InlineData("seen.SetEquals(old(seen))", "old(seen.ToArray())")]
@@ -33,7 +35,9 @@ public class WarningTests
     [InlineData("old(this).count == count", "same object as this")]
     [InlineData("old(list.Where(x => x > 0)).Any()", "is a view")]
     public async Task An_old_value_that_is_no_copy_is_a_warning(string condition, string said) =>
-        Assert.Matches("^STC012 .*" + System.Text.RegularExpressions.Regex.Escape(said), Assert.Single(await WarningsOfEnsures(condition)));
+        Assert.Matches(
+            "^STC012 .*" + System.Text.RegularExpressions.Regex.Escape(said),
+            Assert.Single(await WarningsOfEnsures(condition)));
 
     [Theory, Spec("CON-025", "CON-026")]
     [InlineData("xs != null && result != null")]
@@ -47,7 +51,8 @@ public class WarningTests
     [InlineData("list.Count == old(list.Count) && text == old(text) && list.SequenceEqual(old(list.ToArray()))")]
     [InlineData("replaced.Length == old(replaced).Length + 1 && replaced.Except(old(replaced)).Any()")]
     [InlineData("ReferenceEquals(queue, old(queue))")]
-    public async Task A_harmless_condition_is_none(string condition) => Assert.Empty(await WarningsOfEnsures(condition));
+    public async Task A_harmless_condition_is_none(string condition) =>
+        Assert.Empty(await WarningsOfEnsures(condition));
 
     [Theory, Spec("CON-027")]
     [InlineData("[method: Requires(\"A < B\")] partial record C(int A, int B);", "'with' expression sets A")]
@@ -64,7 +69,8 @@ public class WarningTests
     [InlineData("partial class C { [Requires(\"value is > 0 and < 9\")] public int A { get; set; } = 1; }")]
     [InlineData("partial class C { [Requires(\"value != null && value.Length < 9\")] public string A { get; set; } = \"\"; }")]
     [InlineData("partial class C { [Requires(\"value != null\")] public string A { get; set; } = null!; }")]
-    public async Task A_precondition_that_nothing_goes_around_is_none(string source) => Assert.Empty(await WarningsOf(source));
+    public async Task A_precondition_that_nothing_goes_around_is_none(string source) =>
+        Assert.Empty(await WarningsOf(source));
 
     [Fact, Spec("CON-027")]
     public void A_with_expression_checks_the_precondition_of_the_position_that_it_sets() => Assert.Equal("Count > 0", Output.Of(new Project("""
@@ -97,5 +103,6 @@ public class WarningTests
         """);
 
     private static async Task<List<string>> WarningsOf(string source) =>
-        (await new Project(source).DiagnoseAsync()).ConvertAll(found => $"{found.Id} {found.GetMessage(CultureInfo.InvariantCulture)}");
+        (await new Project(source).DiagnoseAsync())
+            .ConvertAll(found => $"{found.Id} {found.GetMessage(CultureInfo.InvariantCulture)}");
 }

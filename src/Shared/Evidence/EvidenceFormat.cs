@@ -40,7 +40,9 @@ internal static class EvidenceFormat
         /// <summary>The calls that broke a precondition.</summary>
         Refused = 1,
 
-        /// <summary>The calls that broke a postcondition or an invariant, or whose violation went to the handler.</summary>
+        /// <summary>
+        /// The calls that broke a postcondition or an invariant, or whose violation went to the handler.
+        /// </summary>
         Broken = 2,
     }
 

@@ -8,7 +8,9 @@ internal sealed record CheckedMember(IMethodSymbol Method, IReadOnlyList<Conditi
     /// <summary>What each of its type's invariants means here, given whether it is on entry.</summary>
     public Func<Condition, bool, Verdict> Timing { get; init; } = (_, _) => Verdict.Violation;
 
-    /// <summary>For the accessor of a record's position: the constructor's preconditions on that position alone.</summary>
+    /// <summary>
+    /// For the accessor of a record's position: the constructor's preconditions on that position alone.
+    /// </summary>
     public IReadOnlyList<Check> Borrowed { get; init; } = [];
 
     public bool HasOnlyTypeInvariants => Borrowed.Count == 0 && Sets.All(set => set.Method is null);
@@ -20,9 +22,12 @@ internal sealed record CheckedMember(IMethodSymbol Method, IReadOnlyList<Conditi
 
     public bool HasTypeInvariant => Sets.Any(set => set.Method is null);
 
-    public bool HasInvariant => Sets.Any(set => set.Conditions.Any(condition => condition.Kind == ConditionKind.Invariant));
+    public bool HasInvariant =>
+        Sets.Any(set => set.Conditions.Any(condition => condition.Kind == ConditionKind.Invariant));
 
-    /// <summary>One that has none is woven all the same, so that the calls it makes are known to be inside the object.</summary>
+    /// <summary>
+    /// One that has none is woven all the same, so that the calls it makes are known to be inside the object.
+    /// </summary>
     public bool HasChecks => OnEntry.Count + OnExit.Count > 0;
 
     public bool ChecksOnlyFirstUse => Method.IsAutoGetter() && HasOnlyTypeInvariants;

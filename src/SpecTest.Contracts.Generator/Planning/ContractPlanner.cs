@@ -21,7 +21,8 @@ internal sealed class ContractPlanner(Compilation compilation)
         foreach (var method in methods)
         {
             var lineage = Lineage(method, promised);
-            var isIdle = method.IsAutoGetter() && timings.Values.All(timing => timing.At(method, onEntry: true) == Verdict.None);
+            var isIdle = method.IsAutoGetter()
+                && timings.Values.All(timing => timing.At(method, onEntry: true) == Verdict.None);
             var around = ChecksInvariants(method, invariants) && !isIdle ? invariants : [];
             List<ConditionSet> sets = [.. around, .. lineage.AsEnumerable().Reverse().Select(SetOf).Where(IsAny)];
             var borrowed = BorrowedBy(method);
@@ -73,7 +74,9 @@ internal sealed class ContractPlanner(Compilation compilation)
         };
     }
 
-    /// <summary>A <c>with</c> expression sets a record's position without its constructor, so the accessor checks it too.</summary>
+    /// <summary>
+    /// A <c>with</c> expression sets a record's position without its constructor, so the accessor checks it too.
+    /// </summary>
     private List<Check> BorrowedBy(IMethodSymbol method)
     {
         if (method is not { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property }

@@ -11,7 +11,8 @@ namespace SpecTest.Contracts.Generator.Planning;
 /// <param name="compilation">Holds the drafts of the conditions.</param>
 /// <param name="woven">The members that have checks, by their keys.</param>
 /// <param name="home">The type that the expression is compiled in.</param>
-internal sealed class Harmlessness(Compilation compilation, Dictionary<string, CheckedMember> woven, INamedTypeSymbol home)
+internal sealed class Harmlessness(
+    Compilation compilation, Dictionary<string, CheckedMember> woven, INamedTypeSymbol home)
 {
     private const int MaxCallDepth = 3;
 
@@ -74,7 +75,8 @@ internal sealed class Harmlessness(Compilation compilation, Dictionary<string, C
     }
 
     /// <summary>The weaver has a type's own code read the field, where a getter only checks the first use.</summary>
-    private bool HasChecks(IMethodSymbol method) => woven.TryGetValue(method.GetDocumentationCommentId()!, out var member)
+    private bool HasChecks(IMethodSymbol method) => woven.TryGetValue(
+        method.GetDocumentationCommentId()!, out var member)
         && !(member.ChecksOnlyFirstUse && method.ContainingType.Is(home.OriginalDefinition));
 
     private static bool IsKnownHarmless(IMethodSymbol method) => (method.ContainingNamespace.ToDisplayString(), method.ContainingType.Name, method.Name)

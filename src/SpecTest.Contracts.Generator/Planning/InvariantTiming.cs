@@ -156,13 +156,16 @@ internal sealed class InvariantTiming
     }
 
     private bool Sets(ISymbol member, List<string> fields) =>
-        member is IPropertySymbol { SetMethod: not null } && NamesUsed.By(member.Declarations(), _lineage).Overlaps(fields);
+        member is IPropertySymbol { SetMethod: not null }
+            && NamesUsed.By(member.Declarations(), _lineage).Overlaps(fields);
 
     /// <summary>A record's copy constructor is not, nor the default of a struct that has constructors.</summary>
     private bool IsInUse(IMethodSymbol constructor) => !constructor.IsImplicitlyDeclared
         || (constructor.Parameters.IsEmpty && (_type.IsReferenceType || _type.InstanceConstructors.Length == 1));
 
-    /// <summary>Whether it is hidden and the type never calls it, as with <c>private Order() { }</c> for an ORM.</summary>
+    /// <summary>
+    /// Whether it is hidden and the type never calls it, as with <c>private Order() { }</c> for an ORM.
+    /// </summary>
     private bool IsOnlyForLibraries(IMethodSymbol constructor)
     {
         var isHidden = constructor.DeclaredAccessibility == Accessibility.Private

@@ -27,7 +27,8 @@ internal static class Refusals
         _ when plan.Hosts.Any(host => host.IsFileLocal) => "a file-local type cannot be extended with checks. Make it internal.",
         _ when plan.Hosts.Any(host => host.TypeKind is not (TypeKind.Class or TypeKind.Struct or TypeKind.Interface)) =>
             "an extension block cannot hold checks. Write a static method with a 'this' parameter.",
-        { Type.IsAbstract: false } when plan.Declared.Any(set => set.Method is null) && !plan.Members.Any(member => member is { HasTypeInvariant: true, HasChecks: true }) =>
+        { Type.IsAbstract: false } when plan.Declared.Any(set => set.Method is null)
+            && !plan.Members.Any(member => member is { HasTypeInvariant: true, HasChecks: true }) =>
             "it declares no constructor or public member at which its objects are known to be finished, so nothing would check its invariant. Add one.",
         _ when InheritedState.UncheckedMember(plan) is { } member =>
             $"its invariant reads inherited state, which {Names.Display(member)} could change unchecked. Override that member or declare it again with 'new', "

@@ -15,7 +15,8 @@ internal static class Bypasses
         let way = set.Method switch
         {
             { MethodKind: MethodKind.Constructor } constructor => AroundConstructor(condition, constructor, plan),
-            { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property } => AroundSetter(condition, property, compilation),
+            { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property } =>
+                AroundSetter(condition, property, compilation),
             _ => null,
         }
         where way is not null
@@ -43,8 +44,12 @@ internal static class Bypasses
     }
 
     private static bool IsGuarded(IPropertySymbol property, TypePlan plan) =>
-        plan.Members.Where(member => member.Method.Is(property.SetMethod)).SelectMany(member => member.Sets).Any(set => set.Method is not null)
-        || plan.Members.SelectMany(member => member.Sets).Where(set => set.Method is null).SelectMany(set => set.Conditions)
+        plan.Members.Where(member => member.Method.Is(property.SetMethod))
+            .SelectMany(member => member.Sets)
+            .Any(set => set.Method is not null)
+        || plan.Members.SelectMany(member => member.Sets)
+            .Where(set => set.Method is null)
+            .SelectMany(set => set.Conditions)
             .Any(invariant => NamesUsed.By([SyntaxFactory.ParseExpression(invariant.Text)], [plan.Type]).Contains(property.Name));
 
     private static string? AroundSetter(Condition condition, ISymbol property, Compilation compilation)
@@ -57,7 +62,8 @@ internal static class Bypasses
 
         // A record's position is stored without its accessor too.
         var initial = (declaration as PropertyDeclarationSyntax)?.Initializer?.Value;
-        var isUnchecked = declaration is ParameterSyntax || (initial is not null && !IsPlaceholder(initial) && !Meets(condition, initial, compilation));
+        var isUnchecked = declaration is ParameterSyntax
+            || (initial is not null && !IsPlaceholder(initial) && !Meets(condition, initial, compilation));
         return !isUnchecked || IsCheckedByConstructor(property, initial)
             ? null
             : $"the initializer of {property.Name} stores its value without the setter. "
@@ -65,9 +71,12 @@ internal static class Bypasses
     }
 
     /// <summary><c>null!</c> only tells the compiler that something else will set the property.</summary>
-    private static bool IsPlaceholder(ExpressionSyntax initial) => initial.IsKind(SyntaxKind.SuppressNullableWarningExpression);
+    private static bool IsPlaceholder(ExpressionSyntax initial) =>
+        initial.IsKind(SyntaxKind.SuppressNullableWarningExpression);
 
-    /// <summary>Whether the value is a parameter of the primary constructor, on which that has a precondition.</summary>
+    /// <summary>
+    /// Whether the value is a parameter of the primary constructor, on which that has a precondition.
+    /// </summary>
     private static bool IsCheckedByConstructor(ISymbol property, ExpressionSyntax? initial)
     {
         var parameter = initial is null ? property.Name : (initial as IdentifierNameSyntax)?.Identifier.ValueText;

@@ -19,7 +19,8 @@ internal static class LibraryFacts
         "Shuffle", "Signal", "Sort", "SymmetricExceptWith", "Take", "UnionWith", "Update", "Wait",
     ];
 
-    public static bool IsSequence(ITypeSymbol type) => Supertypes(type).Any(other => other.Name is "IEnumerable" or "IAsyncEnumerable");
+    public static bool IsSequence(ITypeSymbol type) =>
+        Supertypes(type).Any(other => other.Name is "IEnumerable" or "IAsyncEnumerable");
 
     /// <summary>Whether it holds its items, so that reading them twice gives the same.</summary>
     public static bool IsCollection(ITypeSymbol type) => type is IArrayTypeSymbol
@@ -33,9 +34,11 @@ internal static class LibraryFacts
         && !IsCollection(parameter.OriginalDefinition.Type)
         && callee.Name is not ("TryGetNonEnumeratedCount" or "AsEnumerable");
 
-    public static bool IsReader(ITypeSymbol type) => Supertypes(type).Any(other => IsOfDotNet(other) && s_readers.Contains(other.Name));
+    public static bool IsReader(ITypeSymbol type) =>
+        Supertypes(type).Any(other => IsOfDotNet(other) && s_readers.Contains(other.Name));
 
-    public static bool MovesReader(IMethodSymbol method) => IsReader(method.ContainingType) && StartsWithAny(method.Name, s_moves);
+    public static bool MovesReader(IMethodSymbol method) =>
+        IsReader(method.ContainingType) && StartsWithAny(method.Name, s_moves);
 
     public static bool Mutates(IMethodSymbol method)
     {
@@ -49,9 +52,11 @@ internal static class LibraryFacts
     }
 
     public static bool IsImmutableCollection(ITypeSymbol type) =>
-        type.ContainingType is null && (type.IsIn("System.Collections.Immutable") || type.IsIn("System.Collections.Frozen"));
+        type.ContainingType is null
+            && (type.IsIn("System.Collections.Immutable") || type.IsIn("System.Collections.Frozen"));
 
-    public static bool IsOfDotNet(ITypeSymbol type) => type.ContainingNamespace?.ToDisplayString().Split('.')[0] == "System";
+    public static bool IsOfDotNet(ITypeSymbol type) =>
+        type.ContainingNamespace?.ToDisplayString().Split('.')[0] == "System";
 
     private static bool StartsWithAny(string name, string[] starts) =>
         Array.Exists(starts, start => name.StartsWith(start, StringComparison.Ordinal));

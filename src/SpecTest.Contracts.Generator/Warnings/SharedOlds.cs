@@ -6,7 +6,9 @@ using SpecTest.Contracts.Generator.Planning;
 
 namespace SpecTest.Contracts.Generator.Warnings;
 
-/// <summary>Finds an <c>old(...)</c> that keeps only a reference, and so shows the member's changes as if they were old.</summary>
+/// <summary>
+/// Finds an <c>old(...)</c> that keeps only a reference, and so shows the member's changes as if they were old.
+/// </summary>
 internal static class SharedOlds
 {
     /// <summary>Null when it keeps what the condition reads.</summary>
@@ -22,7 +24,9 @@ internal static class SharedOlds
         }
 
         var text = old.ArgumentList.Arguments[0].ToString();
-        var copy = LibraryFacts.IsSequence(type) ? $"old({text}.ToArray())" : $"old({text}.Member) for each member that you compare";
+        var copy = LibraryFacts.IsSequence(type)
+            ? $"old({text}.ToArray())"
+            : $"old({text}.Member) for each member that you compare";
         return IsView(value) ? $"{old} is a view that is read only afterwards, so it shows the new items. Write {copy}."
             : IsShared(value, condition, old) && IsReadThrough(old, type)
                 ? $"{old} is the same object as {text}, so the condition compares it with itself. Write {copy}."
@@ -33,17 +37,22 @@ internal static class SharedOlds
     {
         IInvocationOperation { TargetMethod: var method } when method.Name is "AsReadOnly" or "AsMemory" => true,
         IInvocationOperation { TargetMethod: var method } =>
-            method.ContainingType.IsIn("System.Linq") && method.OriginalDefinition.ReturnType.Name.EndsWith("Enumerable", StringComparison.Ordinal)
-            && !value.Descendants().OfType<IInvocationOperation>().Any(inner => inner.TargetMethod.Name is "ToArray" or "ToList"),
+            method.ContainingType.IsIn("System.Linq")
+                && method.OriginalDefinition.ReturnType.Name.EndsWith("Enumerable", StringComparison.Ordinal)
+            && !value.Descendants().OfType<IInvocationOperation>().Any(
+                inner => inner.TargetMethod.Name is "ToArray" or "ToList"),
         IPropertyReferenceOperation { Property: { Name: "Keys" or "Values", ContainingType: var owner } } =>
-            LibraryFacts.IsOfDotNet(owner) && !LibraryFacts.IsImmutableCollection(owner) && owner.Name != "ConcurrentDictionary",
+            LibraryFacts.IsOfDotNet(owner)
+                && !LibraryFacts.IsImmutableCollection(owner)
+                && owner.Name != "ConcurrentDictionary",
         _ => false,
     };
 
     /// <summary>Whether it is an object that the member may change in place, and is not seen to replace.</summary>
     private static bool IsShared(IOperation value, Condition condition, InvocationExpressionSyntax old) => value switch
     {
-        IParameterReferenceOperation or IInstanceReferenceOperation => value is not IParameterReferenceOperation { Parameter.RefKind: RefKind.Ref },
+        IParameterReferenceOperation or IInstanceReferenceOperation =>
+            value is not IParameterReferenceOperation { Parameter.RefKind: RefKind.Ref },
         IFieldReferenceOperation field => field.Field.IsReadOnly || !IsReplaced(field.Field.Name, condition),
         IPropertyReferenceOperation { Property: { IsIndexer: false } property } =>
             !ReturnsCopy(property) && !IsReplaced(property.Name, condition) && !IsOnlyCompared(old),
@@ -65,29 +74,35 @@ internal static class SharedOlds
             .OfType<IMethodSymbol>();
         return called.Prepend(condition.Owner).SelectMany(Symbols.Declarations)
             .SelectMany(declaration => declaration.DescendantNodes().OfType<AssignmentExpressionSyntax>())
-            .Select(assignment => assignment.Left is MemberAccessExpressionSyntax access ? access.Name : assignment.Left)
+            .Select(
+                assignment => assignment.Left is MemberAccessExpressionSyntax access ? access.Name : assignment.Left)
             .Any(target => target is SimpleNameSyntax assigned && storage.Contains(assigned.Identifier.ValueText));
     }
 
     /// <summary>Whether the condition looks at something in the object that can change.</summary>
     private static bool IsReadThrough(InvocationExpressionSyntax old, ITypeSymbol type)
     {
-        if (old.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: var name } && !LibraryFacts.IsSequence(type)
-            && type is INamedTypeSymbol named && named.AndSupertypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault() is { } member)
+        if (old.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: var name }
+            && !LibraryFacts.IsSequence(type)
+            && type is INamedTypeSymbol named
+            && named.AndSupertypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault() is { } member)
         {
-            return CanChange(type) && member is not (IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod.IsInitOnly: true })
+            return CanChange(type)
+                && member is not (IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod.IsInitOnly: true })
                 && !(member is IPropertySymbol { SetMethod: null, GetMethod: { } getter } && getter.IsAutoGetter());
         }
 
         // A record's == compares the contents.
-        var isArrayLength = type is IArrayTypeSymbol && old.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Length" };
+        var isArrayLength = type is IArrayTypeSymbol
+            && old.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Length" };
         return CanChange(type) && !isArrayLength && (type.IsRecord || !IsOnlyCompared(old));
     }
 
     /// <summary>Whether the condition asks only which object it was.</summary>
     private static bool IsOnlyCompared(InvocationExpressionSyntax old) => old.Parent switch
     {
-        BinaryExpressionSyntax or IsPatternExpressionSyntax { Pattern: ConstantPatternSyntax or UnaryPatternSyntax } => true,
+        BinaryExpressionSyntax or IsPatternExpressionSyntax { Pattern: ConstantPatternSyntax or UnaryPatternSyntax } =>
+            true,
         ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } =>
             call.Expression.ToString().EndsWith("ReferenceEquals", StringComparison.Ordinal),
         _ => false,
@@ -95,7 +110,9 @@ internal static class SharedOlds
 
     private static bool CanChange(ITypeSymbol type)
     {
-        if (!type.IsReferenceType || type.SpecialType == SpecialType.System_String || LibraryFacts.IsImmutableCollection(type))
+        if (!type.IsReferenceType
+            || type.SpecialType == SpecialType.System_String
+            || LibraryFacts.IsImmutableCollection(type))
         {
             return false;
         }

@@ -16,7 +16,8 @@ internal sealed class SideEffects(Compilation compilation)
     private readonly HashSet<ISymbol> _safe = new(SymbolEqualityComparer.Default);
 
     /// <summary>The first effect, with what to write instead. Null when none is seen.</summary>
-    public string? In(IOperation code) => code.DescendantsAndSelf().Select(Of).FirstOrDefault(effect => effect is not null);
+    public string? In(IOperation code) =>
+        code.DescendantsAndSelf().Select(Of).FirstOrDefault(effect => effect is not null);
 
     private static IOperation Unconverted(IOperation value) =>
         value is IConversionOperation conversion ? Unconverted(conversion.Operand)
@@ -24,12 +25,15 @@ internal sealed class SideEffects(Compilation compilation)
         : value;
 
     private static IConditionalAccessOperation AccessAround(IOperation inner) =>
-        inner.Parent is IConditionalAccessOperation access && access.WhenNotNull == inner ? access : AccessAround(inner.Parent!);
+        inner.Parent is IConditionalAccessOperation access && access.WhenNotNull == inner
+            ? access
+            : AccessAround(inner.Parent!);
 
     private string? Of(IOperation step) => step switch
     {
         IForEachLoopOperation loop => OfEnumerating(loop.Collection),
-        { Syntax: SpreadElementSyntax } when step.ChildOperations.FirstOrDefault() is { } spread => OfEnumerating(spread),
+        { Syntax: SpreadElementSyntax } when step.ChildOperations.FirstOrDefault() is { } spread =>
+            OfEnumerating(spread),
 
         // Filling a cache on first use changes nothing that a caller can see.
         ICoalesceAssignmentOperation => null,
@@ -52,12 +56,14 @@ internal sealed class SideEffects(Compilation compilation)
 
     private string? OfArgument(IArgumentOperation argument)
     {
-        if (argument.Parameter is not { ContainingSymbol: IMethodSymbol callee } parameter || BodyOf(callee) is not null)
+        if (argument.Parameter is not { ContainingSymbol: IMethodSymbol callee } parameter
+            || BodyOf(callee) is not null)
         {
             return null;
         }
 
-        var isGivenOut = parameter.RefKind == RefKind.Out || (parameter.RefKind == RefKind.Ref && callee.Name != "Read");
+        var isGivenOut = parameter.RefKind == RefKind.Out
+            || (parameter.RefKind == RefKind.Ref && callee.Name != "Read");
         return isGivenOut ? OfAssigning(argument.Value)
             : LibraryFacts.IsReader(parameter.Type) && !IsOwnedByCondition(argument.Value) ? Reading(argument.Value)
             : LibraryFacts.Enumerates(callee, parameter) ? OfEnumerating(argument.Value)
@@ -92,7 +98,10 @@ internal sealed class SideEffects(Compilation compilation)
     {
         var definition = method.OriginalDefinition;
         var isOnNewObject = instance is not null && IsOwnedByCondition(instance);
-        if (isOnNewObject || _calling.Count == DeepestCall || BodyOf(definition) is not { } body || !_calling.Add(definition))
+        if (isOnNewObject
+            || _calling.Count == DeepestCall
+            || BodyOf(definition) is not { } body
+            || !_calling.Add(definition))
         {
             return null;
         }
@@ -114,7 +123,8 @@ internal sealed class SideEffects(Compilation compilation)
     /// <summary>Whether it is a local or a new object, which the program never sees.</summary>
     private bool IsOwnedByCondition(IOperation value) => Unconverted(value) switch
     {
-        ILocalReferenceOperation or IDiscardOperation or IDeclarationExpressionOperation or IObjectCreationOperation => true,
+        ILocalReferenceOperation or IDiscardOperation or IDeclarationExpressionOperation or IObjectCreationOperation =>
+            true,
         IInvocationOperation or IArrayCreationOperation or { Syntax: CollectionExpressionSyntax } => true,
         IInstanceReferenceOperation self => self.ReferenceKind == InstanceReferenceKind.ImplicitReceiver,
         IParameterReferenceOperation { Parameter: var parameter } reference => _safe.Contains(parameter)
@@ -125,7 +135,9 @@ internal sealed class SideEffects(Compilation compilation)
         _ => false,
     };
 
-    /// <summary>A helper may assign its own parameter. One that is passed by reference was judged at the call.</summary>
+    /// <summary>
+    /// A helper may assign its own parameter. One that is passed by reference was judged at the call.
+    /// </summary>
     private static bool IsAssignedItself(IParameterReferenceOperation reference) => reference.Parent switch
     {
         IAssignmentOperation assignment => assignment.Target == reference,
@@ -146,8 +158,10 @@ internal sealed class SideEffects(Compilation compilation)
         {
             IParameterReferenceOperation reference => !_safe.Contains(reference.Parameter),
             ICoalesceOperation either => MayBeOneShot(either.Value) || MayBeOneShot(either.WhenNull),
-            IConditionalOperation { WhenFalse: { } other } choice => MayBeOneShot(choice.WhenTrue) || MayBeOneShot(other),
-            IPropertyReferenceOperation { Property.GetMethod: { } getter } when BodyOf(getter) is { } body => MayReturnOneShot(getter, body),
+            IConditionalOperation { WhenFalse: { } other } choice =>
+                MayBeOneShot(choice.WhenTrue) || MayBeOneShot(other),
+            IPropertyReferenceOperation { Property.GetMethod: { } getter } when BodyOf(getter) is { } body =>
+                MayReturnOneShot(getter, body),
             IMemberReferenceOperation => true,
             IInstanceReferenceOperation => false,
 

@@ -3,13 +3,16 @@ using SpecTest.Contracts.Generator.Planning;
 
 namespace SpecTest.Contracts.Generator.Writing;
 
-/// <summary>Writes the body of a careful method: it evaluates each condition, and decides what a failure means.</summary>
+/// <summary>
+/// Writes the body of a careful method: it evaluates each condition, and decides what a failure means.
+/// </summary>
 /// <param name="code">The file.</param>
 /// <param name="member">The member that is checked.</param>
 /// <param name="calls">How to call its conditions.</param>
 /// <param name="site">The code of its <c>ContractSite</c>.</param>
 /// <param name="owner">The code of the object that calls can overlap in, if there is one.</param>
-internal sealed class CheckWriter(CodeBuilder code, CheckedMember member, ConditionCalls calls, string site, string? owner)
+internal sealed class CheckWriter(
+    CodeBuilder code, CheckedMember member, ConditionCalls calls, string site, string? owner)
 {
     /// <summary>The careful method's parameter that is false when the object is called by itself.</summary>
     public const string Outermost = "__outermost";
@@ -18,7 +21,12 @@ internal sealed class CheckWriter(CodeBuilder code, CheckedMember member, Condit
 
     private const string Watch = Names.Runtime + "InvariantWatch";
 
-    public void Write(IReadOnlyList<Check> checks, List<IParameterSymbol> parameters, ITypeSymbol? result, bool onEntry, string captures)
+    public void Write(
+        IReadOnlyList<Check> checks,
+        List<IParameterSymbol> parameters,
+        ITypeSymbol? result,
+        bool onEntry,
+        string captures)
     {
         code.Line($"ref var __running = ref {Names.Runtime}Evaluation.IsRunning;");
         code.Line($"if (__running{(member.HasOnlyTypeInvariants ? $" || !{Outermost}" : "")}) return;");
@@ -65,7 +73,9 @@ internal sealed class CheckWriter(CodeBuilder code, CheckedMember member, Condit
         code.Line($"catch (global::System.Exception __thrown) {{ __failed = {index}; __error = __thrown; }}");
     }
 
-    /// <summary>An invariant that has failed binds neither an unfinished object, nor a disposed or a busy one.</summary>
+    /// <summary>
+    /// An invariant that has failed binds neither an unfinished object, nor a disposed or a busy one.
+    /// </summary>
     private void WriteExcuses(Check check, int index)
     {
         code.Open("if (__failed >= 0)");
@@ -94,12 +104,14 @@ internal sealed class CheckWriter(CodeBuilder code, CheckedMember member, Condit
 
     private string MayCount(Check check) => check.Verdict switch
     {
-        Verdict.ViolationAtFirstUse when owner is not null => $"!{Watch}.WasReported({owner}) && !{site}.IsCalledByLibrary()",
+        Verdict.ViolationAtFirstUse when owner is not null =>
+            $"!{Watch}.WasReported({owner}) && !{site}.IsCalledByLibrary()",
         Verdict.ViolationAtFirstUse or Verdict.ViolationUnlessLibrary => $"!{site}.IsCalledByLibrary()",
         _ => "true",
     };
 
-    private void WriteViolations(IReadOnlyList<Check> checks, List<IParameterSymbol> parameters, ITypeSymbol? result, bool onEntry)
+    private void WriteViolations(
+        IReadOnlyList<Check> checks, List<IParameterSymbol> parameters, ITypeSymbol? result, bool onEntry)
     {
         code.Open("if (__failed >= 0)");
         var values = parameters.Select(parameter => Boxed(parameter.Type, ConditionCalls.Argument(parameter)))

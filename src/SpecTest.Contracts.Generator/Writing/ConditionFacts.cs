@@ -16,7 +16,9 @@ internal sealed class ConditionFacts
         var options = (CSharpParseOptions?)compilation.SyntaxTrees.FirstOrDefault()?.Options;
         var trees = plans.SelectMany(plan => writer.Files(plan, facts: null)).Select(text => CSharpSyntaxTree.ParseText(text, options)).ToList();
         var draft = compilation.AddSyntaxTrees(trees);
-        var woven = plans.SelectMany(plan => plan.Members).GroupBy(member => member.Key).ToDictionary(same => same.Key, same => same.First());
+        var woven = plans.SelectMany(plan => plan.Members)
+            .GroupBy(member => member.Key)
+            .ToDictionary(same => same.Key, same => same.First());
         foreach (var model in trees.Select(tree => draft.GetSemanticModel(tree)))
         {
             foreach (var method in model.SyntaxTree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>())
@@ -26,7 +28,8 @@ internal sealed class ConditionFacts
                     var returned = model.GetOperation(statement)?.ChildOperations.FirstOrDefault();
                     _code[method.Identifier.Text] = returned;
                     var home = model.GetDeclaredSymbol(method)!.ContainingType;
-                    _drafts[method.Identifier.Text] = (model.GetTypeInfo(expression).Type, new Harmlessness(draft, woven, home).Provisos(returned));
+                    _drafts[method.Identifier.Text] =
+                        (model.GetTypeInfo(expression).Type, new Harmlessness(draft, woven, home).Provisos(returned));
                 }
             }
         }

@@ -24,8 +24,11 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         : _method.ContainingType.IsReferenceType && !_method.IsStatic ? ""
         : SiteName(_method.ContainingType);
 
-    /// <summary>The code of the object that calls can overlap in. Null for a struct, of which each caller has a copy.</summary>
-    private string? Owner => Scope is null || _method.ContainingType.IsValueType ? null : Scope is "" ? "this" : Names.Literal(Scope);
+    /// <summary>
+    /// The code of the object that calls can overlap in. Null for a struct, of which each caller has a copy.
+    /// </summary>
+    private string? Owner =>
+        Scope is null || _method.ContainingType.IsValueType ? null : Scope is "" ? "this" : Names.Literal(Scope);
 
     private CheckWriter Checks => new(code, member, _calls, Site, Owner);
 
@@ -76,7 +79,8 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         code.Line($"[global::{Protocol.TargetAttribute}({Names.Literal(_method.MetadataName)}, {Names.Literal(Scope)}, {Names.Literal(member.ChecksOnlyFirstUse)})]");
 
         // The weaver takes the lines of the checks from the first and the last statement.
-        code.OpenMethod(Signature(isStatic: true, returns, Protocol.StandIn, _method.Parameters.Select(Declare)), inline: false);
+        code.OpenMethod(
+            Signature(isStatic: true, returns, Protocol.StandIn, _method.Parameters.Select(Declare)), inline: false);
         code.Statement(PlaceOf(member.OnEntry), "", "global::System.GC.KeepAlive(null)", ";");
         code.Statement(PlaceOf(member.OnExit), "", "throw null", ";");
         code.Close();

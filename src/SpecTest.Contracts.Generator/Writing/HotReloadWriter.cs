@@ -3,7 +3,9 @@ using SpecTest.Contracts.Generator.Planning;
 
 namespace SpecTest.Contracts.Generator.Writing;
 
-/// <summary>Writes the class that .NET calls after a hot reload, so that the program can say which checks it has lost.</summary>
+/// <summary>
+/// Writes the class that .NET calls after a hot reload, so that the program can say which checks it has lost.
+/// </summary>
 internal static class HotReloadWriter
 {
     private const string Attribute = "System.Reflection.Metadata.MetadataUpdateHandlerAttribute";

@@ -13,7 +13,8 @@ internal static class ManifestWriter
     /// <param name="plans">Every type's plan.</param>
     /// <param name="refused">Those that got no checks. The weaver fails on them, should their errors have been switched off.</param>
     /// <param name="projectFolder">What the paths are relative to.</param>
-    public static string File(Compilation compilation, List<TypePlan> plans, List<TypePlan> refused, string projectFolder)
+    public static string File(
+        Compilation compilation, List<TypePlan> plans, List<TypePlan> refused, string projectFolder)
     {
         var members = plans.SelectMany(plan => plan.Members).Where(member => member.HasChecks).ToList();
         var code = new CodeBuilder(compilation);
@@ -44,12 +45,20 @@ internal static class ManifestWriter
         code.Close();
     }
 
-    private static string Metadata(string key, string value) => $"[assembly: global::System.Reflection.AssemblyMetadata({Names.Literal(key)}, {Names.Literal(value)})]";
+    private static string Metadata(string key, string value) =>
+        $"[assembly: global::System.Reflection.AssemblyMetadata({Names.Literal(key)}, {Names.Literal(value)})]";
 
     private static string Entry(CheckedMember member, string projectFolder)
     {
         var place = member.Location.GetLineSpan();
-        return string.Join("\t", Version, member.Key, Names.Display(member.Method), string.Join(",", member.Ids), Relative(place.Path, projectFolder), "");
+        return string.Join(
+            "\t",
+            Version,
+            member.Key,
+            Names.Display(member.Method),
+            string.Join(",", member.Ids),
+            Relative(place.Path, projectFolder),
+            "");
     }
 
     private static string Relative(string path, string folder)

@@ -10,7 +10,8 @@ internal static class Callers
         ["System.", "Microsoft.", "Newtonsoft.", "NHibernate.", "AutoMapper.", "MongoDB.", "YamlDotNet."];
 
     /// <summary>The libraries whose generated code has a name like the program's own.</summary>
-    private static readonly string[] s_generating = ["System.Text.Json.", "Newtonsoft.", "Microsoft.EntityFrameworkCore."];
+    private static readonly string[] s_generating =
+        ["System.Text.Json.", "Newtonsoft.", "Microsoft.EntityFrameworkCore."];
 
     /// <summary>Whether it was reflection, a serializer or an ORM, which may not have finished the object.</summary>
     /// <param name="type">The simple name of the member's type.</param>
@@ -25,7 +26,8 @@ internal static class Callers
         return IsEmitted(callers[0]) || IsIn(s_builders, callers[0]) || IsIn(s_generating, callers[1]);
     }
 
-    private static bool IsEmitted(string method) => method.IndexOf('.') <= 0 || method.StartsWith("InvokeStub_", StringComparison.Ordinal);
+    private static bool IsEmitted(string method) =>
+        method.IndexOf('.') <= 0 || method.StartsWith("InvokeStub_", StringComparison.Ordinal);
 
     private static bool IsIn(string[] libraries, string method) =>
         Array.Exists(libraries, name => method.StartsWith(name, StringComparison.Ordinal));

@@ -16,7 +16,9 @@ public static class Completion
     /// <inheritdoc cref="Then(Task, Action)"/>
     public static Task<T>? Then<T>(Task<T>? task, Action<T> check) => Then(task, check, call: null);
 
-    /// <summary>The same, and the <paramref name="call"/> that <see cref="Leave"/> gave ends before the check.</summary>
+    /// <summary>
+    /// The same, and the <paramref name="call"/> that <see cref="Leave"/> gave ends before the check.
+    /// </summary>
     public static Task? Then(Task? task, Action check, object? call) =>
         task is null ? null : Continue(task, _ => check(), call as ObjectState, TaskExtensions.Unwrap);
 
@@ -38,7 +40,8 @@ public static class Completion
         return state;
     }
 
-    private static TTask Continue<TTask>(TTask task, Action<TTask> check, ObjectState? call, Func<Task<TTask>, TTask> unwrap)
+    private static TTask Continue<TTask>(
+        TTask task, Action<TTask> check, ObjectState? call, Func<Task<TTask>, TTask> unwrap)
         where TTask : Task
     {
         var checkedTask = task.ContinueWith(

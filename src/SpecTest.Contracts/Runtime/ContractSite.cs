@@ -52,7 +52,9 @@ public sealed class ContractSite
         return true;
     }
 
-    /// <summary>Records a violation and makes its exception. Assemblies that were built before there was a handler call this.</summary>
+    /// <summary>
+    /// Records a violation and makes its exception. Assemblies that were built before there was a handler call this.
+    /// </summary>
     public ContractException Violation(
         ContractKind kind, string condition, bool onEntry, bool assume, bool hideValues, Exception? error, string[] names, object?[] values)
     {
@@ -91,7 +93,8 @@ public sealed class ContractSite
 
     /// <summary>A property test learns from the exception that its arguments were refused.</summary>
     private static bool IsWantedByProperty(ContractKind kind, bool assume) =>
-        AppContext.GetData(PropertyHook) is Func<bool, bool, bool> wants && wants(kind == ContractKind.Precondition, assume);
+        AppContext.GetData(PropertyHook) is Func<bool, bool, bool> wants
+            && wants(kind == ContractKind.Precondition, assume);
 
     private ContractException Describe(
         ContractKind kind, string condition, bool onEntry, bool assume, bool hideValues, Exception? error, string[] names, object?[] values)

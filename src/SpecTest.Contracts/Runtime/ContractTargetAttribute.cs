@@ -7,10 +7,16 @@ namespace SpecTest.Contracts.Runtime;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class ContractTargetAttribute : Attribute
 {
-    /// <summary>Describes the member. It holds no line numbers, since a hot reload cannot change an attribute.</summary>
+    /// <summary>
+    /// Describes the member. It holds no line numbers, since a hot reload cannot change an attribute.
+    /// </summary>
     /// <param name="name">The member's name in metadata.</param>
-    /// <param name="scope">Null with no invariant, empty for a class, and otherwise the owner for <see cref="InvariantScope"/>.</param>
-    /// <param name="checksOnlyFirstUse">Whether it is an auto-property's getter, which the type's own code need not call.</param>
+    /// <param name="scope">
+    /// Null with no invariant, empty for a class, and otherwise the owner for <see cref="InvariantScope"/>.
+    /// </param>
+    /// <param name="checksOnlyFirstUse">
+    /// Whether it is an auto-property's getter, which the type's own code need not call.
+    /// </param>
     public ContractTargetAttribute(string name, string? scope, bool checksOnlyFirstUse) =>
         Arguments = (name, scope, checksOnlyFirstUse);
 

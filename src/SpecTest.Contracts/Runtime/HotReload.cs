@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace SpecTest.Contracts.Runtime;
 
-/// <summary>For generated code only. The build adds the checks after the compiler, which a hot reload does not do.</summary>
+/// <summary>
+/// For generated code only. The build adds the checks after the compiler, which a hot reload does not do.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class HotReload
 {

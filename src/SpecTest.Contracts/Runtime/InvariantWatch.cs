@@ -5,7 +5,8 @@ namespace SpecTest.Contracts.Runtime;
 
 /// <summary>
 /// For generated code only. Tells a broken invariant from one that was read while another call was at work. Checks run
-/// outside the object's own lock. So one that fails is evaluated again, and counts only if no call was inside meanwhile.
+/// outside the object's own lock. So one that fails is evaluated again, and counts only if no call was inside
+/// meanwhile.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class InvariantWatch

@@ -5,7 +5,9 @@ using SpecTest.Printing;
 
 namespace SpecTest.Contracts;
 
-/// <summary>Runs the work that a result has put off, as a caller would: it waits for tasks, and reads sequences.</summary>
+/// <summary>
+/// Runs the work that a result has put off, as a caller would: it waits for tasks, and reads sequences.
+/// </summary>
 [StackTraceHidden]
 internal sealed class DeferredResults
 {
@@ -60,9 +62,11 @@ internal sealed class DeferredResults
         var type = value?.GetType();
         return value switch
         {
-            null or string or ValueType and not (ITuple or ValueTask) when !IsValueTaskOfResult(type) => Array.Empty<object>(),
+            null or string or ValueType and not (ITuple or ValueTask) when !IsValueTaskOfResult(type) =>
+                Array.Empty<object>(),
             Task task => new[] { Await(task) },
-            _ when value is ValueTask || IsValueTaskOfResult(type) => new[] { Await((Task)Call(value!, nameof(ValueTask.AsTask))!) },
+            _ when value is ValueTask || IsValueTaskOfResult(type) =>
+                new[] { Await((Task)Call(value!, nameof(ValueTask.AsTask))!) },
             ITuple tuple => Enumerable.Range(0, tuple.Length).Select(index => tuple[index]),
             IEnumerable items => items,
             _ when type!.Implemented(typeof(IAsyncEnumerable<>)) is { } face => ItemsOf(value!, face),
@@ -72,13 +76,17 @@ internal sealed class DeferredResults
         };
     }
 
-    private static bool IsValueTaskOfResult(Type? type) => type is not null && TypeFacts.IsMadeFrom(type, typeof(ValueTask<>));
+    private static bool IsValueTaskOfResult(Type? type) =>
+        type is not null && TypeFacts.IsMadeFrom(type, typeof(ValueTask<>));
 
-    /// <summary>The sequences that a result such as <c>Page(Items, Total)</c> holds. Reading a field runs no getter.</summary>
+    /// <summary>
+    /// The sequences that a result such as <c>Page(Items, Total)</c> holds. Reading a field runs no getter.
+    /// </summary>
     private static IEnumerable<object?> SequencesIn(object result) => result.GetType().IsFramework()
         ? []
         : result.GetType().StateFields()
-            .Where(field => field.Name.StartsWith('<') && field.FieldType.Name is "IEnumerable`1" or "IAsyncEnumerable`1")
+            .Where(
+                field => field.Name.StartsWith('<') && field.FieldType.Name is "IEnumerable`1" or "IAsyncEnumerable`1")
             .Select(field => field.GetValue(result));
 
     private List<object?> ItemsOf(object sequence, Type face)

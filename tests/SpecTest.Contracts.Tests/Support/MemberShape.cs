@@ -49,13 +49,17 @@ internal enum Statement
     BreakAndMend,
 }
 
-/// <summary>A generated method whose conditions are all true, in a type of its own, and the code that calls it.</summary>
-internal sealed record MemberShape(Host Host, Returned Returned, Passed Passed, Statement[] Body, bool HasInvariant, bool HasPostcondition)
+/// <summary>
+/// A generated method whose conditions are all true, in a type of its own, and the code that calls it.
+/// </summary>
+internal sealed record MemberShape(
+    Host Host, Returned Returned, Passed Passed, Statement[] Body, bool HasInvariant, bool HasPostcondition)
 {
     private bool IsAsync => Returned is Returned.AsyncTask or Returned.AsyncValueTask;
 
     /// <summary>C# gives an async method and an iterator no references or spans.</summary>
-    private Passed Extra => (IsAsync || Returned == Returned.Iterator) && Passed < Passed.Params ? Passed.Value : Passed;
+    private Passed Extra =>
+        (IsAsync || Returned == Returned.Iterator) && Passed < Passed.Params ? Passed.Value : Passed;
 
     private string Static => Host == Host.StaticClass ? "static " : "";
 
@@ -68,7 +72,9 @@ internal sealed record MemberShape(Host Host, Returned Returned, Passed Passed, 
             Host.GenericClass => $"partial class {name}<T> where T : class",
             _ => $"{Static}partial class {name}",
         };
-        var ensures = HasPostcondition && Returned != Returned.Iterator ? "[Ensures(\"n == old(n) && calls >= old(calls)\")]" : "";
+        var ensures = HasPostcondition && Returned != Returned.Iterator
+            ? "[Ensures(\"n == old(n) && calls >= old(calls)\")]"
+            : "";
         return $$"""
             {{(HasInvariant ? "[Invariant(\"calls >= 0 && debt == 0\")]" : "")}} {{kind}} {
                 {{Static}}int calls, debt;
@@ -104,7 +110,9 @@ internal sealed record MemberShape(Host Host, Returned Returned, Passed Passed, 
             Returned.Number or Returned.Text => $"Log.Say({call})",
             _ => $"Log.Say(await {call})",
         };
-        var creation = Host == Host.StaticClass ? "" : $"var it = new {name}{(Host == Host.GenericClass ? "<string>" : "")}();";
+        var creation = Host == Host.StaticClass
+            ? ""
+            : $"var it = new {name}{(Host == Host.GenericClass ? "<string>" : "")}();";
         return $$"""
             { {{creation}} for (var n = 0; n < 4; n++) {
                 var x = 7;
@@ -166,7 +174,8 @@ internal sealed record MemberShape(Host Host, Returned Returned, Passed Passed, 
         Statement.Lock => $"lock (Log.Gate) {{ if (++calls == 3) {Leave} }}",
         Statement.Using => $"using (new Log()) {{ if (n == 0) {Leave} }}",
         Statement.Loop => $"for (var i = 0; i < n; i++) {{ if (i == 1) continue; if (i == 4) {Leave} calls += i; }}",
-        Statement.Switch => $"switch (n) {{ case 0: calls += 2; goto case 1; case 1: break; case 2: {Leave} case 3: calls++; break; }}",
+        Statement.Switch =>
+            $"switch (n) {{ case 0: calls += 2; goto case 1; case 1: break; case 2: {Leave} case 3: calls++; break; }}",
         Statement.Lambda => "Log.Say(((Func<int>)(() => n++))());",
         Statement.CallItself => "Log.Say(Calls());",
         Statement.BreakAndMend when Returned != Returned.Iterator && !(IsAsync && Host == Host.Struct) =>

@@ -11,7 +11,8 @@ internal static class ContractHook
     private static readonly AsyncLocal<bool> s_isDemanded = new();
 
     /// <summary>The library does not reference that package, which finds the function by this name.</summary>
-    public static void Install() => AppContext.SetData("SpecTest.WantsContractException", (Func<bool, bool, bool>)Wants);
+    public static void Install() =>
+        AppContext.SetData("SpecTest.WantsContractException", (Func<bool, bool, bool>)Wants);
 
     /// <summary>Every violation throws until the result is disposed of.</summary>
     public static Demand DemandExceptions()
@@ -21,7 +22,8 @@ internal static class ContractHook
     }
 
     private static bool Wants(bool isPrecondition, bool isAssumed) =>
-        s_isDemanded.Value || (ExampleContext.Current is { } example && (isAssumed || (isPrecondition && example.IsGenerating)));
+        s_isDemanded.Value
+            || (ExampleContext.Current is { } example && (isAssumed || (isPrecondition && example.IsGenerating)));
 
     public readonly struct Demand : IDisposable
     {

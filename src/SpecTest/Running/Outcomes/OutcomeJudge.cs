@@ -50,7 +50,8 @@ internal sealed class OutcomeJudge(Subject subject)
 
     // A constructor's precondition is one more way for it to refuse generated arguments.
     private DiscardException? AssumptionIn(Exception error, bool isGenerating) =>
-        ContractViolation.In(error) is { } violation && (isGenerating ? violation.IsPrecondition : IsAssumedByTest(violation))
+        ContractViolation.In(error) is { } violation
+            && (isGenerating ? violation.IsPrecondition : IsAssumedByTest(violation))
             ? new DiscardException(violation.AsReason)
             : null;
 

@@ -42,15 +42,19 @@ internal static class ViolationCaller
     private static bool IsPartOf(MethodBase caller, Type test, Assembly production)
     {
         var owner = SourceNames.ClassOf(caller.DeclaringType)!;
-        var hasContract = caller.CustomAttributes.Any(attribute => attribute.AttributeType.Namespace == "SpecTest.Contracts");
+        var hasContract =
+            caller.CustomAttributes.Any(attribute => attribute.AttributeType.Namespace == "SpecTest.Contracts");
         return test.Lineage().Any(owner.HasSameMetadataDefinitionAs)
             ? !hasContract
             : owner.Assembly == test.Assembly && owner.Assembly != production;
     }
 
-    /// <summary>An optimised stack lacks the methods that were inlined, so the caller's code must name the member.</summary>
+    /// <summary>
+    /// An optimised stack lacks the methods that were inlined, so the caller's code must name the member.
+    /// </summary>
     private static bool MayCall(MethodBase caller, string member) => Instructions.Of(caller).Any(step =>
-        step.Operand is MethodBase callee && (IsNamed(callee, member, ofAnyType: callee.IsVirtual) || IsIndirect(callee)));
+        step.Operand is MethodBase callee
+            && (IsNamed(callee, member, ofAnyType: callee.IsVirtual) || IsIndirect(callee)));
 
     /// <summary>Whether it calls a delegate, or calls by reflection.</summary>
     private static bool IsIndirect(MethodBase callee) => callee.Name == "Invoke"
