@@ -5,30 +5,6 @@ namespace SpecTest;
 [AttributeUsage(AttributeTargets.Method | AttributeTargets.Class, AllowMultiple = true)]
 public sealed class SpecAttribute(params string[] ids) : Attribute
 {
-    /// <summary>Links it to one requirement. A CLS-compliant assembly cannot give an attribute an array.</summary>
-    public SpecAttribute(string id)
-        : this([id])
-    {
-    }
-
-    /// <summary>Links it to two requirements.</summary>
-    public SpecAttribute(string id, string id2)
-        : this([id, id2])
-    {
-    }
-
-    /// <summary>Links it to three requirements.</summary>
-    public SpecAttribute(string id, string id2, string id3)
-        : this([id, id2, id3])
-    {
-    }
-
-    /// <summary>Links it to four requirements.</summary>
-    public SpecAttribute(string id, string id2, string id3, string id4)
-        : this([id, id2, id3, id4])
-    {
-    }
-
     /// <summary>The IDs of the linked requirements.</summary>
     public IReadOnlyList<string> Ids { get; } = ids;
 }
