@@ -10,6 +10,7 @@ internal static class Protocol
     public const string StandIn = Prefix + "Target";
     public const string Enter = Prefix + "Enter";
     public const string Exit = Prefix + "Exit";
+    public const string End = Prefix + "End";
     public const string TargetAttribute = "SpecTest.Contracts.Runtime.ContractTargetAttribute";
 
     /// <summary>The start of the name of the class that gives the manifest its lines. The tool knows it too.</summary>

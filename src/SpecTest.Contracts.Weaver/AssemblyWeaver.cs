@@ -24,8 +24,9 @@ internal static class AssemblyWeaver
 
         ReadSymbols(module, options.Assembly);
         OwnReads.Redirect(targets);
+        AssumingCallers.KeepFrames(module);
         var scopes = new ScopeWeaver(module, targets);
-        foreach (var target in targets.Concat(scopes.LockingMethods()))
+        foreach (var target in targets.Concat(scopes.HiddenMembers()))
         {
             new MethodWeaver(target, scopes).Weave();
         }

@@ -29,13 +29,13 @@ internal sealed class ScopeWeaver
 
     /// <summary>A body that cannot reach another checked member is spared the cost of a scope.</summary>
     public bool IsNeededBy(Target target) =>
-        target.Scope is not null && (HandsOver(target) || MayReenter(target.Method, 0));
+        target.Scope is not null && (HandsOver(target) || target.End is not null || MayReenter(target.Method, 0));
 
     /// <summary>
-    /// The other methods of those types that take a lock, such as a timer's callback or the lambda of a task. Their
-    /// threads are inside the object too.
+    /// The other methods of those types that are inside the object too: those that take a lock, as a timer's callback
+    /// may, and those that change it and call its members.
     /// </summary>
-    public List<Target> LockingMethods() =>
+    public List<Target> HiddenMembers() =>
     [
         .. from owner in _targets.Where(target => target.Scope is "")
         .Select(target => target.Method.DeclaringType)
@@ -44,7 +44,8 @@ internal sealed class ScopeWeaver
            from method in type.Methods
            where method is { HasBody: true, IsStatic: false, IsConstructor: false } && !_woven.Contains(method)
            where !method.Name.StartsWith(Protocol.Prefix, StringComparison.Ordinal)
-               && method.Body.Instructions.Any(TakesLock)
+              
+           where method.Body.Instructions.Any(TakesLock) || ChangesAndCallsOwner(method)
            select new Target(method, StandIn: null, Scope: ""),
     ];
 
@@ -69,12 +70,14 @@ internal sealed class ScopeWeaver
             enter.Add(Create(OpCodes.Ldc_I4_0));
         }
 
-        Instruction[] leave = [.. Restore(outer), Create(OpCodes.Endfinally)];
+        // The end of the object's life is noted inside the scope, before another thread can judge it.
+        Instruction[] ending = target.End is { } end ? CallOf(end, target.Method) : [];
+        Instruction[] leave = [.. HandsOver(target) ? [] : ending, .. Restore(outer), Create(OpCodes.Endfinally)];
         body.Append(leave);
         var kind = HandsOver(target) ? ExceptionHandlerType.Fault : ExceptionHandlerType.Finally;
         body.ExceptionHandlers.Add(
             new ExceptionHandler(kind) { TryStart = body.Instructions[0], TryEnd = leave[0], HandlerStart = leave[0], HandlerEnd = after });
-        return [.. enter, .. Enter(outer)];
+        return [.. HandsOver(target) ? ending : [], .. enter, .. Enter(outer)];
     }
 
     /// <summary>Enters the scope again each time that a checked or hidden async method resumes.</summary>
@@ -125,6 +128,19 @@ internal sealed class ScopeWeaver
         type.IsValueType || !type.Name.StartsWith("<>c__DisplayClass", StringComparison.Ordinal)
             ? null
             : type.Fields.FirstOrDefault(field => field.Name == "<>4__this");
+
+    private static Instruction[] CallOf(MethodDefinition hook, MethodDefinition caller) =>
+        [.. hook.HasThis ? [Create(OpCodes.Ldarg_0)] : Array.Empty<Instruction>(), Create(OpCodes.Call, hook.AsCalledBy(caller))];
+
+    private bool ChangesAndCallsOwner(MethodDefinition method)
+    {
+        var own = method.Body.Instructions
+            .Where(step => (step.Operand as MemberReference)?.DeclaringType?.GetElementType() == method.DeclaringType)
+            .ToList();
+        var callees = own.Select(step => step.Operand).OfType<MethodReference>().Select(callee => callee.Resolve()).ToList();
+        return callees.Exists(_woven.Contains)
+            && (own.Exists(step => step.OpCode == OpCodes.Stfld) || callees.Exists(callee => callee is { IsSetter: true, IsPublic: false }));
+    }
 
     private static bool TakesLock(Instruction step) =>
         step.Operand is MethodReference { DeclaringType.Namespace: "System.Threading" } callee

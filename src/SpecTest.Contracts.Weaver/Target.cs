@@ -14,6 +14,8 @@ internal sealed record Target(MethodDefinition Method, MethodDefinition? StandIn
 
     public MethodDefinition? Exit => Hook(Protocol.Exit);
 
+    public MethodDefinition? End => Hook(Protocol.End);
+
     public static List<Target> FindAll(ModuleDefinition module) =>
     [
         .. from type in module.GetTypes()

@@ -33,9 +33,10 @@ internal sealed record CheckedMember(IMethodSymbol Method, IReadOnlyList<Conditi
     public bool ChecksOnlyFirstUse => Method.IsAutoGetter() && HasOnlyTypeInvariants;
 
     /// <summary>
-    /// Whether its checks wait for the task that it returns. A property only shows a task, and is done when it returns.
+    /// Whether its checks wait for the task that it returns. A member that only shows a task is done when it returns,
+    /// and its callers get that very task.
     /// </summary>
-    public bool AwaitsTask => Method.ReturnsTask() && (Method.AssociatedSymbol is null || !HasOnlyTypeInvariants);
+    public bool AwaitsTask => Method.ReturnsTask() && !(HasOnlyTypeInvariants && Method.OnlyShowsValue());
 
     /// <summary>Invariants come first, since preconditions may rely on them.</summary>
     public IReadOnlyList<Check> OnEntry =>
@@ -44,12 +45,21 @@ internal sealed record CheckedMember(IMethodSymbol Method, IReadOnlyList<Conditi
     public IReadOnlyList<Check> OnExit =>
         field ??= [.. Of(ConditionKind.Postcondition, onEntry: false), .. Of(ConditionKind.Invariant, onEntry: false)];
 
+    /// <summary>The invariants that it may end, as <c>Dispose</c> does.</summary>
+    public IReadOnlyList<Check> AtEnd => field ??=
+    [
+        .. from set in Sets
+           from condition in set.Conditions
+           where VerdictOf(set, condition, onEntry: false) == Verdict.End
+           select new Check(set, condition),
+    ];
+
     private IEnumerable<Check> Of(ConditionKind kind, bool onEntry) =>
         from set in Sets
         from condition in set.Conditions
         where condition.Kind == kind
         let verdict = VerdictOf(set, condition, onEntry)
-        where verdict != Verdict.None
+        where verdict is not (Verdict.None or Verdict.End)
         select new Check(set, condition) { Verdict = verdict };
 
     private Verdict VerdictOf(ConditionSet set, Condition condition, bool onEntry)

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SpecTest.Contracts.Generator.Planning;
@@ -35,6 +36,9 @@ internal sealed class Condition(ISymbol owner, AttributeData attribute, int inde
 
     /// <summary>The code to compile; null in another assembly, or if it is not valid.</summary>
     public ExpressionSyntax? Expression { get; set; }
+
+    /// <summary>Its code, or else its text as code.</summary>
+    public ExpressionSyntax Syntax => Expression ?? SyntaxFactory.ParseExpression(Text);
 
     /// <summary>Why it is not valid.</summary>
     public string? Fault { get; set; }

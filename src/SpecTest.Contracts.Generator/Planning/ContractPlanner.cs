@@ -70,6 +70,9 @@ internal sealed class ContractPlanner(Compilation compilation)
             MethodKind.Constructor => !method.IsImplicitlyDeclared
                 || (type.IsReferenceType && method.Parameters.IsEmpty && invariants.Any(set => !type.BaseType!.AndSupertypes().Any(set.Owner.Is))),
             MethodKind.PropertyGet or MethodKind.PropertySet => isPublic,
+
+            // A subclass takes part in its disposal through these.
+            _ when method is { IsOverride: true, Name: "Dispose" or "DisposeAsyncCore" } => true,
             _ => isPublic && !method.IsImplicitlyDeclared,
         };
     }

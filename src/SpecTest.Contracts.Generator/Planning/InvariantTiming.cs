@@ -44,23 +44,27 @@ internal sealed class InvariantTiming
 
     private readonly bool _isBuiltBySetters;
     private readonly bool _isBuiltByLibrary;
+    private readonly bool _isFinishedByFactory;
 
     public InvariantTiming(INamedTypeSymbol type, Condition invariant, Compilation compilation)
     {
         _type = type;
         _compilation = compilation;
         _lineage = [.. Symbols.Chain(type, link => link.BaseType).Where(link => link.SpecialType == SpecialType.None)];
-        var state = StateOf(invariant.Expression ?? SyntaxFactory.ParseExpression(invariant.Text));
+        var state = StateOf(invariant.Syntax);
         _open = state.FindAll(IsOpen);
         _hasHiddenSetter = state.Except(_open).Any(member => member is IPropertySymbol { SetMethod: not null });
 
         var constructors = type.InstanceConstructors.Where(IsInUse).ToList();
         _isBuiltByLibrary = constructors.Exists(IsOnlyForLibraries);
-        _isBuiltBySetters = constructors.Exists(other => !IsOnlyForLibraries(other) && LeavesMemberOpen(other));
+        _isBuiltBySetters = constructors.Exists(other => !IsOnlyForLibraries(other) && LeavesMemberOpen(other))
+            || ((type.IsRecord || type.IsValueType) && _open.Count > 1 && _open.Exists(HasPlainSetter));
+        _isFinishedByFactory = constructors.Exists(IsBlankForFactory);
     }
 
     /// <summary>Whether an object can come out of its construction without having been judged.</summary>
     private bool IsJudgedLate => _isBuiltByLibrary
+        || _isFinishedByFactory
         || (_open.Count > 1 && (_isBuiltBySetters || _open.Exists(IsInitOnly)))
         || (_isBuiltBySetters && !_open.TrueForAll(member => member is IPropertySymbol { IsRequired: true }));
 
@@ -70,6 +74,7 @@ internal sealed class InvariantTiming
         { MethodKind: MethodKind.PropertyGet } => AtGetter(method, onEntry),
         { MethodKind: MethodKind.PropertySet } when method.IsInitOnly || _isBuiltBySetters =>
             onEntry ? Verdict.None : AfterBuildingSetter(method),
+        _ when method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "OnDeserializingAttribute") => Verdict.None,
         _ when EndsLife(method) => onEntry || _type.IsValueType ? Verdict.None : Verdict.End,
 
         // A library may hash an object, or call a hook of it, before it has finished.
@@ -80,6 +85,11 @@ internal sealed class InvariantTiming
 
     private static bool IsInitOnly(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: true };
 
+    private static bool HasPlainSetter(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: false };
+
+    private bool IsBlankForFactory(IMethodSymbol constructor) =>
+        constructor.Parameters.IsEmpty && !IsReachable(constructor) && _type is { IsReferenceType: true, IsAbstract: false };
+
     private static bool IsReachable(ISymbol member) => member.DeclaredAccessibility
         is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;
 
@@ -87,7 +97,8 @@ internal sealed class InvariantTiming
     {
         IPropertySymbol { SetMethod: { } setter } when IsReachable(setter) => true,
         IFieldSymbol { IsReadOnly: false } => IsReachable(member),
-        IPropertySymbol property => IsReachable(member) && CanBeFilled(property.Type),
+        IPropertySymbol property => IsReachable(member)
+            && (CanBeFilled(property.Type) || (property.GetMethod?.IsAutoGetter() is true && CanBeSetUp(property.Type))),
         _ => false,
     };
 
@@ -99,17 +110,23 @@ internal sealed class InvariantTiming
         && named.AndSupertypes().Any(other =>
             other.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_ICollection_T);
 
+    /// <summary>Whether an initializer can set its members, as in <c>new Order { Address = { Town = town } }</c>.</summary>
+    private static bool CanBeSetUp(ITypeSymbol type) => type.TypeKind == TypeKind.Class && type.GetMembers()
+        .Any(member => member is IPropertySymbol { SetMethod: { IsInitOnly: false } setter } && IsReachable(setter));
+
     private bool EndsLife(IMethodSymbol method)
     {
         var isDisposable = _type.AllInterfaces.Any(face => face.Name is "IDisposable" or "IAsyncDisposable");
         var name = method.Name.Split('.').Last();
-        return name is "Dispose" or "DisposeAsync" || (isDisposable && name is "Close" or "CloseAsync");
+        var closesAll = name is "Close" or "CloseAsync"
+            && method.Parameters.All(parameter => parameter.Type.Name == nameof(CancellationToken));
+        return !method.IsGenericMethod && (name is "Dispose" or "DisposeAsync" or "DisposeAsyncCore" || (isDisposable && closesAll));
     }
 
     private Verdict AfterConstructor(IMethodSymbol constructor) =>
         IsOnlyForLibraries(constructor) || LeavesMemberOpen(constructor) ? Verdict.None
         : !constructor.Parameters.IsEmpty ? Verdict.Violation
-        : !IsReachable(constructor) && _type.IsReferenceType && !_type.IsAbstract ? Verdict.None
+        : IsBlankForFactory(constructor) ? Verdict.None
         : _hasHiddenSetter ? Verdict.ViolationUnlessLibrary
         : Verdict.Violation;
 
@@ -177,7 +194,8 @@ internal sealed class InvariantTiming
     {
         var model = _compilation.GetSemanticModel(code.SyntaxTree);
         return code.DescendantNodes()
-            .Where(node => node is BaseObjectCreationExpressionSyntax or ConstructorInitializerSyntax or PrimaryConstructorBaseTypeSyntax)
+            .Where(node => node is BaseObjectCreationExpressionSyntax or PrimaryConstructorBaseTypeSyntax
+                || node.IsKind(SyntaxKind.BaseConstructorInitializer))
             .Any(node => constructor.Is(model.GetSymbolInfo(node).Symbol?.OriginalDefinition));
     }
 

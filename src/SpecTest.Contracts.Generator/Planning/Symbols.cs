@@ -40,6 +40,22 @@ internal static class Symbols
     public static bool IsOverridable(this IMethodSymbol method) =>
         (method.IsAbstract || method.IsVirtual || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed;
 
+    /// <summary>Whether it is a getter, or returns nothing but what a field or a property holds.</summary>
+    public static bool OnlyShowsValue(this IMethodSymbol method)
+    {
+        var returned = method.Declarations()
+            .SelectMany(code => code.DescendantNodes(node => node is not (LocalFunctionStatementSyntax or ExpressionSyntax)))
+            .Select(node => (node as ReturnStatementSyntax)?.Expression ?? (node as ArrowExpressionClauseSyntax)?.Expression)
+            .OfType<ExpressionSyntax>()
+            .ToList();
+        return method.AssociatedSymbol is not null
+            || (!method.IsAsync && returned.Count > 0 && returned.TrueForAll(value => value switch
+            {
+                IdentifierNameSyntax name => !method.ContainingType.GetMembers(name.Identifier.ValueText).IsEmpty,
+                _ => value is MemberAccessExpressionSyntax,
+            }));
+    }
+
     public static bool IsPrimary(this IMethodSymbol constructor) =>
         !constructor.IsImplicitlyDeclared && constructor.Declarations().Any(node => node is TypeDeclarationSyntax);
 

@@ -9,18 +9,19 @@ namespace SpecTest.Contracts.Generator.Warnings;
 internal static class Bypasses
 {
     public static IEnumerable<Diagnostic> Of(TypePlan plan, Compilation compilation) =>
-        from set in plan.Declared
-        from condition in set.Conditions
-        where condition is { Kind: ConditionKind.Precondition, Expression: not null }
-        let way = set.Method switch
+        from member in plan.Members
+        from check in member.OnEntry
+        where check is { Condition.Kind: ConditionKind.Precondition, Position: null }
+        let way = member.Method switch
         {
-            { MethodKind: MethodKind.Constructor } constructor => AroundConstructor(condition, constructor, plan),
+            { MethodKind: MethodKind.Constructor } constructor => AroundConstructor(check.Condition, constructor, plan),
             { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property } =>
-                AroundSetter(condition, property, compilation),
+                AroundSetter(check.Condition, property, compilation),
             _ => null,
         }
         where way is not null
-        select Diagnostic.Create(Errors.Bypassed, condition.Attribute.Location(), condition.Text, way);
+        let place = check.Set.Owner.Is(member.Method) ? check.Condition.Attribute.Location() : member.Location
+        select Diagnostic.Create(Errors.Bypassed, place, check.Condition.Text, way);
 
     private static string? AroundConstructor(Condition condition, IMethodSymbol constructor, TypePlan plan)
     {
@@ -50,12 +51,12 @@ internal static class Bypasses
         || plan.Members.SelectMany(member => member.Sets)
             .Where(set => set.Method is null)
             .SelectMany(set => set.Conditions)
-            .Any(invariant => NamesUsed.By([SyntaxFactory.ParseExpression(invariant.Text)], [plan.Type]).Contains(property.Name));
+            .Any(invariant => NamesUsed.By([invariant.Syntax], [plan.Type]).Contains(property.Name));
 
     private static string? AroundSetter(Condition condition, ISymbol property, Compilation compilation)
     {
         var declaration = property.Declarations().FirstOrDefault();
-        if (!condition.Mentions("value"))
+        if (!ConditionSyntax.FreeNames(condition.Syntax).Any(name => name.Identifier.ValueText == "value"))
         {
             return null;
         }
@@ -95,7 +96,7 @@ internal static class Bypasses
         var text = model.GetConstantValue(initial).Value as string
             ?? (model.GetSymbolInfo(initial).Symbol is IFieldSymbol { Name: "Empty", Type.SpecialType: SpecialType.System_String } ? "" : null);
         var isObject = text is not null || initial is BaseObjectCreationExpressionSyntax or CollectionExpressionSyntax;
-        var root = condition.Expression!;
+        var root = condition.Syntax;
         var folded = root.ReplaceNodes(
             root.DescendantNodesAndSelf().OfType<ExpressionSyntax>().Where(node => Fold(node) is not null),
             (node, _) => SyntaxFactory.ParseExpression($"({Fold(node)})"));

@@ -7,7 +7,10 @@ namespace SpecTest.Contracts.Generator.Warnings;
 internal static class LibraryFacts
 {
     private static readonly string[] s_readers =
-        ["Stream", "TextReader", "BinaryReader", "XmlReader", "IDataReader", "PipeReader", "ChannelReader", "IEnumerator", "IAsyncEnumerator"];
+    [
+        "Stream", "TextReader", "BinaryReader", "XmlReader", "Utf8JsonReader", "IDataReader", "PipeReader",
+        "ChannelReader", "IEnumerator", "IAsyncEnumerator",
+    ];
 
     private static readonly string[] s_moves =
         ["Read", "TryRead", "Write", "CopyTo", "Seek", "Skip", "Move", "Next", "Advance", "Reset", "SetLength", "Close", "Dispose"];
@@ -33,6 +36,10 @@ internal static class LibraryFacts
         IsSequence(parameter.OriginalDefinition.Type)
         && !IsCollection(parameter.OriginalDefinition.Type)
         && callee.Name is not ("TryGetNonEnumeratedCount" or "AsEnumerable");
+
+    /// <summary>Whether it changes the array that it is given, as <c>Array.Sort</c> does.</summary>
+    public static bool Overwrites(IMethodSymbol callee, IParameterSymbol parameter) => parameter.Ordinal == 0
+        && callee is { ContainingType.SpecialType: SpecialType.System_Array, Name: "Sort" or "Reverse" or "Clear" or "Fill" };
 
     public static bool IsReader(ITypeSymbol type) =>
         Supertypes(type).Any(other => IsOfDotNet(other) && s_readers.Contains(other.Name));

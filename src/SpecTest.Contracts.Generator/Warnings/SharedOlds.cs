@@ -54,10 +54,16 @@ internal static class SharedOlds
         IParameterReferenceOperation or IInstanceReferenceOperation =>
             value is not IParameterReferenceOperation { Parameter.RefKind: RefKind.Ref },
         IFieldReferenceOperation field => field.Field.IsReadOnly || !IsReplaced(field.Field.Name, condition),
-        IPropertyReferenceOperation { Property: { IsIndexer: false } property } =>
+        IPropertyReferenceOperation { Property.IsIndexer: true } or IArrayElementReferenceOperation =>
+            LibraryFacts.IsSequence(value.Type!) && !IsOnlyCompared(old) && !AssignsElement(condition),
+        IPropertyReferenceOperation { Property: var property } =>
             !ReturnsCopy(property) && !IsReplaced(property.Name, condition) && !IsOnlyCompared(old),
         _ => false,
     };
+
+    private static bool AssignsElement(Condition condition) => condition.Owner.Declarations()
+        .SelectMany(declaration => declaration.DescendantNodes().OfType<AssignmentExpressionSyntax>())
+        .Any(assignment => assignment.Left is ElementAccessExpressionSyntax);
 
     private static bool ReturnsCopy(IPropertySymbol property) => property.Declarations().Any(declaration =>
         declaration.DescendantNodes(node => node is not EqualsValueClauseSyntax).Any(node =>
@@ -87,6 +93,12 @@ internal static class SharedOlds
             && type is INamedTypeSymbol named
             && named.AndSupertypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault() is { } member)
         {
+            var held = (member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type;
+            if (held is not null && (held.Name == "Span" || (LibraryFacts.IsSequence(held) && !held.Name.Contains("ReadOnly") && CanChange(held))))
+            {
+                return true;
+            }
+
             return CanChange(type)
                 && member is not (IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod.IsInitOnly: true })
                 && !(member is IPropertySymbol { SetMethod: null, GetMethod: { } getter } && getter.IsAutoGetter());

@@ -12,8 +12,11 @@ internal sealed class SideEffects(Compilation compilation)
 
     private readonly HashSet<IMethodSymbol> _calling = new(SymbolEqualityComparer.Default);
 
-    /// <summary>The parameters of a called method that were given a collection, or something newly made.</summary>
-    private readonly HashSet<ISymbol> _safe = new(SymbolEqualityComparer.Default);
+    /// <summary>The parameters of a called method that were given a collection.</summary>
+    private readonly HashSet<ISymbol> _collections = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Those that were given something which the condition made.</summary>
+    private readonly HashSet<ISymbol> _owned = new(SymbolEqualityComparer.Default);
 
     /// <summary>The first effect, with what to write instead. Null when none is seen.</summary>
     public string? In(IOperation code) =>
@@ -64,7 +67,7 @@ internal sealed class SideEffects(Compilation compilation)
 
         var isGivenOut = parameter.RefKind == RefKind.Out
             || (parameter.RefKind == RefKind.Ref && callee.Name != "Read");
-        return isGivenOut ? OfAssigning(argument.Value)
+        return isGivenOut || LibraryFacts.Overwrites(callee, parameter) ? OfAssigning(argument.Value)
             : LibraryFacts.IsReader(parameter.Type) && !IsOwnedByCondition(argument.Value) ? Reading(argument.Value)
             : LibraryFacts.Enumerates(callee, parameter) ? OfEnumerating(argument.Value)
             : null;
@@ -81,7 +84,9 @@ internal sealed class SideEffects(Compilation compilation)
             return OfOwnCode(method, instance, arguments);
         }
 
-        if (instance is null || IsOwnedByCondition(instance))
+        // A method may hand out the very stream that the member will read.
+        var isHandedOut = instance is IInvocationOperation && LibraryFacts.MovesReader(method);
+        if (instance is null || (IsOwnedByCondition(instance) && !isHandedOut))
         {
             return null;
         }
@@ -106,19 +111,20 @@ internal sealed class SideEffects(Compilation compilation)
             return null;
         }
 
-        var safe = arguments
-            .Where(argument => argument.Parameter is not null && IsSafe(argument))
-            .Select(argument => argument.Parameter!.OriginalDefinition)
-            .ToList();
-        _safe.UnionWith(safe);
+        var given = arguments.Where(argument => argument.Parameter is not null).ToList();
+        var owned = ParametersOf(given.Where(argument => IsOwnedByCondition(argument.Value)));
+        var collections = ParametersOf(given.Where(argument => !MayBeOneShot(argument.Value)));
+        _owned.UnionWith(owned);
+        _collections.UnionWith(collections);
         var effect = In(body);
-        _safe.ExceptWith(safe);
+        _owned.ExceptWith(owned);
+        _collections.ExceptWith(collections);
         _calling.Remove(definition);
         return effect is null ? null : $"through {Names.Display(method)}, {effect}";
     }
 
-    private bool IsSafe(IArgumentOperation argument) => IsOwnedByCondition(argument.Value)
-        || (LibraryFacts.IsSequence(argument.Parameter!.Type) && !MayBeOneShot(argument.Value));
+    private static List<IParameterSymbol> ParametersOf(IEnumerable<IArgumentOperation> arguments) =>
+        [.. arguments.Select(argument => argument.Parameter!.OriginalDefinition)];
 
     /// <summary>Whether it is a local or a new object, which the program never sees.</summary>
     private bool IsOwnedByCondition(IOperation value) => Unconverted(value) switch
@@ -127,7 +133,7 @@ internal sealed class SideEffects(Compilation compilation)
             true,
         IInvocationOperation or IArrayCreationOperation or { Syntax: CollectionExpressionSyntax } => true,
         IInstanceReferenceOperation self => self.ReferenceKind == InstanceReferenceKind.ImplicitReceiver,
-        IParameterReferenceOperation { Parameter: var parameter } reference => _safe.Contains(parameter)
+        IParameterReferenceOperation { Parameter: var parameter } reference => _owned.Contains(parameter)
             || (IsAssignedItself(reference) && parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Constructor }),
         ITupleOperation tuple => tuple.Elements.All(IsOwnedByCondition),
         IArrayElementReferenceOperation element => IsOwnedByCondition(element.ArrayReference),
@@ -156,12 +162,16 @@ internal sealed class SideEffects(Compilation compilation)
 
         return value switch
         {
-            IParameterReferenceOperation reference => !_safe.Contains(reference.Parameter),
+            IParameterReferenceOperation reference => !_collections.Contains(reference.Parameter),
             ICoalesceOperation either => MayBeOneShot(either.Value) || MayBeOneShot(either.WhenNull),
             IConditionalOperation { WhenFalse: { } other } choice =>
                 MayBeOneShot(choice.WhenTrue) || MayBeOneShot(other),
             IPropertyReferenceOperation { Property.GetMethod: { } getter } when BodyOf(getter) is { } body =>
                 MayReturnOneShot(getter, body),
+
+            // The values of a dictionary, or one group of a lookup.
+            IPropertyReferenceOperation { Property: { ContainingType: var owner, OriginalDefinition.Type: not ITypeParameterSymbol } }
+                when LibraryFacts.IsOfDotNet(owner) && LibraryFacts.IsCollection(owner) => false,
             IMemberReferenceOperation => true,
             IInstanceReferenceOperation => false,
 

@@ -49,6 +49,23 @@ internal sealed class CheckWriter(
         }
     }
 
+    /// <summary>Writes what follows <c>Dispose</c>, however that ends. An invariant that it broke binds no more.</summary>
+    public void WriteEnding()
+    {
+        // The work of DisposeAsync goes on after it has returned.
+        if (member.Method.ReturnsTask())
+        {
+            code.Line($"{Watch}.NoteEnd({owner});");
+            return;
+        }
+
+        var holds = member.AtEnd.Select(check => calls.Evaluate(check, check.Condition.Holds));
+        code.Line($"ref var __running = ref {Names.Runtime}Evaluation.IsRunning; var __wasRunning = __running;");
+        code.Line($"try {{ __running = true; if ({string.Join(" && ", holds)}) return; }}");
+        code.Line("catch (global::System.Exception) { } finally { __running = __wasRunning; }");
+        code.Line($"{Watch}.NoteEnd({owner});");
+    }
+
     private static string Boxed(ITypeSymbol type, string value) =>
         type.CanBeBoxed() ? $"(object){value}"
         : type is INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", Arity: 1 } span && span.IsIn("System")
@@ -80,17 +97,15 @@ internal sealed class CheckWriter(
     {
         code.Open("if (__failed >= 0)");
         code.Line("var __counts = false;");
-        if (check.Verdict == Verdict.End)
-        {
-            code.Line($"{Watch}.NoteEnd({owner});");
-        }
-        else if (owner is null)
+        if (owner is null)
         {
             code.Line($"__counts = {MayCount(check)};");
         }
         else
         {
-            code.Line($"var __watch = {MayCount(check)} ? {Watch}.Begin({owner}) : null;");
+            var locks = OwnLocks.Of(member.Method.ContainingType, member.Method.IsStatic)
+                .Select(field => ", (object)" + Names.Identifier(field.Name));
+            code.Line($"var __watch = {MayCount(check)} ? {Watch}.Begin({owner}{string.Concat(locks)}) : null;");
             code.Open("if (__watch != null)");
             code.Line("__failed = -1; __error = null;");
             WriteEvaluation(check, index);

@@ -93,6 +93,13 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         {
             WriteExit();
         }
+
+        if (member.AtEnd.Count > 0)
+        {
+            code.OpenMethod($"private {(_method.IsStatic ? "static " : "")}void {Protocol.End}{_suffix}()", inline: false);
+            Checks.WriteEnding();
+            code.Close();
+        }
     }
 
     /// <summary>The place of the only condition, or else of the member.</summary>

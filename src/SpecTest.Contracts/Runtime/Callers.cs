@@ -7,7 +7,11 @@ internal static class Callers
 {
     /// <summary>The libraries that set members through delegates. Others use reflection, or emit code.</summary>
     private static readonly string[] s_builders =
-        ["System.", "Microsoft.", "Newtonsoft.", "NHibernate.", "AutoMapper.", "MongoDB.", "YamlDotNet."];
+    [
+        "System.Reflection.", "System.RuntimeType", "System.RuntimeMethodHandle.", "System.Runtime.Serialization.",
+        "System.Activator.", "System.ComponentModel.", "System.Text.Json.",
+        "System.Xml.", "Microsoft.", "Newtonsoft.", "NHibernate.", "AutoMapper.", "MongoDB.", "YamlDotNet.",
+    ];
 
     /// <summary>The libraries whose generated code has a name like the program's own.</summary>
     private static readonly string[] s_generating =
@@ -23,7 +27,11 @@ internal static class Callers
             .SkipWhile(method => IsOfCheck(method) || IsOf(type, method))
             .Concat(["", ""])
             .ToList();
-        return IsEmitted(callers[0]) || IsIn(s_builders, callers[0]) || IsIn(s_generating, callers[1]);
+        var isLibrary = IsEmitted(callers[0]) || IsIn(s_builders, callers[0]) || IsIn(s_generating, callers[1]);
+
+        // A serializer that writes the object out is using it.
+        var work = callers.Skip(1).TakeWhile(method => IsEmitted(method) || IsIn(s_builders, method));
+        return isLibrary && !work.Any(method => method.Contains(".Serialize") || method.Contains(".GetMemberAndWrite"));
     }
 
     private static bool IsEmitted(string method) =>

@@ -92,9 +92,9 @@ public sealed class ContractSite
     }
 
     /// <summary>A property test learns from the exception that its arguments were refused.</summary>
-    private static bool IsWantedByProperty(ContractKind kind, bool assume) =>
-        AppContext.GetData(PropertyHook) is Func<bool, bool, bool> wants
-            && wants(kind == ContractKind.Precondition, assume);
+    private bool IsWantedByProperty(ContractKind kind, bool assume) =>
+        AppContext.GetData(PropertyHook) is Func<string, bool, bool, bool> wants
+            && wants(_method, kind == ContractKind.Precondition, assume);
 
     private ContractException Describe(
         ContractKind kind, string condition, bool onEntry, bool assume, bool hideValues, Exception? error, string[] names, object?[] values)

@@ -20,19 +20,22 @@ public sealed class InvariantWatch
     private static volatile InvariantWatch[]? s_open;
 
     private readonly object _owner;
+    private readonly object?[] _locks;
     private volatile bool _wasEntered;
 
-    private InvariantWatch(object owner) => _owner = owner;
+    private InvariantWatch(object owner, object?[] locks) => (_owner, _locks) = (owner, locks);
 
     /// <summary>Starts to watch the object. Null when its invariant is not to be judged now.</summary>
-    public static InvariantWatch? Begin(object owner)
+    /// <param name="owner">The object.</param>
+    /// <param name="locks">What it locks, and its semaphores of one place. Whoever holds one is inside it too.</param>
+    public static InvariantWatch? Begin(object owner, params object?[] locks)
     {
-        if (ObjectState.Find(owner) is { HasEnded: true } || IsBusy(owner))
+        if (ObjectState.Find(owner) is { HasEnded: true } || IsBusy(owner) || Array.Exists(locks, IsHeld))
         {
             return null;
         }
 
-        var watch = new InvariantWatch(owner);
+        var watch = new InvariantWatch(owner, locks);
         lock (s_gate)
         {
             s_open = [.. s_open ?? [], watch];
@@ -40,7 +43,7 @@ public sealed class InvariantWatch
 
         // After this, a thread has either shown that it is inside, or will see the watch when it enters.
         (s_flushAllThreads.Value ?? StopAllThreads)();
-        if (!IsBusy(owner))
+        if (!IsBusy(owner) && ObjectState.Find(owner) is not { HasEnded: true })
         {
             return watch;
         }
@@ -61,7 +64,7 @@ public sealed class InvariantWatch
     public bool End(bool hasFailed)
     {
         End();
-        if (!hasFailed || _wasEntered)
+        if (!hasFailed || _wasEntered || Array.Exists(_locks, IsHeld))
         {
             return false;
         }
@@ -99,6 +102,28 @@ public sealed class InvariantWatch
     // Threads come first, since a call that returns a task is pending before it leaves its thread.
     private static bool IsBusy(object owner) =>
         ThreadCalls.OthersInclude(owner) || ObjectState.Find(owner) is { HasPendingCall: true };
+
+    /// <summary>A lock of this thread's is not counted: a caller may take it around each call.</summary>
+    private static bool IsHeld(object? gate)
+    {
+        if (gate is SemaphoreSlim semaphore)
+        {
+            return semaphore.CurrentCount == 0;
+        }
+
+        if (gate is null || Monitor.IsEntered(gate))
+        {
+            return false;
+        }
+
+        if (!Monitor.TryEnter(gate))
+        {
+            return true;
+        }
+
+        Monitor.Exit(gate);
+        return false;
+    }
 
     private static void StopAllThreads() => GC.Collect(0);
 

@@ -34,6 +34,9 @@ internal sealed class ExampleContext
 
     public static ExampleContext? Current => s_current.Value;
 
+    /// <summary>Whether the test itself has called the member of that name, whose contract is being checked now.</summary>
+    public Func<string, bool>? IsCalledByTest { get; set; }
+
     /// <summary>Whether this example may be reported, so that its draws are printed before the test can change them.</summary>
     public bool PrintsSteps
     {
@@ -147,7 +150,13 @@ internal sealed class ExampleContext
     /// <summary>A context to go on with, while an example that hung keeps this one and can disturb no later example.</summary>
     public ExampleContext HandOver()
     {
-        var next = new ExampleContext { PrintsSteps = PrintsSteps, IsVerbose = IsVerbose, Literals = Literals };
+        var next = new ExampleContext
+        {
+            PrintsSteps = PrintsSteps,
+            IsVerbose = IsVerbose,
+            Literals = Literals,
+            IsCalledByTest = IsCalledByTest,
+        };
         using (PauseDraws())
         {
             next.Caveats.UnionWith(Caveats);

@@ -1,6 +1,9 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Reflection;
 using System.Runtime.CompilerServices;
+using SpecTest.Derivation;
+using SpecTest.Inspection;
 using SpecTest.Printing;
 
 namespace SpecTest.Contracts;
@@ -12,10 +15,10 @@ namespace SpecTest.Contracts;
 internal sealed class DeferredResults
 {
     private const int MostItemsRead = 1000;
-    private const int Deepest = 4;
+    private const int Deepest = 6;
 
     /// <summary>An asynchronous sequence may be a subscription, which waits for items that never come.</summary>
-    private static readonly TimeSpan s_mostWaitForSequence = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan s_mostWaitForSequence = TimeSpan.FromSeconds(10);
 
     private static readonly TimeSpan s_mostWaitForIdleSequence = TimeSpan.FromMilliseconds(50);
 
@@ -34,7 +37,7 @@ internal sealed class DeferredResults
     }
 
     private static object? Call(object target, string method) => target.GetType().GetMethod(method, [])!
-        .Invoke(target, System.Reflection.BindingFlags.DoNotWrapExceptions, null, null, null);
+        .Invoke(target, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private static IEnumerable Items(IEnumerator items)
     {
@@ -62,17 +65,17 @@ internal sealed class DeferredResults
         var type = value?.GetType();
         return value switch
         {
-            null or string or ValueType and not (ITuple or ValueTask) when !IsValueTaskOfResult(type) =>
-                Array.Empty<object>(),
+            null or string => Array.Empty<object>(),
             Task task => new[] { Await(task) },
             _ when value is ValueTask || IsValueTaskOfResult(type) =>
                 new[] { Await((Task)Call(value!, nameof(ValueTask.AsTask))!) },
             ITuple tuple => Enumerable.Range(0, tuple.Length).Select(index => tuple[index]),
+            _ when IsDefaultArray(value) => Array.Empty<object>(),
             IEnumerable items => items,
             _ when type!.Implemented(typeof(IAsyncEnumerable<>)) is { } face => ItemsOf(value!, face),
             IEnumerator items => Items(items),
             _ when TypeFacts.IsMadeFrom(type!, typeof(Lazy<>)) => new[] { Call(value!, "get_Value") },
-            _ => SequencesIn(value!),
+            _ => MembersOf(value!),
         };
     }
 
@@ -80,14 +83,36 @@ internal sealed class DeferredResults
         type is not null && TypeFacts.IsMadeFrom(type, typeof(ValueTask<>));
 
     /// <summary>
-    /// The sequences that a result such as <c>Page(Items, Total)</c> holds. Reading a field runs no getter.
+    /// What a result such as <c>Page(Items, Total)</c> shows its callers. A task in it is not waited for, since it may
+    /// stand for an event that never comes.
     /// </summary>
-    private static IEnumerable<object?> SequencesIn(object result) => result.GetType().IsFramework()
-        ? []
-        : result.GetType().StateFields()
-            .Where(
-                field => field.Name.StartsWith('<') && field.FieldType.Name is "IEnumerable`1" or "IAsyncEnumerable`1")
+    private static IEnumerable<object?> MembersOf(object result)
+    {
+        var type = result.GetType();
+        if (TypeFacts.IsMadeFrom(type, typeof(KeyValuePair<,>)))
+        {
+            return [Call(result, "get_Value")];
+        }
+
+        if (type.IsFramework() || Packages.Include(type.Assembly))
+        {
+            return [];
+        }
+
+        var members = type.DataMembers();
+        FirstUse.Make(result, members);
+        return members.Select(MemberCode.Storage).OfType<FieldInfo>()
+            .Where(field => field.FieldType.IsFramework() ? IsSequence(field.FieldType) : !Packages.Include(field.FieldType.Assembly))
             .Select(field => field.GetValue(result));
+    }
+
+    /// <summary>A default <c>ImmutableArray</c> or <c>ArraySegment</c> has no items, and throws when it is read.</summary>
+    private static bool IsDefaultArray(object value) => value is ValueType and IEnumerable
+        && value.GetType().IsFramework()
+        && RuntimeHelpers.Equals(value, RuntimeHelpers.GetUninitializedObject(value.GetType()));
+
+    private static bool IsSequence(Type type) =>
+        type.IsAssignableTo(typeof(IEnumerable)) || type.Implemented(typeof(IAsyncEnumerable<>)) is not null;
 
     private List<object?> ItemsOf(object sequence, Type face)
     {

@@ -25,6 +25,7 @@ internal sealed class ExampleRunner : IDisposable
         Cultures = leader?.Cultures.ForWorker() ?? new CultureKeeper(subject.Identity);
         SlowCalls = leader?.SlowCalls ?? new SlowCalls();
         SlowCalls.Serve(Context);
+        Context.IsCalledByTest = Judge.IsCalledByTest;
         _scope = Context.Enter();
     }
 

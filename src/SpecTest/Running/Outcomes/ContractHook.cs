@@ -12,7 +12,7 @@ internal static class ContractHook
 
     /// <summary>The library does not reference that package, which finds the function by this name.</summary>
     public static void Install() =>
-        AppContext.SetData("SpecTest.WantsContractException", (Func<bool, bool, bool>)Wants);
+        AppContext.SetData("SpecTest.WantsContractException", (Func<string, bool, bool, bool>)Wants);
 
     /// <summary>Every violation throws until the result is disposed of.</summary>
     public static Demand DemandExceptions()
@@ -21,9 +21,12 @@ internal static class ContractHook
         return default;
     }
 
-    private static bool Wants(bool isPrecondition, bool isAssumed) =>
-        s_isDemanded.Value
-            || (ExampleContext.Current is { } example && (isAssumed || (isPrecondition && example.IsGenerating)));
+    private static bool Wants(string member, bool isPrecondition, bool isAssumed) => ExampleContext.Current switch
+    {
+        _ when s_isDemanded.Value => true,
+        { IsGenerating: true } => isPrecondition,
+        var example => isAssumed && example?.IsCalledByTest?.Invoke(member) is true,
+    };
 
     public readonly struct Demand : IDisposable
     {

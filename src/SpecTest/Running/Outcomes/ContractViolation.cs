@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 
 namespace SpecTest.Running;
@@ -34,7 +35,7 @@ internal sealed class ContractViolation
     };
 
     /// <inheritdoc cref="ViolationCaller"/>
-    public bool IsCalledBy(IReadOnlyList<Type> tests) => ViolationCaller.IsTest(_exception, Method, tests);
+    public bool IsCalledBy(TestIdentity test) => ViolationCaller.IsTest(new StackTrace(_exception), Method, test);
 
     private object? Read(string property) =>
         _exception.GetType().GetProperty(property, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)?.GetValue(_exception);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SpecTest.Choices;
 using SpecTest.Context;
 using SpecTest.Derivation;
@@ -10,6 +11,9 @@ internal sealed class OutcomeJudge(Subject subject)
     private bool _hasFaulted;
 
     static OutcomeJudge() => ContractHook.Install();
+
+    /// <inheritdoc cref="ExampleContext.IsCalledByTest"/>
+    public bool IsCalledByTest(string member) => ViolationCaller.IsTest(new StackTrace(), member, subject.Identity);
 
     public Outcome Noted(Outcome outcome)
     {
@@ -56,5 +60,5 @@ internal sealed class OutcomeJudge(Subject subject)
             : null;
 
     private bool IsAssumedByTest(ContractViolation violation) =>
-        violation.IsAssumption && subject.HonoursAssumedPreconditions && violation.IsCalledBy(subject.Identity.Classes);
+        violation.IsAssumption && subject.HonoursAssumedPreconditions && violation.IsCalledBy(subject.Identity);
 }

@@ -11,31 +11,32 @@ namespace SpecTest.Running;
 /// </summary>
 internal static class ViolationCaller
 {
-    /// <param name="thrown">The <c>ContractException</c>.</param>
+    /// <param name="stack">From the check outwards.</param>
     /// <param name="member">What was called, as in <c>Money.Split</c> or <c>Account.Balance.set</c>.</param>
-    /// <param name="tests">The test's class, or the machine's.</param>
-    public static bool IsTest(Exception thrown, string member, IReadOnlyList<Type> tests)
+    /// <param name="test">The property that is running.</param>
+    public static bool IsTest(StackTrace stack, string member, TestIdentity test)
     {
-        var frames = new StackTrace(thrown, fNeedFileInfo: false).GetFrames()
-            .Where(UserFrames.IsUsers)
-            .Select(frame => frame.GetMethod()!)
-            .ToList();
+        var frames = stack.GetFrames().SkipWhile(frame => !UserFrames.IsUsers(frame)).ToList();
         if (frames.Count == 0)
         {
             return false;
         }
 
         // The first frames are the checks. The member's own is missing when it was inlined.
-        var home = frames[0].DeclaringType!.Assembly;
-        frames.RemoveAll(method => method.Name.StartsWith("__Contract", StringComparison.Ordinal));
-        var hasOwnFrame = frames.Count > 0 && IsNamed(frames[0], member);
-        if (frames.ElementAtOrDefault(hasOwnFrame ? 1 : 0) is not { } caller)
+        var home = frames[0].GetMethod()!.DeclaringType!.Assembly;
+        frames.RemoveAll(frame => frame.GetMethod()?.Name.StartsWith("__Contract", StringComparison.Ordinal) is true);
+        var outer = frames.Skip(frames is [var first, ..] && IsNamed(first.GetMethod()!, member) ? 1 : 0)
+            .TakeWhile(frame => frame.GetMethod()?.DeclaringType?.Assembly != typeof(ViolationCaller).Assembly)
+            .ToList();
+        var index = outer.FindIndex(UserFrames.IsUsers);
+        if (index < 0)
         {
-            // The member is the property's body itself.
-            return true;
+            // The member is the property's body, or the body was inlined too.
+            return test.OtherBodies.Prepend(test.Body).Any(body => IsNamed(body, member) || MayCall(body, member, isIndirect: false));
         }
 
-        return tests.Any(test => IsPartOf(caller, test, home)) && MayCall(caller, member);
+        var caller = outer[index].GetMethod()!;
+        return test.Classes.Any(type => IsPartOf(caller, type, home)) && MayCall(caller, member, isIndirect: index > 0);
     }
 
     /// <summary>Where tests and production code share an assembly, only the test's own class is the test.</summary>
@@ -49,12 +50,15 @@ internal static class ViolationCaller
             : owner.Assembly == test.Assembly && owner.Assembly != production;
     }
 
-    /// <summary>
-    /// An optimised stack lacks the methods that were inlined, so the caller's code must name the member.
-    /// </summary>
-    private static bool MayCall(MethodBase caller, string member) => Instructions.Of(caller).Any(step =>
-        step.Operand is MethodBase callee
-            && (IsNamed(callee, member, ofAnyType: callee.IsVirtual) || IsIndirect(callee)));
+    /// <summary>An optimised stack lacks what was inlined, so the caller's code must name the member.</summary>
+    /// <param name="caller">The test's method.</param>
+    /// <param name="member">What was called.</param>
+    /// <param name="isIndirect">Whether a library called it, as LINQ does. The test must then have made the delegate.</param>
+    private static bool MayCall(MethodBase caller, string member, bool isIndirect) =>
+        Instructions.WithStateMachine(caller).Any(step => step.Operand is MethodBase callee
+            && (IsIndirect(callee)
+                || (IsNamed(callee, member, ofAnyType: callee.IsVirtual)
+                    && (!isIndirect || step.OpCode is IlReader.LoadFunction or IlReader.LoadVirtualFunction))));
 
     /// <summary>Whether it calls a delegate, or calls by reflection.</summary>
     private static bool IsIndirect(MethodBase callee) => callee.Name == "Invoke"
