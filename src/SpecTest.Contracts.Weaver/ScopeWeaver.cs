@@ -137,7 +137,10 @@ internal sealed class ScopeWeaver
         var own = method.Body.Instructions
             .Where(step => (step.Operand as MemberReference)?.DeclaringType?.GetElementType() == method.DeclaringType)
             .ToList();
-        var callees = own.Select(step => step.Operand).OfType<MethodReference>().Select(callee => callee.Resolve()).ToList();
+        var callees = own.Select(step => step.Operand)
+            .OfType<MethodReference>()
+            .Select(callee => callee.Resolve())
+            .ToList();
         return callees.Exists(_woven.Contains)
             && (own.Exists(step => step.OpCode == OpCodes.Stfld) || callees.Exists(callee => callee is { IsSetter: true, IsPublic: false }));
     }

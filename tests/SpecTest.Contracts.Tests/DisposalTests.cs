@@ -41,6 +41,50 @@ public partial class DisposalTests
         Violation.AssertIs("_buffer != null", lease.Lose);
     }
 
+    [Fact]
+    public void A_subclass_ends_in_its_override_of_Dispose()
+    {
+        var tape = new Tape();
+        tape.Dispose();
+
+        Assert.False(tape.CanRead);
+    }
+
+    [Fact]
+    public void Closing_one_part_ends_nothing()
+    {
+        using var lease = new Lease();
+
+        Violation.AssertIs("_buffer != null", () => lease.Close(part: 0));
+    }
+
+    [Fact]
+    public void A_call_that_races_with_Dispose_sees_no_violation()
+    {
+        var tapes = Enumerable.Range(0, 50_000).Select(_ => new Tape()).ToArray();
+        var current = tapes[0];
+
+        Parallel.Invoke(
+            () => Array.ForEach(tapes, tape => (current = tape).Dispose()),
+            () => Array.ForEach(tapes, _ => GC.KeepAlive(Volatile.Read(ref current).CanRead)));
+
+        Assert.DoesNotContain(tapes, tape => tape.CanRead);
+    }
+
+    [Invariant("_isLoaded")]
+    private sealed partial class Tape : MemoryStream
+    {
+        private volatile bool _isLoaded = true;
+
+        public override bool CanRead => _isLoaded;
+
+        protected override void Dispose(bool disposing)
+        {
+            _isLoaded = false;
+            base.Dispose(disposing);
+        }
+    }
+
     [Invariant("_buffer != null")]
     private sealed partial class Lease : IDisposable, IAsyncDisposable
     {
@@ -51,6 +95,8 @@ public partial class DisposalTests
         public void Lose() => _buffer = null;
 
         public void Close() => _buffer = null;
+
+        public void Close(int part) => _buffer = part == 0 ? null : _buffer;
 
         public void Dispose() => Close();
 

@@ -81,6 +81,33 @@ public partial class FinishedObjectTests
     public void A_constructor_with_no_parameters_is_checked_when_the_program_calls_it() =>
         Violation.AssertIs(Ordered, () => _ = new Included());
 
+    [Fact]
+    public void A_with_expression_may_do_so_on_a_mutable_struct() =>
+        Assert.Equal(5, (new Slot(1, 2) with { From = 5, To = 9 }).From);
+
+    [Fact]
+    public void Writing_an_object_out_is_a_use() =>
+        Violation.AssertIs(Ordered, () => JsonSerializer.Serialize(new Leg { From = 9, To = 5 }));
+
+    [Fact]
+    public void So_is_a_call_through_a_delegate_of_dotnets() =>
+        Violation.AssertIs(Ordered, () => _ = new Lazy<int>(new Leg { From = 9, To = 5 }.Length).Value);
+
+    [Fact]
+    public void A_type_with_nothing_but_collections_is_judged_when_one_is_read() =>
+        Violation.AssertIs("Keys.Count == Values.Count", () => _ = new Table { Keys = [1] }.Values);
+
+    [Invariant(Ordered)]
+    private partial record struct Slot(int From, int To);
+
+    [Invariant("Keys.Count == Values.Count")]
+    private sealed partial class Table
+    {
+        public List<int> Keys { get; set; } = [];
+
+        public List<int> Values { get; set; } = [];
+    }
+
     private interface ISpan
     {
         int Length();
@@ -154,7 +181,8 @@ public partial class FinishedObjectTests
     [Invariant("Copies > 0")]
     private sealed partial class Row
     {
-        public Row(int count) => Copies = count;
+        public Row(int count)
+            : this() => Copies = count;
 
         private Row()
         {

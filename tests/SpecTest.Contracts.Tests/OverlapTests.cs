@@ -84,6 +84,82 @@ public partial class OverlapTests
         Violation.AssertIs(Whole, scales.Spill);
     }
 
+    [Fact]
+    public void A_method_that_only_shows_a_task_returns_that_very_task()
+    {
+        var scales = new Scales();
+
+        Assert.Same(scales.Retired, scales.WaitAsync());
+    }
+
+    [Fact]
+    public async Task Work_in_the_background_that_holds_the_objects_semaphore_is_inside_it()
+    {
+        var mover = new Mover();
+        var halfWay = new TaskCompletionSource();
+
+        mover.Start(halfWay.Task);
+
+        halfWay.SetResult();
+        Assert.Equal(1, await mover.RightAsync());
+    }
+
+    [Fact]
+    public void Threads_that_share_a_struct_with_a_lock_never_see_a_violation()
+    {
+        Balance[] shared = [new()];
+
+        Parallel.For(0, 200_000, _ => shared[0].Move());
+
+        Assert.Equal(200_001, shared[0].Move());
+    }
+
+    [Invariant(Whole)]
+    private partial struct Balance()
+    {
+        private readonly object _gate = new();
+        private int _left = 10;
+        private int _right;
+
+        public int Move()
+        {
+            lock (_gate)
+            {
+                _left--;
+                Thread.SpinWait(1);
+                return ++_right;
+            }
+        }
+    }
+
+    [Invariant(Whole)]
+    private sealed partial class Mover : IDisposable
+    {
+        private readonly SemaphoreSlim _turn = new(1);
+        private int _left = 10;
+        private int _right;
+
+        public void Start(Task halfWay) => _ = MoveAsync(halfWay);
+
+        public async Task<int> RightAsync()
+        {
+            await _turn.WaitAsync();
+            _turn.Release();
+            return _right;
+        }
+
+        public void Dispose() => _turn.Dispose();
+
+        private async Task MoveAsync(Task halfWay)
+        {
+            await _turn.WaitAsync();
+            _left--;
+            await halfWay;
+            _right++;
+            _turn.Release();
+        }
+    }
+
     [Invariant(Whole)]
     private sealed partial class Scales
     {
@@ -95,6 +171,8 @@ public partial class OverlapTests
         private int _right;
 
         public Task Retired => _retirement.Task;
+
+        public Task WaitAsync() => _retirement.Task;
 
         public int Right() => _right;
 

@@ -4,7 +4,8 @@ public partial class UnderPropertyTests
 {
     private static PropertySettings Seeded => new() { Seed = 1, Database = ExampleDatabase.None, Verbosity = Verbosity.Quiet };
 
-    public static TheoryData<string> DeferringMethods => ["Query", "Stream", "Fetch", "Open", "Rows", "Pair", "Paged"];
+    public static TheoryData<string> DeferringMethods =>
+        ["Query", "Stream", "Fetch", "Open", "Rows", "Pair", "Paged", "Keyed"];
 
     [Fact, Spec("HYP-021", "HYP-022", "HYP-062")]
     public void A_violation_is_a_shrunk_counterexample_of_kind_contract()
@@ -37,6 +38,20 @@ public partial class UnderPropertyTests
     [Fact, Spec("CON-051")]
     public void So_does_one_that_the_member_breaks_in_its_own_recursion() =>
         Assert.False(Property.Run(Strategy.Integers(1, 99), parts => Catering.Halved(parts) >= 0, Seeded).Passed);
+
+    [Fact, Spec("CON-051")]
+    public void So_does_one_in_a_query_of_productions_that_the_test_reads() => Assert.False(Property.Run(
+        Strategy.Integers(1, 9), n => Catering.Refill(n) <= Catering.Refills(n - 1).Sum(), Seeded).Passed);
+
+    [Fact, Spec("CON-051")]
+    public void The_method_that_makes_such_a_call_is_never_inlined() => Assert.Equal(
+        System.Reflection.MethodImplAttributes.NoInlining,
+        typeof(Catering).GetMethod(nameof(Catering.PerTable))!.MethodImplementationFlags);
+
+    [Fact, Spec("CON-052")]
+    public void CheckContract_judges_a_result_that_an_initializer_built() => Assert.Contains(
+        "invariant Low <= High",
+        Assert.Throws<PropertyFailedException>(() => Property.CheckContract(UpToTen, Seeded)).Message);
 
     [Fact, Spec("CON-051")]
     public void A_helper_of_the_test_class_counts_as_the_test() =>
@@ -112,6 +127,9 @@ public partial class UnderPropertyTests
     [Fact, Spec("ENG-052")]
     public void CheckContract_refuses_a_lambda() => Assert.Throws<ConfigurationException>(() => Property.CheckContract((int x) => Halves(x), Seeded));
 
+    [Requires("low >= 0")]
+    private static Bounds UpToTen(int low) => new() { Low = low, High = 10 };
+
     private static int ShareOfAHundred(int parts) => Catering.Share(100, parts);
 
     [Requires("n >= 0")]
@@ -182,6 +200,9 @@ public partial class UnderPropertyTests
         public static (int Count, Lazy<int> Share) Pair(int n) => (n, new(() => 100 / n));
 
         [Requires("n >= 0")]
+        public static Dictionary<int, Page> Keyed(int n) => new() { [n] = Paged(n) };
+
+        [Requires("n >= 0")]
         public static Page Paged(int n) => new(Query(n));
     }
 
@@ -193,7 +214,20 @@ public partial class UnderPropertyTests
         [Requires("parts > 0", Assume = true)]
         public static int Halved(int parts) => parts == 7 ? 0 : Halved(parts / 2);
 
+        [Requires("cups > 0", Assume = true)]
+        public static int Refill(int cups) => 100 / cups;
+
+        public static IEnumerable<int> Refills(int cups) => Enumerable.Repeat(cups, 1).Select(Refill);
+
         public static int PerTable(int guests) => Share(100, guests / 10);
+    }
+
+    [Invariant("Low <= High")]
+    private sealed partial class Bounds
+    {
+        public int Low { get; init; }
+
+        public int High { get; init; }
     }
 
     private sealed class Waiter

@@ -59,6 +59,7 @@ public class WarningTests
     [InlineData("partial class C { [Requires(\"a > 0\")] public C(int a) => A = a; public int A { get; init; } }", "object initializer sets A")]
     [InlineData("partial class C { [Requires(\"value > 0\")] public int A { get; set; } = -1; }", "initializer of A")]
     [InlineData("partial class C(int a) { [Requires(\"value > 0\")] public int A { get; set; } = a; }", "initializer of A")]
+    [InlineData("interface I { [Requires(\"value > 0\")] int A { get; set; } } partial class C : I { public int A { get; set; } = 0; }", "initializer of A")]
     [InlineData("partial record C([property: Requires(\"value > 0\")] int A);", "initializer of A")]
     public async Task A_way_around_a_precondition_is_a_warning(string source, string said) =>
         Assert.Matches("^STC013 .*" + said, Assert.Single(await WarningsOf(source)));

@@ -68,13 +68,20 @@ internal sealed class InvariantTiming
         || (_open.Count > 1 && (_isBuiltBySetters || _open.Exists(IsInitOnly)))
         || (_isBuiltBySetters && !_open.TrueForAll(member => member is IPropertySymbol { IsRequired: true }));
 
+    /// <summary>Whether it has a method, or a getter that no initializer calls.</summary>
+    private bool HasOtherUse => _type.GetMembers().OfType<IMethodSymbol>()
+        .Where(method => method is { DeclaredAccessibility: Accessibility.Public, IsStatic: false })
+        .Any(method => method is { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false }
+            || (method.MethodKind == MethodKind.PropertyGet && IsPlain(method.ReturnType)));
+
     public Verdict At(IMethodSymbol method, bool onEntry) => method switch
     {
         { MethodKind: MethodKind.Constructor } => onEntry ? Verdict.None : AfterConstructor(method),
         { MethodKind: MethodKind.PropertyGet } => AtGetter(method, onEntry),
         { MethodKind: MethodKind.PropertySet } when method.IsInitOnly || _isBuiltBySetters =>
             onEntry ? Verdict.None : AfterBuildingSetter(method),
-        _ when method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "OnDeserializingAttribute") => Verdict.None,
+        _ when method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "OnDeserializingAttribute") =>
+            Verdict.None,
         _ when EndsLife(method) => onEntry || _type.IsValueType ? Verdict.None : Verdict.End,
 
         // A library may hash an object, or call a hook of it, before it has finished.
@@ -83,12 +90,16 @@ internal sealed class InvariantTiming
         _ => Verdict.Violation,
     };
 
+    private static bool IsPlain(ITypeSymbol type) => type.IsValueType || type.SpecialType == SpecialType.System_String;
+
     private static bool IsInitOnly(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: true };
 
     private static bool HasPlainSetter(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: false };
 
     private bool IsBlankForFactory(IMethodSymbol constructor) =>
-        constructor.Parameters.IsEmpty && !IsReachable(constructor) && _type is { IsReferenceType: true, IsAbstract: false };
+        constructor.Parameters.IsEmpty
+            && !IsReachable(constructor)
+            && _type is { IsReferenceType: true, IsAbstract: false };
 
     private static bool IsReachable(ISymbol member) => member.DeclaredAccessibility
         is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;
@@ -110,7 +121,9 @@ internal sealed class InvariantTiming
         && named.AndSupertypes().Any(other =>
             other.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_ICollection_T);
 
-    /// <summary>Whether an initializer can set its members, as in <c>new Order { Address = { Town = town } }</c>.</summary>
+    /// <summary>
+    /// Whether an initializer can set its members, as in <c>new Order { Address = { Town = town } }</c>.
+    /// </summary>
     private static bool CanBeSetUp(ITypeSymbol type) => type.TypeKind == TypeKind.Class && type.GetMembers()
         .Any(member => member is IPropertySymbol { SetMethod: { IsInitOnly: false } setter } && IsReachable(setter));
 
@@ -120,7 +133,8 @@ internal sealed class InvariantTiming
         var name = method.Name.Split('.').Last();
         var closesAll = name is "Close" or "CloseAsync"
             && method.Parameters.All(parameter => parameter.Type.Name == nameof(CancellationToken));
-        return !method.IsGenericMethod && (name is "Dispose" or "DisposeAsync" or "DisposeAsyncCore" || (isDisposable && closesAll));
+        return !method.IsGenericMethod
+            && (name is "Dispose" or "DisposeAsync" or "DisposeAsyncCore" || (isDisposable && closesAll));
     }
 
     private Verdict AfterConstructor(IMethodSymbol constructor) =>
@@ -143,8 +157,9 @@ internal sealed class InvariantTiming
         }
 
         // An initializer reads such a member in order to fill it.
-        var mayBeFilled = getter.ReturnType is { IsValueType: false, SpecialType: not SpecialType.System_String };
-        if (mayBeFilled && _isBuiltBySetters && (CanBeFilled(getter.ReturnType) || getter.IsAutoGetter()))
+        var mayBeFilled = !IsPlain(getter.ReturnType);
+        var isFilled = mayBeFilled && (CanBeFilled(getter.ReturnType) || getter.IsAutoGetter());
+        if (isFilled && _isBuiltBySetters && HasOtherUse)
         {
             return Verdict.None;
         }

@@ -29,7 +29,8 @@ internal static class Refusals
             "an extension block cannot hold checks. Write a static method with a 'this' parameter.",
         { Type.IsAbstract: false } when plan.Declared.Any(set => set.Method is null)
             && !plan.Members.Any(member => member is { HasTypeInvariant: true, HasChecks: true }) =>
-            "it declares no constructor or public member at which its objects are known to be finished, so nothing would check its invariant. Add one.",
+            "it declares no constructor or public member at which its objects are known to be finished, so nothing would check "
+                + "its invariant. Add a constructor that takes what the invariant reads, or a public method.",
         _ when InheritedState.UncheckedMember(plan) is { } member =>
             $"its invariant reads inherited state, which {Names.Display(member)} could change unchecked. Override that member or declare it again with 'new', "
             + $"move the invariant to {member.ContainingType.Name}, or put it on single members.",

@@ -44,7 +44,8 @@ internal static class Symbols
     public static bool OnlyShowsValue(this IMethodSymbol method)
     {
         var returned = method.Declarations()
-            .SelectMany(code => code.DescendantNodes(node => node is not (LocalFunctionStatementSyntax or ExpressionSyntax)))
+            .SelectMany(
+                code => code.DescendantNodes(node => node is not (LocalFunctionStatementSyntax or ExpressionSyntax)))
             .Select(node => (node as ReturnStatementSyntax)?.Expression ?? (node as ArrowExpressionClauseSyntax)?.Expression)
             .OfType<ExpressionSyntax>()
             .ToList();

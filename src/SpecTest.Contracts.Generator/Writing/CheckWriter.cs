@@ -49,7 +49,9 @@ internal sealed class CheckWriter(
         }
     }
 
-    /// <summary>Writes what follows <c>Dispose</c>, however that ends. An invariant that it broke binds no more.</summary>
+    /// <summary>
+    /// Writes what follows <c>Dispose</c>, however that ends. An invariant that it broke binds no more.
+    /// </summary>
     public void WriteEnding()
     {
         // The work of DisposeAsync goes on after it has returned.

@@ -24,11 +24,11 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         : _method.ContainingType.IsReferenceType && !_method.IsStatic ? ""
         : SiteName(_method.ContainingType);
 
-    /// <summary>
-    /// The code of the object that calls can overlap in. Null for a struct, of which each caller has a copy.
-    /// </summary>
+    /// <summary>The code of the object that calls can overlap in. A struct is shared only if it has a lock.</summary>
     private string? Owner =>
-        Scope is null || _method.ContainingType.IsValueType ? null : Scope is "" ? "this" : Names.Literal(Scope);
+        Scope is null || (HasAddress && !OwnLocks.Of(_method.ContainingType, areStatic: false).Any()) ? null
+        : Scope is "" ? "this"
+        : Names.Literal(Scope);
 
     private CheckWriter Checks => new(code, member, _calls, Site, Owner);
 
@@ -96,7 +96,8 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
 
         if (member.AtEnd.Count > 0)
         {
-            code.OpenMethod($"private {(_method.IsStatic ? "static " : "")}void {Protocol.End}{_suffix}()", inline: false);
+            code.OpenMethod(
+                $"private {(_method.IsStatic ? "static " : "")}void {Protocol.End}{_suffix}()", inline: false);
             Checks.WriteEnding();
             code.Close();
         }
@@ -168,7 +169,7 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         var task = isValueTask ? $"{Protocol.Result}.AsTask()" : Protocol.Result;
         var leave = $"{Names.Runtime}Completion.Leave";
         code.Line($"if ({Names.Runtime}Evaluation.IsRunning) {{ {(Scope is null ? "" : leave + "(null, null); ")}return {Protocol.Result}; }}");
-        code.Line($"var __task = {task}; var __call = {(Scope is null ? "(object)null" : $"{leave}({Owner ?? "null"}, __task)")};");
+        code.Line($"var __task = {task}; var __call = {(Scope is null ? "(object)null" : $"{leave}({(HasAddress ? "null" : Owner)}, __task)")};");
 
         // A lambda can capture neither a reference nor a struct's `this`, so it gets copies.
         code.Line($"var {Outermost} = {IsOutermost};{(_method.IsStatic ? "" : " var __self = this;")}");

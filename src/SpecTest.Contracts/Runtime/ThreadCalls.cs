@@ -23,18 +23,19 @@ internal sealed class ThreadCalls
         lock (s_all)
         {
             return s_all.Exists(thread =>
-                thread.TryGetTarget(out var calls) && calls != s_current && calls.Include(owner, IntPtr.Zero));
+                thread.TryGetTarget(out var calls) && calls != s_current && calls.Include(owner, address: null));
         }
     }
 
-    public bool Include(object owner, IntPtr address)
+    /// <summary>With no address, any struct of that type counts.</summary>
+    public bool Include(object owner, IntPtr? address)
     {
         // The depth is read first, since the array only ever grows.
         var depth = _depth;
         var calls = _calls;
         for (var i = 0; i < depth; i++)
         {
-            if (ReferenceEquals(calls[i].Owner, owner) && calls[i].Address == address)
+            if (ReferenceEquals(calls[i].Owner, owner) && calls[i].Address == (address ?? calls[i].Address))
             {
                 return true;
             }

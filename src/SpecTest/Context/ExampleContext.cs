@@ -34,7 +34,9 @@ internal sealed class ExampleContext
 
     public static ExampleContext? Current => s_current.Value;
 
-    /// <summary>Whether the test itself has called the member of that name, whose contract is being checked now.</summary>
+    /// <summary>
+    /// Whether the test itself has called the member of that name, whose contract is being checked now.
+    /// </summary>
     public Func<string, bool>? IsCalledByTest { get; set; }
 
     /// <summary>Whether this example may be reported, so that its draws are printed before the test can change them.</summary>

@@ -106,7 +106,9 @@ internal sealed class DeferredResults
             .Select(field => field.GetValue(result));
     }
 
-    /// <summary>A default <c>ImmutableArray</c> or <c>ArraySegment</c> has no items, and throws when it is read.</summary>
+    /// <summary>
+    /// A default <c>ImmutableArray</c> or <c>ArraySegment</c> has no items, and throws when it is read.
+    /// </summary>
     private static bool IsDefaultArray(object value) => value is ValueType and IEnumerable
         && value.GetType().IsFramework()
         && RuntimeHelpers.Equals(value, RuntimeHelpers.GetUninitializedObject(value.GetType()));

@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace SpecTest.Contracts;
 
-/// <summary>Reads a result's properties as a caller would, since an object from an initializer is judged only then.</summary>
+/// <summary>
+/// Reads a result's properties as a caller would, since an object from an initializer is judged only then.
+/// </summary>
 [StackTraceHidden]
 internal static class FirstUse
 {

@@ -32,7 +32,8 @@ internal static class ViolationCaller
         if (index < 0)
         {
             // The member is the property's body, or the body was inlined too.
-            return test.OtherBodies.Prepend(test.Body).Any(body => IsNamed(body, member) || MayCall(body, member, isIndirect: false));
+            return test.OtherBodies.Prepend(test.Body)
+                .Any(body => IsNamed(body, member) || MayCall(body, member, isIndirect: false));
         }
 
         var caller = outer[index].GetMethod()!;
@@ -53,7 +54,9 @@ internal static class ViolationCaller
     /// <summary>An optimised stack lacks what was inlined, so the caller's code must name the member.</summary>
     /// <param name="caller">The test's method.</param>
     /// <param name="member">What was called.</param>
-    /// <param name="isIndirect">Whether a library called it, as LINQ does. The test must then have made the delegate.</param>
+    /// <param name="isIndirect">
+    /// Whether a library called it, as LINQ does. The test must then have made the delegate.
+    /// </param>
     private static bool MayCall(MethodBase caller, string member, bool isIndirect) =>
         Instructions.WithStateMachine(caller).Any(step => step.Operand is MethodBase callee
             && (IsIndirect(callee)
