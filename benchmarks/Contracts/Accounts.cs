@@ -45,4 +45,14 @@ internal sealed partial class InvariantAccount
     [Ensures("result > old(_balance)")]
     [MethodImpl(MethodImplOptions.NoInlining)]
     public long Deposit(int cents) => _balance += cents;
+
+    /// <summary>Its call could come back into the object, so the thread must note that it is inside.</summary>
+    [Requires("cents > 0")]
+    [Ensures("result > old(_balance)")]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public long DepositAndCall(int cents)
+    {
+        GC.KeepAlive(this);
+        return _balance += cents;
+    }
 }

@@ -60,4 +60,14 @@ public class PassingCheck
             _invariantAccount.Deposit(cents);
         }
     }
+
+    /// <summary>The same, in a method that calls other code.</summary>
+    [Benchmark(OperationsPerInvoke = Calls)]
+    public void WithTypeInvariantAndCall()
+    {
+        for (var cents = 1; cents <= Calls; cents++)
+        {
+            _invariantAccount.DepositAndCall(cents);
+        }
+    }
 }
