@@ -71,6 +71,37 @@ public partial class DisposalTests
         Assert.DoesNotContain(tapes, tape => tape.CanRead);
     }
 
+    [Fact]
+    public void What_Dispose_only_starts_may_break_the_invariant_later()
+    {
+        using var stop = new CancellationTokenSource();
+        var worker = new Worker(stop);
+        worker.Dispose();
+        stop.Cancel();
+
+        Assert.True(worker.HasStopped());
+    }
+
+    [Fact]
+    public void An_object_that_is_used_again_after_Dispose_must_keep_its_invariant()
+    {
+        using var stop = new CancellationTokenSource();
+        var worker = new Worker(stop);
+        worker.Dispose();
+
+        Violation.AssertIs("!HasStopped()", worker.Crash);
+    }
+
+    [Invariant("!HasStopped()")]
+    private sealed partial class Worker(CancellationTokenSource stop) : IDisposable
+    {
+        public bool HasStopped() => stop.IsCancellationRequested;
+
+        public void Crash() => stop.Cancel();
+
+        public void Dispose() => stop.CancelAfter(TimeSpan.FromDays(1));
+    }
+
     [Invariant("_isLoaded")]
     private sealed partial class Tape : MemoryStream
     {

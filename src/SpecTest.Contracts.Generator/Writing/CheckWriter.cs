@@ -35,7 +35,7 @@ internal sealed class CheckWriter(
         code.Open("try");
         foreach (var (check, index) in checks.Select((check, index) => (check, index)))
         {
-            WriteCheck(check, index);
+            WriteCheck(check, index, onEntry);
         }
 
         // Old values are taken even after a violation, since a handler lets the call go on.
@@ -57,15 +57,15 @@ internal sealed class CheckWriter(
         // The work of DisposeAsync goes on after it has returned.
         if (member.Method.ReturnsTask())
         {
-            code.Line($"{Watch}.NoteEnd({owner});");
+            code.Line($"{Watch}.NoteDisposal({owner}, true);");
             return;
         }
 
         var holds = member.AtEnd.Select(check => calls.Evaluate(check, check.Condition.Holds));
         code.Line($"ref var __running = ref {Names.Runtime}Evaluation.IsRunning; var __wasRunning = __running;");
-        code.Line($"try {{ __running = true; if ({string.Join(" && ", holds)}) return; }}");
+        code.Line($"var __holds = false; try {{ __running = true; __holds = {string.Join(" && ", holds)}; }}");
         code.Line("catch (global::System.Exception) { } finally { __running = __wasRunning; }");
-        code.Line($"{Watch}.NoteEnd({owner});");
+        code.Line($"{Watch}.NoteDisposal({owner}, !__holds);");
     }
 
     private static string Boxed(ITypeSymbol type, string value) =>
@@ -74,13 +74,13 @@ internal sealed class CheckWriter(
             ? value + (span.TypeArguments[0].SpecialType == SpecialType.System_Char ? ".ToString()" : ".ToArray()")
             : Names.Literal($"<{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}>");
 
-    private void WriteCheck(Check check, int index)
+    private void WriteCheck(Check check, int index, bool onEntry)
     {
         code.Open($"if (__failed < 0{(check.Set.Method is null ? " && " + Outermost : "")})");
         WriteEvaluation(check, index);
         if (check.Condition.Kind == ConditionKind.Invariant)
         {
-            WriteExcuses(check, index);
+            WriteExcuses(check, index, onEntry);
         }
 
         code.Close();
@@ -95,7 +95,7 @@ internal sealed class CheckWriter(
     /// <summary>
     /// An invariant that has failed binds neither an unfinished object, nor a disposed or a busy one.
     /// </summary>
-    private void WriteExcuses(Check check, int index)
+    private void WriteExcuses(Check check, int index, bool onEntry)
     {
         code.Open("if (__failed >= 0)");
         code.Line("var __counts = false;");
@@ -107,7 +107,7 @@ internal sealed class CheckWriter(
         {
             var locks = OwnLocks.Of(member.Method.ContainingType, member.Method.IsStatic)
                 .Select(field => ", (object)" + Names.Identifier(field.Name));
-            code.Line($"var __watch = {MayCount(check)} ? {Watch}.Begin({owner}{string.Concat(locks)}) : null;");
+            code.Line($"var __watch = {MayCount(check)} ? {Watch}.Begin({owner}, {Names.Literal(onEntry)}{string.Concat(locks)}) : null;");
             code.Open("if (__watch != null)");
             code.Line("__failed = -1; __error = null;");
             WriteEvaluation(check, index);

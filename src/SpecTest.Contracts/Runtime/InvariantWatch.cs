@@ -27,9 +27,16 @@ public sealed class InvariantWatch
 
     /// <summary>Starts to watch the object. Null when its invariant is not to be judged now.</summary>
     /// <param name="owner">The object.</param>
+    /// <param name="onEntry">Whether the invariant was false before the member ran.</param>
     /// <param name="locks">What it locks, and its semaphores of one place. Whoever holds one is inside it too.</param>
-    public static InvariantWatch? Begin(object owner, params object?[] locks)
+    public static InvariantWatch? Begin(object owner, bool onEntry, params object?[] locks)
     {
+        // The work of Dispose may have gone on after it returned.
+        if (onEntry && ObjectState.Find(owner) is { WasDisposedOf: true } disposed)
+        {
+            disposed.HasEnded = true;
+        }
+
         if (ObjectState.Find(owner) is { HasEnded: true } || IsBusy(owner) || Array.Exists(locks, IsHeld))
         {
             return null;
@@ -52,8 +59,15 @@ public sealed class InvariantWatch
         return null;
     }
 
-    /// <summary>Notes that <c>Dispose</c> has broken the invariant, which then no longer binds the object.</summary>
-    public static void NoteEnd(object owner) => ObjectState.Of(owner).HasEnded = true;
+    /// <summary>
+    /// Notes that the object was disposed of. A pool may use it again, for as long as its invariant holds.
+    /// </summary>
+    public static void NoteDisposal(object owner, bool isBroken)
+    {
+        var state = ObjectState.Of(owner);
+        state.WasDisposedOf = true;
+        state.HasEnded |= isBroken;
+    }
 
     /// <summary>Whether a violation of the object's invariant has been told already.</summary>
     public static bool WasReported(object owner) => ObjectState.Find(owner) is { WasReported: true };

@@ -15,6 +15,8 @@ internal sealed class ObjectState
     /// <summary>Whether a member has returned a task that has not ended.</summary>
     public bool HasPendingCall => Volatile.Read(ref _pendingCalls) > 0;
 
+    public bool WasDisposedOf { get; set; }
+
     /// <summary>Whether disposing of it broke its invariant.</summary>
     public bool HasEnded { get; set; }
 
