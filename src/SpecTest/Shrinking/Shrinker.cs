@@ -56,6 +56,7 @@ internal sealed class Shrinker(IShrinkTarget target)
         MultiplePass.Stride,
         BranchPass.RunWithFreshValues,
         RedistributePass.Borrow,
+        BitPass.Run,
         ValuePass.RunThoroughly,
     ];
 

@@ -28,6 +28,11 @@ internal sealed class TreeIndex
     /// <summary>The integers that arithmetic makes sense for.</summary>
     public List<IntegerChoice> Numbers => field ??= NumbersIn(Choices);
 
+    /// <summary>
+    /// Those, and floats and decimals. A <see cref="NumberView"/> shows them all as integers.
+    /// </summary>
+    public List<Choice> Amounts => field ??= Choices.FindAll(NumberView.Includes);
+
     /// <summary>The choices that stand for values, rather than for the shape of the example.</summary>
     public List<Choice> Values => field ??= Choices.FindAll(choice =>
         choice is not IntegerChoice { Range.Role: IntegerRole.Length or IntegerRole.Branch });

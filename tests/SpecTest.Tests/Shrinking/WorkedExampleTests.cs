@@ -100,6 +100,21 @@ public class WorkedExampleTests
         Failing(Strategy.Lists(List), all => all.Sum(one => one.Count) == 3, 2, 1, 0, 2, 0, 0).FreedBy(JoinPass.Join));
 
     [Fact]
+    public void Sets_that_may_not_be_empty_are_joined_too()
+    {
+        var sets = Strategy.Lists(Strategy.Sets(Number, 1));
+
+        var failure = Failing(sets, all => all.SelectMany(set => set).Distinct().Count() == 2, 2, 1, 0, 1, 1);
+
+        Assert.Equal("[[0], [1]] -> [[0, 1]]", failure.FreedBy(JoinPass.Join));
+    }
+
+    [Fact]
+    public void Set_bits_move_down() => Assert.Equal(
+        $"{0xFFFFF00} -> {0xFFFFF}",
+        Failing(Number, number => int.PopCount(number) == 20, 0xFFFFF00).FreedBy(BitPass.Run));
+
+    [Fact]
     public void Part_of_a_list_moves_to_the_next()
     {
         var failure = Failing(

@@ -24,7 +24,12 @@ internal static class JoinPass
     private static bool Move(Shrinker shrinker, ChoiceGroup first, int count)
     {
         var tree = shrinker.Tree;
-        var canGive = count > 0 && !first.Header.IsSimplest;
+        var parent = tree.ParentOf(first);
+        var isDeleted = count == first.Elements.Length
+            && parent is { Kind: GroupKind.Collection, Header.IsSimplest: false };
+
+        // One that is as short as it may be can only go whole.
+        var canGive = count > 0 && (isDeleted || !first.Header.IsSimplest);
         if (!canGive || Next(tree, first) is not { } second || second.Elements.Length + count > second.Header.Range.Max)
         {
             return false;
@@ -35,10 +40,9 @@ internal static class JoinPass
             [first] = first.WithElements(first.Elements[..^count]),
             [second] = second.WithElements([.. first.Elements[^count..], .. second.Elements]),
         };
-        var isEmptied = count == first.Elements.Length;
-        if (isEmptied && tree.ParentOf(first) is { Kind: GroupKind.Collection, Header.IsSimplest: false } parent)
+        if (isDeleted)
         {
-            edits[parent] = parent.WithoutElement(Array.IndexOf(parent.Children, first) - 1);
+            edits[parent!] = parent!.WithoutElement(Array.IndexOf(parent.Children, first) - 1);
         }
 
         return shrinker.Improves(tree.Root.Replace(edits));

@@ -15,7 +15,8 @@ internal static class RedistributePass
     /// </example>
     public static void Pack(Shrinker shrinker) => shrinker.ForEach(tree => tree.Collections, collection =>
     {
-        var numbers = OwnNumbers(collection);
+        var view = new NumberView(OwnNumbers(collection));
+        var numbers = view.Numbers;
         if (numbers.Count <= 2 || numbers.Count != collection.Elements.Length)
         {
             return;
@@ -26,7 +27,7 @@ internal static class RedistributePass
         for (var i = numbers.Count - 1; i >= 0 && (!left.IsZero || packed.Count < collection.Header.Range.Min); i--)
         {
             var share = numbers[i].Range.Clamp(left);
-            packed.Add(numbers[i].With(share));
+            packed.Add(view.With(numbers[i], share));
             left -= share;
         }
 
@@ -54,18 +55,18 @@ internal static class RedistributePass
     /// </example>
     public static void Run(Shrinker shrinker)
     {
-        for (var i = 0; i < shrinker.Tree.Numbers.Count; i++)
+        for (var i = 0; i < shrinker.Tree.Amounts.Count; i++)
         {
             var tree = shrinker.Tree;
-            var giver = tree.Numbers[i];
+            var giver = tree.Amounts[i];
             if (giver.IsSimplest)
             {
                 continue;
             }
 
-            foreach (var receiver in Receivers(giver, tree.Numbers.Skip(i + 1)).TakeWhile(_ => shrinker.Tree == tree))
+            foreach (var receiver in Receivers(giver, tree.Amounts.Skip(i + 1)).TakeWhile(_ => shrinker.Tree == tree))
             {
-                Move(shrinker, giver, receiver);
+                Move(shrinker, new NumberView(giver, receiver));
             }
         }
     }
@@ -86,36 +87,44 @@ internal static class RedistributePass
         {
             if (!numbers[i].IsSimplest)
             {
-                BorrowFrom(shrinker, numbers[i], numbers.Skip(i + 1));
+                BorrowFrom(shrinker, new NumberView(numbers[i..]));
             }
         }
     });
 
-    private static List<IntegerChoice> OwnNumbers(ChoiceGroup group) =>
-        TreeIndex.NumbersIn(group.Children.OfType<Choice>());
+    private static List<Choice> OwnNumbers(ChoiceGroup group) =>
+        [.. group.Children.OfType<Choice>().Where(NumberView.Includes)];
 
-    private static bool Merges(Shrinker shrinker, ChoiceGroup collection, IntegerChoice giver, IntegerChoice receiver)
+    private static bool Merges(Shrinker shrinker, ChoiceGroup collection, Choice giver, Choice receiver)
     {
-        if (Wrap(receiver.Range, receiver.Value + giver.Offset) is not { } total)
+        var view = new NumberView(giver, receiver);
+        var (given, taker) = (view.Numbers[0].Offset, view.Numbers[1]);
+        if (Wrap(taker.Range, taker.Value + given) is not { } total)
         {
             return false;
         }
 
         var shorter = collection.WithoutElement(Array.IndexOf(collection.Children, giver) - 1);
-        return shrinker.Improves(collection, shorter.Replace(receiver, receiver.With(total)));
+        return shrinker.Improves(collection, shorter.Replace(receiver, view.With(taker, total)));
     }
 
     /// <summary>A few of the later numbers that have room. The last come first: a total ends up there.</summary>
-    private static IEnumerable<IntegerChoice> Receivers(IntegerChoice giver, IEnumerable<IntegerChoice> later)
+    private static IEnumerable<Choice> Receivers(Choice giver, IEnumerable<Choice> later)
     {
-        var rises = giver.Offset.Sign > 0;
-        var withRoom = later.Where(number => number.Value != (rises ? number.Range.Max : number.Range.Min)).ToList();
+        var rises = AsInteger(giver).Offset.Sign > 0;
+        var withRoom = later.Where(choice => HasRoom(AsInteger(choice))).ToList();
         var lastInUse = withRoom.Where(number => !number.IsSimplest).Reverse().Take(ReceiversTried);
         return lastInUse.Concat(withRoom.TakeLast(1)).Concat(withRoom.Take(1)).Distinct();
+
+        bool HasRoom(IntegerChoice number) => number.Value != (rises ? number.Range.Max : number.Range.Min);
     }
 
-    private static void Move(Shrinker shrinker, IntegerChoice giver, IntegerChoice receiver)
+    private static IntegerChoice AsInteger(Choice number) =>
+        number as IntegerChoice ?? new NumberView(number).Numbers[0];
+
+    private static void Move(Shrinker shrinker, NumberView pair)
     {
+        var (giver, receiver) = (pair.Numbers[0], pair.Numbers[1]);
         var root = shrinker.Tree.Root;
         var distance = BigInteger.Abs(giver.Offset);
         var range = receiver.Range;
@@ -138,15 +147,21 @@ internal static class RedistributePass
 
         ShrinkResult Try(BigInteger lower, BigInteger received) => shrinker.Try(root.Replace(new Dictionary<Node, Node>
         {
-            [giver] = giver.AtDistance(lower),
-            [receiver] = receiver.With(received),
+            [pair.Original(giver)] = pair.With(giver, giver.AtDistance(lower).Value),
+            [pair.Original(receiver)] = pair.With(receiver, received),
         }));
     }
 
-    private static void BorrowFrom(Shrinker shrinker, IntegerChoice lender, IEnumerable<IntegerChoice> later)
+    private static void BorrowFrom(Shrinker shrinker, NumberView view)
     {
+        var lender = view.Numbers[0];
+        if (lender.IsSimplest)
+        {
+            return;
+        }
+
         var root = shrinker.Tree.Root;
-        var edits = Edits.Of(later, number => number.With(LimitOf(number)));
+        var edits = view.Edits(view.Numbers.Skip(1), LimitOf);
         var oneLower = BigInteger.Abs(lender.Offset) - 1;
         if (TryDistance(oneLower) == ShrinkResult.Improved)
         {
@@ -155,7 +170,7 @@ internal static class RedistributePass
 
         ShrinkResult TryDistance(BigInteger lower)
         {
-            edits[lender] = lender.AtDistance(lower);
+            edits[view.Original(lender)] = view.With(lender, lender.AtDistance(lower).Value);
             return shrinker.Try(root.Replace(edits));
         }
     }

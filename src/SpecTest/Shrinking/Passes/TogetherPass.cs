@@ -35,7 +35,7 @@ internal static class TogetherPass
     /// A test fails when b is <c>a + 1000</c>, and a is at least 10. <see cref="LowerClusters"/> is stuck at
     /// <c>(300, 1300)</c>, as those are no cluster. Shifting them as a pair gives <c>(10, 1010)</c>.
     /// </example>
-    public static void LowerPairs(Shrinker shrinker) => shrinker.ForEach(Pairs, pair => Shift(shrinker, pair));
+    public static void LowerPairs(Shrinker shrinker) => shrinker.ForEach(PairsOfAnyKind, pair => Shift(shrinker, pair));
 
     /// <summary>Mirrors a negative number about its origin, along with one later number or with all of them.</summary>
     /// <example>
@@ -55,10 +55,15 @@ internal static class TogetherPass
     });
 
     /// <summary>Each number with the next few.</summary>
-    public static List<List<IntegerChoice>> Pairs(TreeIndex tree)
+    public static List<List<IntegerChoice>> Pairs(TreeIndex tree) => PairsIn(tree.Numbers);
+
+    private static List<List<Choice>> PairsOfAnyKind(TreeIndex tree) => PairsIn(tree.Amounts);
+
+    private static List<List<T>> PairsIn<T>(List<T> all)
+        where T : Choice
     {
-        var pairs = new List<List<IntegerChoice>>();
-        var numbers = tree.Numbers.FindAll(number => !number.IsSimplest);
+        var pairs = new List<List<T>>();
+        var numbers = all.FindAll(number => !number.IsSimplest);
         var reach = numbers.Count > 2 * PairReach ? 1 : PairReach;
         for (var i = 0; i < numbers.Count; i++)
         {
@@ -69,7 +74,7 @@ internal static class TogetherPass
         }
 
         // A neighbour at its origin may have to step aside: (1, 0) is in the same order as (0, -1).
-        foreach (var (first, second) in tree.Numbers.Zip(tree.Numbers.Skip(1)))
+        foreach (var (first, second) in all.Zip(all.Skip(1)))
         {
             if (!first.IsSimplest && second.IsSimplest)
             {
@@ -126,17 +131,18 @@ internal static class TogetherPass
     }
 
     /// <summary>Moves all by one amount, as the one that was drawn first goes towards its origin.</summary>
-    private static void Shift(Shrinker shrinker, List<IntegerChoice> numbers)
+    private static void Shift(Shrinker shrinker, IReadOnlyList<Choice> numbers)
     {
         var root = shrinker.Tree.Root;
         var members = numbers.ToHashSet();
-        var leader = shrinker.Tree.Numbers.First(members.Contains);
+        var view = new NumberView([.. shrinker.Tree.Amounts.Where(members.Contains)]);
+        var leader = view.Numbers[0];
         new DistanceSearch(BigInteger.Abs(leader.Offset), TryDistance).Lower();
 
         ShrinkResult TryDistance(BigInteger lower)
         {
             var shift = leader.AtDistance(lower).Value - leader.Value;
-            return shrinker.Try(root.Replace(Edits.Of(numbers, number => number.With(number.Value + shift))));
+            return shrinker.Try(root.Replace(view.Edits(view.Numbers, number => number.Value + shift)));
         }
     }
 }
