@@ -44,7 +44,7 @@ internal sealed class ScopeWeaver
            from method in type.Methods
            where method is { HasBody: true, IsStatic: false, IsConstructor: false } && !_woven.Contains(method)
            where !method.Name.StartsWith(Protocol.Prefix, StringComparison.Ordinal)
-              
+
            where method.Body.Instructions.Any(TakesLock) || ChangesAndCallsOwner(method)
            select new Target(method, StandIn: null, Scope: ""),
     ];

@@ -1,5 +1,4 @@
 using System.Numerics;
-using SpecTest.Choices;
 
 namespace SpecTest.Shrinking.Passes;
 
