@@ -165,7 +165,7 @@ public partial class OverlapTests
     {
         private static readonly SemaphoreSlim s_turn = new(1);
 
-        private readonly Lock _gate = new();
+        private readonly object _gate = new();
         private readonly TaskCompletionSource _retirement = new();
         private int _left = 10;
         private int _right;
