@@ -10,12 +10,19 @@ internal static class AssumingCallers
 {
     public static void KeepFrames(ModuleDefinition module)
     {
+        var methods = module.GetTypes().SelectMany(type => type.Methods).ToList();
+
         // By name, so that a call through an interface or a base class counts too.
-        var names = module.GetTypes().SelectMany(type => type.Methods).Where(Assumes).Select(NameOf).ToHashSet();
-        foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
+        var names = methods.Where(Assumes).Select(NameOf).ToHashSet();
+        if (names.Count == 0)
+        {
+            return;
+        }
+
+        foreach (var method in methods.Where(method => method.HasBody))
         {
             var callees = method.Body.Instructions.Select(step => step.Operand).OfType<MethodReference>();
-            if (names.Count > 0 && callees.Any(callee => names.Contains(NameOf(callee))))
+            if (callees.Any(callee => names.Contains(NameOf(callee))))
             {
                 method.AggressiveInlining = false;
                 method.NoInlining = true;

@@ -35,19 +35,17 @@ internal sealed class ScopeWeaver
     /// The other methods of those types that are inside the object too: those that take a lock, as a timer's callback
     /// may, and those that change it and call its members.
     /// </summary>
-    public List<Target> HiddenMembers() =>
-    [
-        .. from owner in _targets.Where(target => target.Scope is "")
-        .Select(target => target.Method.DeclaringType)
-        .Distinct()
-           from type in owner.NestedTypes.Where(nested => OwnerField(nested) is not null).Prepend(owner)
-           from method in type.Methods
-           where method is { HasBody: true, IsStatic: false, IsConstructor: false } && !_woven.Contains(method)
-           where !method.Name.StartsWith(Protocol.Prefix, StringComparison.Ordinal)
-
-           where method.Body.Instructions.Any(TakesLock) || ChangesAndCallsOwner(method)
-           select new Target(method, StandIn: null, Scope: ""),
-    ];
+    public List<Target> HiddenMembers()
+    {
+        var owners = _targets.Where(target => target.Scope is "").Select(target => target.Method.DeclaringType);
+        var methods = owners.Distinct()
+            .SelectMany(owner => owner.NestedTypes.Where(nested => OwnerField(nested) is not null).Prepend(owner))
+            .SelectMany(type => type.Methods)
+            .Where(method => method is { HasBody: true, IsStatic: false, IsConstructor: false })
+            .Where(method => !_woven.Contains(method) && !method.Name.StartsWith(Protocol.Prefix, StringComparison.Ordinal))
+            .Where(method => method.Body.Instructions.Any(TakesLock) || ChangesAndCallsOwner(method));
+        return [.. methods.Select(method => new Target(method, StandIn: null, Scope: ""))];
+    }
 
     /// <summary>Puts the body in a <c>try</c> whose <c>finally</c> leaves the scope, and returns the code that enters it.</summary>
     public List<Instruction> Surround(Target target, Instruction after)

@@ -76,7 +76,8 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
     private void Write()
     {
         var returns = (_method.RefKind == RefKind.None ? "" : "ref ") + _method.ReturnType.Code();
-        code.Line($"[global::{Protocol.TargetAttribute}({Names.Literal(_method.MetadataName)}, {Names.Literal(Scope)}, {Names.Literal(member.ChecksOnlyFirstUse)})]");
+        string[] marks = [Names.Literal(_method.MetadataName), Names.Literal(Scope), Names.Literal(member.ChecksOnlyFirstUse)];
+        code.Line($"[global::{Protocol.TargetAttribute}({string.Join(", ", marks)})]");
 
         // The weaver takes the lines of the checks from the first and the last statement.
         code.OpenMethod(
@@ -168,8 +169,10 @@ internal sealed class HookWriter(CodeBuilder code, CheckedMember member, Conditi
         var isValueTask = _method.ReturnType.Name == "ValueTask";
         var task = isValueTask ? $"{Protocol.Result}.AsTask()" : Protocol.Result;
         var leave = $"{Names.Runtime}Completion.Leave";
-        code.Line($"if ({Names.Runtime}Evaluation.IsRunning) {{ {(Scope is null ? "" : leave + "(null, null); ")}return {Protocol.Result}; }}");
-        code.Line($"var __task = {task}; var __call = {(Scope is null ? "(object)null" : $"{leave}({(HasAddress ? "null" : Owner)}, __task)")};");
+        var leavesUnchecked = Scope is null ? "" : $"{leave}(null, null); ";
+        var pendingCall = Scope is null ? "(object)null" : $"{leave}({(HasAddress ? "null" : Owner)}, __task)";
+        code.Line($"if ({Names.Runtime}Evaluation.IsRunning) {{ {leavesUnchecked}return {Protocol.Result}; }}");
+        code.Line($"var __task = {task}; var __call = {pendingCall};");
 
         // A lambda can capture neither a reference nor a struct's `this`, so it gets copies.
         code.Line($"var {Outermost} = {IsOutermost};{(_method.IsStatic ? "" : " var __self = this;")}");

@@ -18,7 +18,7 @@ public sealed class ContractSite
     private const int CallsTrusted = 50;
 
     private readonly string _method;
-    private readonly string _typeName;
+    private readonly string _key;
     private readonly IReadOnlyList<string> _ids;
     private readonly SiteEvidence? _evidence;
     private int _callsByLibrary;
@@ -27,13 +27,16 @@ public sealed class ContractSite
     public ContractSite(Type anchor, string key, string method, string[] ids)
     {
         _method = method;
-        _typeName = key.Split('(')[0].Split('.', ':').Reverse().ElementAt(1).Split('`')[0];
+        _key = key;
         _ids = Array.AsReadOnly(ids);
         _evidence = SiteEvidence.IsCollected ? new SiteEvidence(anchor.Assembly, key) : null;
     }
 
     /// <summary>Whether <see cref="Held"/> is to be called.</summary>
     public static bool IsCounting => SiteEvidence.IsCollected;
+
+    /// <summary>"Cart", from a key such as "M:Shop.Cart`1.Add(System.Int32)".</summary>
+    private string TypeName => _key.Split('(')[0].Split('.', ':').Reverse().ElementAt(1).Split('`')[0];
 
     /// <summary>Counts a call that met all of its conditions.</summary>
     public void Held() => _evidence?.Held();
@@ -42,7 +45,7 @@ public sealed class ContractSite
     public bool IsCalledByLibrary()
     {
         // Reading the stack for each row that an ORM loads would slow it down.
-        if (_callsByLibrary < MostStacksRead && !Callers.IsLibrary(_typeName))
+        if (_callsByLibrary < MostStacksRead && !Callers.IsLibrary(TypeName))
         {
             _callsByLibrary = 0;
             return false;

@@ -20,7 +20,7 @@ internal static partial class PreconditionBounds
     /// <param name="parameter">A parameter of the method that the condition is written on.</param>
     /// <param name="type">The parameter's type in the method that will be called, which may fill in type arguments.</param>
     public static IEnumerable<Attribute> Of(string condition, ParameterInfo parameter, Type type) =>
-        Conjuncts(condition).SelectMany(part => OfOne(part, parameter, type.IsByRef ? type.GetElementType()! : type));
+        Conjuncts(condition).SelectMany(part => OfOne(part, parameter, type.Referent()));
 
     /// <summary>The parts that must all hold. There are none if the condition has alternatives, or text that could hide an operator.</summary>
     private static List<string> Conjuncts(string condition)

@@ -27,7 +27,7 @@ internal sealed record Slot(AnnotatedType Type, string Path, Attribute[] Attribu
     /// <summary>What an optional parameter holds when a call leaves it out. Metadata has null for a struct's default, and a number for a nullable enum.</summary>
     public static object? DefaultOf(ParameterInfo parameter)
     {
-        var type = parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
+        var type = parameter.ParameterType.Referent();
         var underlying = Nullable.GetUnderlyingType(type);
         return parameter is { HasDefaultValue: true, DefaultValue: { } value } ? underlying is { IsEnum: true } ? Enum.ToObject(underlying, value) : value
             : type.IsValueType && underlying is null ? RuntimeHelpers.GetUninitializedObject(type)

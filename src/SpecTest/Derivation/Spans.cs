@@ -9,15 +9,15 @@ namespace SpecTest.Derivation;
 /// </summary>
 internal static class Spans
 {
-    public static bool IsSpan(Type type) => Referent(type) is { IsByRefLike: true, IsGenericType: true } generic
+    public static bool IsSpan(Type type) => type.Referent() is { IsByRefLike: true, IsGenericType: true } generic
         && generic.GetGenericTypeDefinition() is var definition
         && (definition == typeof(Span<>) || definition == typeof(ReadOnlySpan<>));
 
     /// <summary>The type that is generated for a parameter's type. For any but a span, that type itself.</summary>
     public static Type StoredAs(Type type) =>
         !IsSpan(type) ? type
-        : Referent(type) == typeof(ReadOnlySpan<char>) ? typeof(string)
-        : Referent(type).GenericTypeArguments[0].MakeArrayType();
+        : type.Referent() == typeof(ReadOnlySpan<char>) ? typeof(string)
+        : type.Referent().GenericTypeArguments[0].MakeArrayType();
 
     public static Slot AsStored(Slot slot)
     {
@@ -48,8 +48,6 @@ internal static class Spans
         return (target, arguments) => compiled.Value(target, arguments);
     }
 
-    private static Type Referent(Type type) => type.IsByRef ? type.GetElementType()! : type;
-
     private static Func<object?, object?[], object?> Compile(MethodBase method, ParameterInfo[] parameters)
     {
         var target = Expression.Parameter(typeof(object));
@@ -67,7 +65,7 @@ internal static class Spans
 
     private static Expression Argument(ParameterInfo parameter, ParameterExpression arguments)
     {
-        var type = Referent(parameter.ParameterType);
+        var type = parameter.ParameterType.Referent();
         if (parameter.IsOut)
         {
             return Expression.Default(type);

@@ -23,6 +23,11 @@ internal static class TypeQueries
     public static Type? Implemented(this Type type, Type definition) =>
         type.GetInterfaces().Prepend(type).FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == definition);
 
+    /// <summary>The type that a <c>ref</c>, <c>in</c> or <c>out</c> refers to. For any other, that type itself.</summary>
+    public static Type Referent(this Type type) => type.IsByRef ? type.GetElementType()! : type;
+
+    public static bool IsAwaitable(this Type type) => type.GetMethod(nameof(Task.GetAwaiter)) is not null;
+
     /// <summary>The type, then its base classes.</summary>
     public static IEnumerable<Type> Lineage(this Type type)
     {

@@ -67,6 +67,6 @@ internal sealed class Callee(MethodBase method)
     private string PrintCall(CallInput input) => CSharpPrinter.PrintCall(Name,
     [
         .. Parameters.Where(parameter => !parameter.IsOut).Select(parameter =>
-            (parameter.Name ?? "_", Quantities.ValueTypeOf(parameter), input.Arguments[parameter.Position])),
+            (parameter.Name ?? "_", parameter.ParameterType.Referent(), input.Arguments[parameter.Position])),
     ]);
 }

@@ -31,10 +31,7 @@ internal static class Quantities
 
     /// <summary>Whether an argument could be one, or have one inside.</summary>
     public static bool AreTakenBy(MethodBase method) =>
-        Array.Exists(method.GetParameters(), parameter => !parameter.IsOut && MayBeIn(ValueTypeOf(parameter), []));
-
-    public static Type ValueTypeOf(ParameterInfo parameter) =>
-        parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
+        Array.Exists(method.GetParameters(), parameter => !parameter.IsOut && MayBeIn(parameter.ParameterType.Referent(), []));
 
     /// <summary>A finite number with the value's sign. Time is in seconds.</summary>
     public static double SizeOf(object value)

@@ -233,7 +233,7 @@ internal sealed class MemberPlan(Planner planner, Slot slot, MethodBase? creator
     private bool CanBeStep(MethodInfo method) =>
         !Type.IsValueType
         && !method.IsGenericMethod
-        && method.ReturnType.GetMethod(nameof(Task.GetAwaiter)) is null
+        && !method.ReturnType.IsAwaitable()
         && Creators.TakesValues(method);
 
     private MethodRecord RecordOf(MethodInfo method)

@@ -55,6 +55,6 @@ internal abstract class CallSubject(TestIdentity identity, string callee, Parame
     protected List<(string Name, Type Type, object? Value)> Named(object? input) =>
     [
         .. Parameters.Zip(ArgumentsOf(input), (parameter, value) =>
-            (parameter.Name ?? "_", parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType, value)),
+            (parameter.Name ?? "_", parameter.ParameterType.Referent(), value)),
     ];
 }

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using SpecTest.Inspection;
+using SpecTest.Printing;
 
 namespace SpecTest.Stateful;
 
@@ -37,9 +39,6 @@ internal sealed class RouteFinder
 
     private static bool IsTuple(Type type) => type.IsFramework() && type.IsAssignableTo(typeof(ITuple));
 
-    private static bool Is(Type type, Type definition) =>
-        type.IsGenericType && type.GetGenericTypeDefinition() == definition;
-
     private static Type? FirstTupleIn(Type type) => type.IsValueType && IsTuple(type) ? type
         : type.HasElementType ? FirstTupleIn(type.GetElementType()!)
         : type.GenericTypeArguments.Select(FirstTupleIn).FirstOrDefault(tuple => tuple is not null);
@@ -59,7 +58,7 @@ internal sealed class RouteFinder
     private static Type CloseLike(Type candidate, Type type)
     {
         var passesItsArgumentsOn = candidate.IsGenericTypeDefinition && type.IsGenericType
-            && candidate.BaseType is { } parent && Is(parent, type.GetGenericTypeDefinition())
+            && candidate.BaseType is { } parent && TypeFacts.IsMadeFrom(parent, type.GetGenericTypeDefinition())
             && parent.GenericTypeArguments.SequenceEqual(candidate.GetGenericArguments());
         try
         {
@@ -72,21 +71,12 @@ internal sealed class RouteFinder
         }
     }
 
-    private static Type[] TypesOf(Assembly assembly)
-    {
-        IEnumerable<Type> types;
-        try
-        {
-            types = assembly.GetTypes();
-        }
-        catch (ReflectionTypeLoadException partly)
-        {
-            types = partly.Types.OfType<Type>();
-        }
-
-        var declared = types.Where(type => !type.IsCompilerGenerated());
-        return [.. declared.OrderBy(type => type.FullName, StringComparer.Ordinal)];
-    }
+    private static Type[] TypesOf(Assembly assembly) =>
+    [
+        .. Overrides.TypesOf(assembly)
+            .Where(type => !type.IsCompilerGenerated())
+            .OrderBy(type => type.FullName, StringComparer.Ordinal),
+    ];
 
     private List<Route> Search(Route start, Predicate<Type> fits)
     {
@@ -119,13 +109,13 @@ internal sealed class RouteFinder
     private IEnumerable<Route> Onwards(Route route, Type[] passed)
     {
         var type = route.Type;
-        if (Is(type, typeof(Task<>)))
+        if (TypeFacts.IsMadeFrom(type, typeof(Task<>)))
         {
             return [route.Then(new TaskHop(type), type.GenericTypeArguments[0])];
         }
 
         var isUsers = !type.IsArray && !type.IsEnum && UserCode.Includes(type.Assembly);
-        var hasMembers = isUsers || IsTuple(type) || Is(type, typeof(KeyValuePair<,>));
+        var hasMembers = isUsers || IsTuple(type) || TypeFacts.IsMadeFrom(type, typeof(KeyValuePair<,>));
         var members = hasMembers && !type.IsSubclassOf(typeof(Delegate)) ? MembersOf(type) : [];
         var status = ResultStatus.Of(type, members);
 

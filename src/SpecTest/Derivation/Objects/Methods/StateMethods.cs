@@ -57,7 +57,7 @@ internal sealed class StateMethods
     /// </summary>
     public static string? WhyNotCallable(MethodInfo method, Assembly tests) =>
         method.IsGenericMethod ? "is generic"
-        : method.ReturnType.GetMethod(nameof(Task.GetAwaiter)) is not null ? "is asynchronous"
+        : method.ReturnType.IsAwaitable() ? "is asynchronous"
         : !Invocation.CanCall(method) || !method.ReturnType.IsStorable() ? "takes or returns a span or a reference"
         : Effects.Of(method, tests);
 

@@ -135,7 +135,7 @@ internal sealed partial class FurtherWays(Type type, Assembly tests)
 
     private IEnumerable<Way> AsynchronousFactories() =>
         from method in type.GetMethods(PublicStatic)
-        where !Packages.Include(type.Assembly) && method.ReturnType.GetMethod(nameof(Task.GetAwaiter)) is not null
+        where !Packages.Include(type.Assembly) && method.ReturnType.IsAwaitable()
         where method.ReturnType.GenericTypeArguments is [var result] && Wrapper.Of(result, type) is not null
         where Creators.IsOffered(method) && MakesFromOtherThings(method)
         select new FactoryWay(type, method, Wrapper.None) { IsParser = ReadsSomething().IsMatch(method.Name) };

@@ -38,7 +38,7 @@ internal sealed class Invocation(MethodBase method)
 
     /// <summary>Whether every parameter is an <c>out</c>, or takes a value that can be kept.</summary>
     public static bool CanCall(MethodBase method) => method.GetParameters().All(parameter =>
-        (parameter.IsIn || IsOut(parameter) ? Unreferenced(parameter.ParameterType) : parameter.ParameterType)
+        (parameter.IsIn || IsOut(parameter) ? parameter.ParameterType.Referent() : parameter.ParameterType)
         .IsStorable());
 
     /// <summary>Whether it takes spans, and otherwise only plain values.</summary>
@@ -79,7 +79,7 @@ internal sealed class Invocation(MethodBase method)
         var next = 0;
         foreach (var parameter in _parameters)
         {
-            var type = Spans.StoredAs(Unreferenced(parameter.ParameterType));
+            var type = Spans.StoredAs(parameter.ParameterType.Referent());
             var variable = IsOut(parameter) ? nameOut?.Invoke(parameter) : null;
             Code value = variable is not null ? $"out var {variable}"
                 : IsOut(parameter) ? $"out {(isOverloaded ? TypeNames.Of(type) + " " : "")}_"
@@ -91,8 +91,6 @@ internal sealed class Invocation(MethodBase method)
 
         return printed;
     }
-
-    private static Type Unreferenced(Type type) => type.IsByRef ? type.GetElementType()! : type;
 
     /// <summary>Whether the arguments' types, and not just their names, choose among its namesakes.</summary>
     private bool IsOverloaded() => method.DeclaringType!
